@@ -1,0 +1,41 @@
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Corpus;
+
+/// <summary>A document's plain text and entities, apart from the format that it came in.</summary>
+/// <param name="Name">The file that it came from.</param>
+/// <param name="Entities">In reading order. Standoff formats can make them cross.</param>
+/// <param name="Breaks">Offsets at which the format ends a sentence.</param>
+internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<EntitySpan> Entities, IReadOnlyList<int> Breaks)
+{
+    /// <summary>The format's own tokens, if it has any.</summary>
+    public IReadOnlyList<TextRange>? Tokens { get; init; }
+
+    /// <summary>Those tokens with their parts of speech as types, if the format has a column for them.</summary>
+    public IReadOnlyList<EntitySpan>? PartsOfSpeech { get; init; }
+
+    /// <summary>Where a non-empty range of the text stands in the file.</summary>
+    public Func<TextRange, Region> Locate { get; init; } = _ => new(1, 1, 1, 1);
+
+    /// <summary>The loss of one of its entities, for a report.</summary>
+    public Loss Lost(EntitySpan entity, string reason) => new(
+        $"{Name}:{Locate(entity.Range)}",
+        $"left out {Excerpt.Of(entity.Type)} {Excerpt.Quoted(entity.Range.In(Text))}: {reason}",
+        IsEntity: true);
+
+    /// <summary>The entities that nest. Each that crosses an earlier one is reported.</summary>
+    public List<EntitySpan> NestedEntities(Action<Loss> report)
+    {
+        var (nested, crossing) = Nesting.SplitCrossing(Entities, entity => entity.Range);
+        foreach (var entity in crossing) report(Lost(entity, "it crosses another entity"));
+        return nested;
+    }
+}
+
+/// <summary>Something in a file that reading or writing could not carry over.</summary>
+/// <param name="Where">The file, with the line and column if there is one.</param>
+/// <param name="IsEntity">False for what only goes with the entities, such as comments and attributes.</param>
+internal sealed record Loss(string Where, string What, bool IsEntity)
+{
+    public override string ToString() => $"{Where}: {What}";
+}

@@ -1,0 +1,25 @@
+namespace NerLsp.Corpus.Files;
+
+internal static class FileAccessErrors
+{
+    /// <summary>Runs a file operation and turns its failure into a message that names the file.</summary>
+    public static T Explain<T>(string path, Func<T> operation)
+    {
+        try
+        {
+            return operation();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(path.Length == 0 ? "\"\"" : path, error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+                UnauthorizedAccessException =>
+                    Directory.Exists(path) ? "it is a folder, or permission is denied" : "permission denied",
+                ArgumentOutOfRangeException => "the file would be larger than the system allows",
+                ArgumentException => "it is not a valid path",
+                _ => error.Message.Split(" : '")[0].TrimEnd('.'),
+            });
+        }
+    }
+}

@@ -1,0 +1,79 @@
+namespace NerLsp.Corpus.Files;
+
+/// <param name="Path">As the user would write it: below the argument that led to it.</param>
+/// <param name="RelativePath">Below the folder that was walked, or the name of a file that was given itself.</param>
+/// <param name="WasNamed">It was given itself, not found in a folder.</param>
+internal sealed record FoundFile(string Path, string RelativePath, bool WasNamed)
+{
+    public static FoundFile Named(string path) => new(path, System.IO.Path.GetFileName(path), WasNamed: true);
+
+    public static FoundFile Unnamed(string path) => Named(path) with { WasNamed = false };
+}
+
+/// <summary>Finds the files below the paths that a user gives, each once and in a stable order.</summary>
+/// <param name="wanted">Picks among the files. Binary files in folders are left out in any case.</param>
+/// <param name="report">Gets each path that cannot be read. The walk goes on.</param>
+internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputException> report)
+{
+    private readonly List<FoundFile> _found = [];
+    private readonly HashSet<string> _visited = new(RealPath.Comparer);
+
+    public List<FoundFile> Find(IEnumerable<string> paths)
+    {
+        foreach (var path in paths)
+        {
+            Attempt(() =>
+            {
+                if (Directory.Exists(path)) Walk(path, path, RealPath.Of(path));
+                else if (!Path.Exists(path)) throw new InputException(path, "no such file or folder");
+                else if (wanted(FoundFile.Named(path)) && _visited.Add(RealPath.Of(path))) _found.Add(FoundFile.Named(path));
+            });
+        }
+
+        return _found;
+    }
+
+    private void Walk(string root, string folder, string realFolder)
+    {
+        if (!_visited.Add(realFolder)) return;
+        var entries = FileAccessErrors.Explain(folder, () => new DirectoryInfo(folder).GetFileSystemInfos());
+        foreach (var entry in entries.Where(entry => !IsClutter(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+        {
+            Attempt(() =>
+            {
+                var path = Path.Join(folder, entry.Name);
+                var isLink = entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+                var realPath = isLink ? RealPath.Of(path) : Path.Join(realFolder, entry.Name);
+                var file = new FoundFile(path, Path.GetRelativePath(root, path), WasNamed: false);
+
+                // Links to folders are not followed: they can form loops and lead out of the corpus.
+                if (entry is DirectoryInfo && !isLink) Walk(root, path, realPath);
+                else if (entry is FileInfo && wanted(file) && _visited.Add(realPath) && !IsBinary(path, realPath))
+                    _found.Add(file);
+            });
+        }
+    }
+
+    private void Attempt(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (InputException error)
+        {
+            report(error);
+        }
+    }
+
+    private static bool IsClutter(string name) => name[0] == '.' || name[^1] == '~' || name is "node_modules" or "__MACOSX";
+
+    private static bool IsBinary(string path, string realPath) => FileAccessErrors.Explain(path, () =>
+    {
+        // Pipes and devices look empty, and opening one could wait for ever.
+        if (new FileInfo(realPath).Length == 0) return false;
+        using var stream = File.OpenRead(path);
+        Span<byte> start = stackalloc byte[4096];
+        return TextDecoder.IsBinary(start[..stream.Read(start)]);
+    });
+}

@@ -1,0 +1,77 @@
+using System.Text;
+
+namespace NerLsp.Corpus.Files;
+
+/// <summary>A text file as it was read, with what it takes to write it back the same way.</summary>
+internal sealed class SourceFile
+{
+    private readonly byte[] _bytes;
+    private readonly Encoding _encoding;
+    private readonly int _markLength;
+
+    private SourceFile(string path, byte[] bytes, Encoding? legacy)
+    {
+        (Path, _bytes) = (path, bytes);
+        (_encoding, _markLength, Text) = TextDecoder.Decode(path, bytes, legacy);
+    }
+
+    public string Path { get; }
+
+    /// <summary>Without the byte-order mark, and with the line ends that the file has.</summary>
+    public string Text { get; }
+
+    /// <param name="legacy">The encoding of files that are not UTF-8 and have no byte-order mark.</param>
+    public static SourceFile Read(string path, Encoding? legacy = null) => Read(FoundFile.Named(path), legacy);
+
+    public static SourceFile Read(FoundFile found, Encoding? legacy = null) => new(found.Path, BytesOf(found), legacy);
+
+    public static SourceFile Read(string name, Stream stream, Encoding? legacy = null) =>
+        new(name, ReadAll(name, stream), legacy);
+
+    /// <summary>A file that nobody named and that looks empty is not opened: it may be a pipe that nobody writes to.</summary>
+    public static byte[] BytesOf(FoundFile found) => FileAccessErrors.Explain(found.Path, () =>
+    {
+        if (!found.WasNamed && new FileInfo(RealPath.Of(found.Path)) is { Exists: true, Length: 0 }) return [];
+        using var stream = File.OpenRead(found.Path);
+        return ReadAll(found.Path, stream);
+    });
+
+    /// <summary>Another text in this file's encoding, with its byte-order mark.</summary>
+    public byte[] Encode(string text)
+    {
+        try
+        {
+            if (!_encoding.GetBytes(Text).AsSpan().SequenceEqual(_bytes.AsSpan(_markLength)))
+                throw new InputException(
+                    Path, $"writing it as {_encoding.WebName} would change its bytes; save it as UTF-8 first");
+            return [.. _bytes.AsSpan(0, _markLength), .. _encoding.GetBytes(text)];
+        }
+        catch (EncoderFallbackException)
+        {
+            throw new InputException(Path, $"{_encoding.WebName} cannot hold the new tags; save the file as UTF-8 first");
+        }
+    }
+
+    /// <summary>Replaces the file's text, unless someone has changed the file since it was read.</summary>
+    public void Overwrite(string text)
+    {
+        var bytes = Encode(text);
+        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_bytes))
+            throw new InputException(Path, "it changed while it was being read, so it was left alone; run the command again");
+        AtomicFile.Write(Path, bytes);
+    }
+
+    private static byte[] ReadAll(string name, Stream stream)
+    {
+        if (stream.CanSeek) Limits.CheckFileSize(name, stream.Length);
+        var bytes = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        Span<byte> buffer = stackalloc byte[16 * 1024];
+        while (stream.Read(buffer) is > 0 and var count)
+        {
+            Limits.CheckFileSize(name, bytes.Length + count);
+            bytes.Write(buffer[..count]);
+        }
+
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text;
+using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Corpus;
+
+/// <summary>The sizes past which input is refused, all far above those of real corpora. docs/corpora.md states them.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 64 * 1024 * 1024;
+    public const int LineLength = 16_000_000;
+    public const int NestingDepth = 1000;
+    public const int Types = 256;
+
+    /// <summary>Joint labels in one model. Decoding takes time by their square.</summary>
+    public const int Labels = 1024;
+
+    public static void CheckFileSize(string path, long bytes)
+    {
+        if (bytes > FileBytes) throw new InputException(path, $"it is larger than the limit of {FileBytes >> 20} MB; split it");
+    }
+
+    /// <summary>For text that is not read from a file, such as an editor's.</summary>
+    public static void CheckText(string name, string text)
+    {
+        const int mostBytesOfAUnit = 3;
+        if (text.Length > FileBytes / mostBytesOfAUnit) CheckFileSize(name, Encoding.UTF8.GetByteCount(text));
+        CheckLines(name, text);
+    }
+
+    public static void CheckLines(string path, string text)
+    {
+        if (text.Length <= LineLength) return;
+        var lines = new LineMap(text);
+        for (var line = 0; line < lines.Count; line++)
+        {
+            if (lines[line].Length > LineLength)
+                throw new InputException(
+                    $"{path}:{line + 1}", $"the line is longer than the limit of {LineLength:N0} characters");
+        }
+    }
+
+    public static void CheckDepth(string path, EnamexDocument document)
+    {
+        if (document.Entities.FirstOrDefault(entity => entity.Level > NestingDepth) is not { } outermost) return;
+        var place = Region.Of(new(document.Source), outermost.Source);
+        throw new InputException($"{path}:{place}", $"tags nest {outermost.Level} deep here, and the limit is {NestingDepth}");
+    }
+}

@@ -1,0 +1,50 @@
+namespace NerLsp.Corpus.Text;
+
+/// <summary>Converts between offsets and zero-based lines and UTF-16 columns. LF, CRLF and CR each end a line.</summary>
+internal sealed class LineMap
+{
+    private readonly string _text;
+    private readonly List<int> _starts = [0];
+
+    public LineMap(string text)
+    {
+        _text = text;
+        var offset = 0;
+        while (text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var distance)
+        {
+            offset += distance + 1;
+            if (text[offset - 1] == '\r' && offset < text.Length && text[offset] == '\n') offset++;
+            _starts.Add(offset);
+        }
+    }
+
+    public int Count => _starts.Count;
+
+    /// <summary>The line without its line end.</summary>
+    public TextRange this[int line]
+    {
+        get
+        {
+            var start = _starts[line];
+            if (line == Count - 1) return new(start, _text.Length);
+            var end = _starts[line + 1] - 1;
+            return new(start, end > start && _text[end - 1] == '\r' ? end - 1 : end);
+        }
+    }
+
+    public (int Line, int Column) PositionOf(int offset)
+    {
+        var found = _starts.BinarySearch(offset);
+        var line = found >= 0 ? found : ~found - 1;
+        return (line, offset - _starts[line]);
+    }
+
+    /// <summary>A position past the end of a line or of the text means that end.</summary>
+    public int OffsetOf(int line, int column)
+    {
+        if (line < 0) return 0;
+        if (line >= Count) return _text.Length;
+        var range = this[line];
+        return range.Start + Math.Clamp(column, 0, range.Length);
+    }
+}
