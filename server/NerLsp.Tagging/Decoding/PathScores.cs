@@ -1,0 +1,62 @@
+using System.Numerics.Tensors;
+using NerLsp.Crf;
+using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Models;
+
+namespace NerLsp.Tagging.Decoding;
+
+/// <summary>A sentence's label scores, kept so that any annotation of it can be scored with no new decoding.</summary>
+internal sealed class PathScores
+{
+    // The price of each entity that has to be left out before the rest has labels that training has seen.
+    private const double UnseenNestingPenalty = 4;
+
+    private readonly ChainRole _role;
+    private readonly ItemMap _map;
+    private readonly JointLabels _labels;
+    private readonly Transitions _transitions;
+    private readonly int _length;
+
+    // [length][labels]. Half precision, because an open file keeps one of these for each sentence.
+    private readonly Half[] _scores;
+
+    public PathScores(Chain chain, ItemMap map, Lattice lattice)
+    {
+        (_role, _map, _labels, _transitions, _length) = (chain.Role, map, chain.Labels, lattice.Transitions, lattice.Length);
+        var (count, stride) = (_labels.Graph.Count, _labels.Graph.Stride);
+        _scores = new Half[_length * count];
+        for (var token = 0; token < _length; token++)
+            TensorPrimitives.ConvertToHalf(lattice.LabelScores.Slice(token * stride, count), _scores.AsSpan(token * count, count));
+    }
+
+    /// <summary>Whether training has seen each label that these mentions need.</summary>
+    public bool CanExpress(IReadOnlyList<Mention> mentions) => _labels.Encode(_role.Pick(_map.ToItems(mentions)), new int[_length]) < 0;
+
+    /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
+    /// <param name="mentions">Well nested and in reading order.</param>
+    public double Of(IReadOnlyList<Mention> mentions)
+    {
+        var path = _length <= 512 ? stackalloc int[_length] : new int[_length];
+        var score = Encode(mentions, path);
+        for (var token = 0; token < _length; token++) score += (float)_scores[token * _labels.Graph.Count + path[token]];
+        return score + _transitions.ScoreOf(path);
+    }
+
+    /// <summary>Finds the labels of an annotation, leaving out the entities that the chain cannot express.</summary>
+    /// <returns>The price of those, as a negative score.</returns>
+    public double Encode(IReadOnlyList<Mention> annotation, Span<int> path)
+    {
+        var aligned = _map.ToItems(annotation);
+        var mentions = _role.Pick(aligned);
+        var score = UnseenNestingPenalty * (aligned.Count - annotation.Count);
+        while (_labels.Encode(mentions, path) is >= 0 and var token)
+        {
+            var rest = mentions.ToList();
+            rest.RemoveAt(rest.FindIndex(mention => mention.Start <= token && token < mention.End));
+            (mentions, score) = (rest, score - UnseenNestingPenalty);
+        }
+
+        return score;
+    }
+}

@@ -1,0 +1,96 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Tokens;
+
+namespace NerLsp.Tagging.Decoding;
+
+/// <summary>Runs a model on plain text. It keeps caches and scratch space, so each thread needs its own.</summary>
+internal sealed class Tagger
+{
+    // Past this many word types the caches start again, which bounds their memory.
+    private const int MaxCachedWords = 80_000;
+
+    private readonly List<TextRange> _tokens = [];
+    private Vocabulary _vocabulary = new();
+    private WordType[] _words = [];
+
+    public Tagger(Model model) => (Model, Decoder) = (model, new(model, _vocabulary));
+
+    public Model Model { get; }
+
+    /// <summary>It holds the sentence that was read last.</summary>
+    public Decoder Decoder { get; private set; }
+
+    public long TokensRead { get; private set; }
+
+    public List<TextRange> SentencesOf(string text, IReadOnlyList<int> breaks) =>
+        SentenceSplitter.Split(text, breaks, Model.Recipe.SplitSentences);
+
+    /// <summary>The most probable entities of a whole text, in reading order.</summary>
+    public List<EntitySpan> Tag(string text, IReadOnlyList<int> breaks)
+    {
+        var (entities, mending, unsure) = (new List<EntitySpan>(), new Mending(), new List<TextRange>());
+        foreach (var sentence in SentencesOf(text, breaks))
+        {
+            var best = Decode(sentence.In(text));
+            var isMended = Model.Recipe.MendUnsure && _tokens.Count > 0;
+            if (isMended && Decoder.ProbabilityOfBest() < Mending.Confident) unsure.Add(sentence);
+            else
+            {
+                if (isMended) mending.Learn(_words, best);
+                Add(sentence, best);
+            }
+        }
+
+        foreach (var sentence in unsure)
+        {
+            Decode(sentence.In(text));
+            Add(sentence, mending.Mend(_words, Decoder.NBest(Mending.Alternatives)));
+        }
+
+        return unsure.Count == 0 ? entities : entities.InReadingOrder(entity => entity.Range);
+
+        void Add(TextRange sentence, List<Mention> mentions)
+        {
+            foreach (var mention in mentions)
+                entities.Add(new(_tokens[mention.Start].Union(_tokens[mention.End - 1]).Shift(sentence.Start), Model.Types[mention.Type]));
+        }
+    }
+
+    public Reading Read(ReadOnlySpan<char> sentence)
+    {
+        var best = Decode(sentence);
+        if (_tokens.Count == 0) return new([], [], [], [], []);
+        return new([.. _tokens], Array.ConvertAll(_words, word => (uint)word.Hash), best, Decoder.Candidates(), Decoder.Scores())
+        {
+            IsLowerCase = Array.ConvertAll(_words, word => (word.Shape.Flags & (ShapeFlags.HasCapital | ShapeFlags.HasLowerCase)) == ShapeFlags.HasLowerCase),
+        };
+    }
+
+    /// <summary>The probability of the sentence's best annotation as a whole.</summary>
+    public double ProbabilityOfBest(ReadOnlySpan<char> sentence)
+    {
+        Decode(sentence);
+        return _tokens.Count == 0 ? 0 : Decoder.ProbabilityOfBest();
+    }
+
+    /// <summary>What <see cref="Model.HasSeen"/> takes.</summary>
+    public uint HashOf(ReadOnlySpan<char> sentence)
+    {
+        Tokenizer.Split(sentence, _tokens);
+        return (uint)Hashing.Of(_vocabulary.WordsOf(sentence, _tokens));
+    }
+
+    /// <summary>A sentence's most probable mentions, in reading order.</summary>
+    public List<Mention> Decode(ReadOnlySpan<char> sentence)
+    {
+        Tokenizer.Split(sentence, _tokens);
+        if (_tokens.Count == 0) return [];
+        TokensRead += _tokens.Count;
+        if (_vocabulary.Count > MaxCachedWords) Decoder = new(Model, _vocabulary = new());
+        return Decoder.Best(_words = _vocabulary.WordsOf(sentence, _tokens));
+    }
+}

@@ -1,0 +1,116 @@
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Lexicons;
+
+namespace NerLsp.Tagging.Features;
+
+/// <summary>
+/// Makes features in two groups. Those of a <see cref="Unit"/> recur wherever the unit does, so training stores them
+/// once and tagging sums them once. Word bigrams hardly recur, and are made for each sentence. Not thread-safe.
+/// </summary>
+internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, WordType edge)
+{
+    public const int MaxReach = 2;
+
+    private readonly Traits _traitsOf = new(lexicon);
+    private readonly List<Trait> _traits = [];
+    private readonly List<Trait[]?> _pairTraitsOfWord = [];
+
+    private readonly (Template Template, int Reach)[] _wordBigrams =
+        [.. options.Bigrams.Where(pair => !Layer.IsShape(pair.Key)).OrderBy(pair => pair.Key).Select(pair => (pair.Key, pair.Value / 2))];
+
+    private readonly Conjunction[] _conjunctions = [.. options.Conjunctions.Select(text => Conjunction.Parse(text)!)];
+
+    /// <summary>The bits of a feature's key that count.</summary>
+    public uint KeyMask { get; } = uint.MaxValue >> (32 - options.HashBits);
+
+    public Layer[] Layers { get; } = Layer.For(options);
+
+    /// <summary>Adds the features that a unit gives to the tokens around it. Their targets count those tokens from left to right.</summary>
+    public void OfUnit(Layer layer, Unit unit, List<Feature> features)
+    {
+        _traits.Clear();
+        _traitsOf.Add(unit, layer.Kind, layer.Templates, _traits);
+        var count = _traits.Count;
+        if (unit.Next is not null) _traitsOf.Add(Unit.Of(unit.Next), layer.Kind, layer.Templates, _traits);
+        for (var index = 0; index < count; index++)
+        {
+            var trait = _traits[index];
+            if (unit.Next is not null && (trait.Value != 0 || _traits[count + index].Value != 0)) trait = trait.Then(_traits[count + index]);
+            for (var offset = -trait.Reach; offset <= trait.Reach - (unit.Next is null ? 0 : 1) && trait.Value != 0; offset++)
+                features.Add(Feature.Of(trait, offset, layer.Last - offset, isPair: unit.Next is not null));
+        }
+    }
+
+    /// <summary>Adds a sentence's word bigrams and conjunctions, which are binary. Their targets are items.</summary>
+    public void OfSentence(Sequence sequence, List<Feature> features)
+    {
+        OfBigrams(sequence.Items, features);
+        foreach (var conjunction in _conjunctions)
+        {
+            for (var item = 0; item < sequence.Items.Length; item++) features.Add(conjunction.At(sequence, item));
+        }
+    }
+
+    /// <summary>Adds what an inner chain sees of the outer entities: each item's tag, alone and with its word's shape.</summary>
+    public static void OfOuter(IReadOnlyList<Mention> outer, WordType[] items, List<Feature> features)
+    {
+        var tags = new JointTag[items.Length];
+        JointTag.Encode(outer, LabelScheme.Bilou, tags);
+        for (var item = 0; item < items.Length; item++)
+        {
+            var tag = (ulong)tags[item].Bits;
+            features.Add(Feature.Of(Trait.Of(Template.Outer, 0, tag, reach: 0), 0, item));
+            features.Add(Feature.Of(Trait.Of(Template.Outer, 1, tag & 7, reach: 0), 0, item));
+            features.Add(Feature.Of(Trait.Of(Template.Outer, 2, Hashing.Mix(tag, (ulong)items[item].Shape.Category), reach: 0), 0, item));
+        }
+    }
+
+    private void OfBigrams(WordType[] words, List<Feature> features)
+    {
+        if (_wordBigrams.Length == 0) return;
+        var left = PairTraitsOf(edge);
+        for (var first = -1; first < words.Length; first++)
+        {
+            var right = PairTraitsOf(first + 1 < words.Length ? words[first + 1] : edge);
+            for (var index = 0; index < left.Length; index++)
+            {
+                var pair = left[index].Then(right[index]);
+                var last = Math.Min(words.Length - 1, first + pair.Reach);
+                for (var token = Math.Max(0, first - pair.Reach + 1); token <= last; token++)
+                    features.Add(Feature.Of(pair, first - token, token, isPair: true));
+            }
+
+            left = right;
+        }
+    }
+
+    /// <summary>Adds all features of one token, one by one. It is slow, and meant for explaining and for learning from one decision.</summary>
+    public void OfToken(Sequence sequence, int token, List<Feature> features)
+    {
+        var found = new List<Feature>();
+        for (var number = 0; number < Layers.Length; number++)
+        {
+            for (var offset = Layers[number].First; offset <= Layers[number].Last; offset++)
+            {
+                found.Clear();
+                if (sequence.UnitsOf(number)[MaxReach + token + offset] is { Key: not 0 } unit) OfUnit(Layers[number], unit, found);
+                features.AddRange(found.Where(feature => feature.Offset == offset).Select(feature => feature with { Target = token }));
+            }
+        }
+
+        found.Clear();
+        OfSentence(sequence, found);
+        features.AddRange(found.Where(feature => feature.Target == token));
+    }
+
+    private Trait[] PairTraitsOf(WordType word)
+    {
+        while (_pairTraitsOfWord.Count <= word.Id) _pairTraitsOfWord.Add(null);
+        if (_pairTraitsOfWord[word.Id] is { } known) return known;
+        _traits.Clear();
+        _traitsOf.Add(Unit.Of(word), LayerKind.Token, _wordBigrams, _traits);
+
+        // Of a cluster only the whole path pairs up: its prefixes would multiply the features for little gain.
+        return _pairTraitsOfWord[word.Id] = [.. _traits.Where(trait => trait.Template != Template.Cluster || trait.Detail == ClusterPath.PrefixLengths[^1])];
+    }
+}

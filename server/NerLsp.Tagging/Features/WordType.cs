@@ -1,0 +1,13 @@
+namespace NerLsp.Tagging.Features;
+
+/// <summary>What all tokens with one form have in common, worked out once.</summary>
+/// <param name="Id">Its number within its <see cref="Vocabulary"/>.</param>
+/// <param name="ShapeId">The same for all words of one shape.</param>
+internal sealed record WordType(int Id, string Form, WordShape Shape, int ShapeId)
+{
+    public ulong Hash { get; } = Hashing.Of(Form);
+
+    public ulong LowerHash { get; } = Hashing.Of(Form.ToLowerInvariant());
+
+    public bool IsCapitalized => (Shape.Flags & ShapeFlags.InitialCapital) != 0;
+}
