@@ -1,0 +1,36 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
+
+namespace NerLsp.Review.Editing;
+
+/// <summary>The types that a person picks from, in an order that keys and colours can rely on.</summary>
+internal static class TypeChoices
+{
+    public const int Colours = 10;
+
+    private const int MaxLabelLength = 8;
+    private static readonly string[] Usual = ["PERSON", "LOCATION", "ORGANIZATION", "MISCELLANEOUS"];
+
+    /// <summary>The usual types first, then the rest of the tag set, then those that only this file has.</summary>
+    public static List<string> In(EnamexDocument document)
+    {
+        var inFile = document.Entities.Where(entity => !entity.IsFaulty).Select(entity => entity.Type).Distinct().Where(document.Types.IsAllowed);
+        return [.. Offered(document.Types).Concat(inFile.Order(StringComparer.Ordinal)).DistinctBy(document.Types.KeyOf).Select(document.Style.SpellingOf)];
+    }
+
+    public static string LabelOf(TypeNames names, string written) =>
+        TypeNames.ShortFormOf(names.KeyOf(written)) ?? Corpus.Text.Excerpt.Of(written, MaxLabelLength);
+
+    /// <summary>The same in every file of a corpus.</summary>
+    public static int ColourOf(TypeNames names, string written)
+    {
+        var key = names.KeyOf(TypeNames.MainOf(written));
+        if (Array.IndexOf(Usual, key) is >= 0 and var usual) return usual;
+        var others = names.Offered.Select(names.KeyOf).Except(Usual).ToList();
+        var number = others.IndexOf(key) is >= 0 and var known ? known : key.Sum(letter => letter);
+        return Usual.Length + (number % (Colours - Usual.Length));
+    }
+
+    private static IEnumerable<string> Offered(TypeNames names) =>
+        names.Offered.OrderBy(type => Array.IndexOf(Usual, names.KeyOf(type)) is >= 0 and var rank ? rank : Usual.Length);
+}

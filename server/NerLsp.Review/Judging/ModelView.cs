@@ -1,0 +1,54 @@
+using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Tokens;
+
+namespace NerLsp.Review.Judging;
+
+/// <summary>An entity that the model gives a chance, with its calibrated probability.</summary>
+internal readonly record struct Prediction(TextRange Span, string Type, double Probability);
+
+/// <summary>A model's readings of all sentences of one plain text. They hold for any tags on that text.</summary>
+internal sealed class ModelView(Model model, SentenceJudge judge, ReadSentence[] sentences)
+{
+    public Model Model => model;
+
+    public SentenceJudge Judge => judge;
+
+    public IReadOnlyList<ReadSentence> Sentences => sentences;
+
+    /// <summary>The sentence that a plain offset is in or at the end of.</summary>
+    public ReadSentence? SentenceAt(int offset)
+    {
+        var index = sentences.FirstAtLeast(offset + 1, sentence => sentence.Range.Start) - 1;
+        return index >= 0 && offset <= sentences[index].Range.End ? sentences[index] : null;
+    }
+
+    /// <summary>The candidates of the sentence at a plain offset, the most probable first.</summary>
+    public IEnumerable<Prediction> CandidatesNear(int offset) => SentenceAt(offset) is { } sentence
+        ? sentence.Reading.Candidates.Select(candidate => PredictionOf(sentence, candidate.Mention))
+        : [];
+
+    /// <summary>The most probable entities of the sentence at a plain offset, in reading order.</summary>
+    public IEnumerable<Prediction> BestNear(int offset) =>
+        SentenceAt(offset) is { } sentence ? sentence.Reading.Best.Select(mention => PredictionOf(sentence, mention)) : [];
+
+    public Prediction PredictionOf(ReadSentence sentence, Mention mention) =>
+        new(sentence.SpanOf(mention), model.Types[mention.Type], model.Calibration.EntityProbability(sentence.Reading.MarginalOf(mention)));
+
+    /// <summary>A tag as the model would put it, or null if the model cannot judge it.</summary>
+    public Mention? MentionOf(Entity entity, ReadSentence sentence)
+    {
+        if (entity.IsFaulty || entity.Level > model.Depth || !sentence.Range.Contains(entity.Span)) return null;
+        var (tokens, isExact) = sentence.Reading.Tokens.Covering(entity.Span.Shift(-sentence.Range.Start));
+        var numbers = judge.Types.NumbersOf(entity.Type);
+        if (!isExact || numbers.Length == 0 || numbers.Contains(-1)) return null;
+        var mention = new Mention(tokens.Start, tokens.End, numbers[0]);
+        return numbers.Length == 1 ? mention : LikeliestOf(numbers, mention, sentence);
+    }
+
+    private static Mention LikeliestOf(int[] alternatives, Mention mention, ReadSentence sentence) => alternatives
+        .Select(type => mention with { Type = type })
+        .MaxBy(alternative => sentence.Reading.Best.Contains(alternative) ? 2 : sentence.Reading.MarginalOf(alternative));
+}

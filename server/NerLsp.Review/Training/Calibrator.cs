@@ -1,0 +1,124 @@
+using NerLsp.Corpus;
+using NerLsp.Crf.Training;
+using NerLsp.Review.Evidence;
+using NerLsp.Review.Judging;
+using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
+
+namespace NerLsp.Review.Training;
+
+/// <summary>A sentence with the reading of a model that has not seen it.</summary>
+internal sealed record HeldOutSentence(TrainingSentence Sentence, SentenceMemo Memo)
+{
+    public static List<HeldOutSentence> Read(TrainingCorpus corpus, Model model, IEnumerable<TrainingSentence> sentences)
+    {
+        var tagger = new Tagger(model);
+        return [.. sentences.Select(sentence => new HeldOutSentence(sentence, new("", tagger.Read(corpus.TextOf(sentence)), model)))];
+    }
+}
+
+/// <summary>Fits entity probabilities and finding confidences on held-out sentences.</summary>
+internal static class Calibrator
+{
+    private const double SmallestMarginal = 0.02;
+    private const double PriorStrength = 1.5;
+
+    // About this many slips are simulated, in as many rounds as that takes.
+    private const int SlipsWanted = 2500;
+    private const int Refits = 4;
+    private const int MaxRounds = 8;
+
+    /// <param name="heldOut">In the order of the corpus.</param>
+    public static Calibration Fit(TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, CancellationToken cancellation = default)
+    {
+        if (heldOut.Count == 0) return Calibration.None;
+        var entities = heldOut
+            .SelectMany(pair => pair.Memo.Reading.Candidates
+                .Where(candidate => candidate.Marginal >= SmallestMarginal)
+                .Select(candidate => (Calibration.InputsFor(candidate.Marginal), pair.Sentence.Mentions.Contains(candidate.Mention) ? 1.0 : 0)))
+            .ToList();
+
+        var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
+        var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
+        var rounds = Math.Clamp((int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))), 1, MaxRounds);
+        var verdicts = Enumerable.Range(0, rounds).SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation)).ToList();
+        return new(LogisticRegression.Fit(entities, Calibration.None.Entities, PriorStrength), FitFindings(verdicts, PriorFor(heldOut)));
+    }
+
+    /// <summary>The default weights suit a model with the usual share of errors. Where it hardly errs, its least doubt means more.</summary>
+    private static double[] PriorFor(IReadOnlyList<HeldOutSentence> heldOut)
+    {
+        const double usualErrorsPerTag = 0.2;
+        var errors = heldOut.Sum(pair => pair.Sentence.Mentions.Except(pair.Memo.Reading.Best).Count() + pair.Memo.Reading.Best.Except(pair.Sentence.Mentions).Count());
+        var factor = usualErrorsPerTag * heldOut.Sum(pair => pair.Sentence.Mentions.Count) / (errors + 1);
+        return ConfidenceModel.WithPriorScaled(ConfidenceModel.DefaultWeights, Math.Clamp(factor, 0.5, 30));
+    }
+
+    /// <summary>
+    /// The corpus has real mistakes too, and finding one is no false alarm. Among the surest verdicts nearly all are mistakes,
+    /// so the share of simulated ones there is their share of all mistakes (Elkan and Noto 2008). Each other verdict
+    /// then counts as a mistake with the probability that follows from that share.
+    /// </summary>
+    private static double[] FitFindings(List<(double[] Inputs, bool IsSlip)> verdicts, double[] prior)
+    {
+        var weights = prior;
+        var surest = verdicts.OrderByDescending(verdict => ProbabilityOf(verdict.Inputs)).Take(verdicts.Count(verdict => verdict.IsSlip) / 3).ToList();
+        var share = (surest.Count(verdict => verdict.IsSlip) + 2.0) / (surest.Count + 2);
+        for (var pass = 0; pass < Refits; pass++)
+        {
+            var examples = verdicts.ConvertAll(verdict => (verdict.Inputs, verdict.IsSlip ? 1 : RealMistake(ProbabilityOf(verdict.Inputs))));
+            weights = LogisticRegression.Fit(examples, prior, PriorStrength);
+        }
+
+        // The fit saw both kinds of mistake at once, but a review meets only one of them.
+        return ConfidenceModel.WithPriorScaled(weights, Math.Max(share, 1 - share));
+
+        double ProbabilityOf(double[] inputs) => LogisticRegression.Sigmoid(LogisticRegression.Dot(weights, inputs));
+        double RealMistake(double probability) => (1 - share) * probability / Math.Max(1e-9, 1 - share * probability);
+    }
+
+    /// <summary>Reviews the documents with slips in their tags, and says of each verdict whether it points at one.</summary>
+    private static IEnumerable<(double[], bool)> Round(
+        TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, SentenceJudge judge, SimulatedSlips annotator, CancellationToken cancellation)
+    {
+        var index = new CorpusIndex();
+        var documents = heldOut.GroupBy(pair => pair.Sentence.Document)
+            .SelectMany(group => group.Zip(annotator.In([.. group.Select(pair => pair.Sentence)]), (pair, damage) => (pair.Sentence, pair.Memo, Damage: damage)))
+            .GroupBy(held => held.Sentence.Document)
+            .ToList();
+        foreach (var document in documents)
+        {
+            var spans = document.SelectMany(
+                held => held.Damage.Tags,
+                (held, mention) => new EntitySpan(held.Memo.Reading.RangeOf(mention).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
+            index.Set($"{document.Key}", [Only(corpus.Documents[document.Key], document.Select(held => held.Sentence)) with { Entities = [.. spans] }], TypeNames.Default);
+        }
+
+        foreach (var document in documents)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var sentences = document.ToList();
+            var judged = sentences.ConvertAll(held => held.Memo.Judge(judge, GivenTags.Of(held.Damage.Tags)));
+
+            // A file is often checked alone, and then the model's word must count without witnesses.
+            var witnesses = document.Key % 3 == 2 ? null : index;
+            var verdicts = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses, $"{document.Key}")).Verdicts();
+            foreach (var (sentence, verdict) in verdicts.OrderByDescending(pair => pair.Verdict.Confidence))
+                yield return (verdict.Inputs, sentences[sentence].Damage.Slips.RemoveAll(slip => slip.Tokens.Overlaps(verdict.Correction.Tokens)) > 0);
+        }
+    }
+
+    /// <summary>A document with all but some of its sentences blanked out, since the rest would look untagged.</summary>
+    private static AnnotatedText Only(AnnotatedText document, IEnumerable<TrainingSentence> sentences)
+    {
+        var (text, breaks) = (new string(' ', document.Text.Length).ToCharArray(), new List<int>());
+        foreach (var sentence in sentences)
+        {
+            sentence.Range.In(document.Text).CopyTo(text.AsSpan(sentence.Range.Start));
+            breaks.Add(sentence.Range.End);
+        }
+
+        return document with { Text = new(text), Breaks = breaks };
+    }
+}
