@@ -1,0 +1,39 @@
+using System.Collections.Concurrent;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+
+namespace NerLsp.Lsp.Client;
+
+/// <summary>Gives each URI back as the client wrote it. OmniSharp respells accents, brackets and drive letters.</summary>
+internal sealed class UriSpellings
+{
+    private readonly ConcurrentDictionary<DocumentUri, DocumentUri> _spelled = new();
+
+    public static DocumentUri? Parse(string? spelling)
+    {
+        try
+        {
+            return spelling is null ? null : DocumentUri.Parse(spelling);
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <returns>Null for a URI that names no file or folder.</returns>
+    public static string? PathOf(DocumentUri? uri) =>
+        uri?.Scheme == "file" && uri.GetFileSystemPath() is { Length: > 0 } path && !path.Contains('\0') ? path : null;
+
+    public void Remember(string spelling)
+    {
+        if (Parse(spelling) is { } uri) _spelled[uri] = new SpelledUri(uri, spelling);
+    }
+
+    public DocumentUri AsSpelled(DocumentUri uri) => _spelled.GetValueOrDefault(uri, uri);
+
+    private sealed class SpelledUri(DocumentUri uri, string spelling)
+        : DocumentUri(uri.Scheme, uri.Authority, uri.Path, uri.Query, uri.Fragment)
+    {
+        public override string ToString() => spelling;
+    }
+}

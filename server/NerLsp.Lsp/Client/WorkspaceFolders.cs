@@ -1,0 +1,36 @@
+using NerLsp.Corpus.Files;
+using Newtonsoft.Json.Linq;
+
+namespace NerLsp.Lsp.Client;
+
+/// <summary>The folders that the editor has open, as they come and go.</summary>
+internal sealed class WorkspaceFolders
+{
+    private volatile string[] _paths = [];
+
+    public event Action? Changed;
+
+    public IReadOnlyList<string> Paths => _paths;
+
+    public string? First => _paths.FirstOrDefault();
+
+    public static bool Holds(string folder, string path) => RealPath.Comparer.Equals(folder, path) || RealPath.IsBelow(path, folder);
+
+    /// <summary>The innermost one that holds a path.</summary>
+    public string? Around(string path) => _paths.Where(folder => Holds(folder, path)).MaxBy(folder => folder.Length);
+
+    public void Start(JToken initialize) =>
+        _paths = PathsIn(initialize, "workspaceFolders[*].uri") is [_, ..] folders ? folders : PathsIn(initialize, "rootUri");
+
+    public void Change(JToken change)
+    {
+        _paths = [.. _paths.Except(PathsIn(change, "event.removed[*].uri")).Union(PathsIn(change, "event.added[*].uri"))];
+        Changed?.Invoke();
+    }
+
+    private static string[] PathsIn(JToken message, string query) =>
+    [
+        .. message.SelectTokens(query).Select(uri => UriSpellings.PathOf(UriSpellings.Parse((uri as JValue)?.Value as string)))
+            .OfType<string>().Select(Path.TrimEndingDirectorySeparator),
+    ];
+}

@@ -1,0 +1,31 @@
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Documents;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace NerLsp.Lsp.Features.Hovers;
+
+internal sealed class HoverHandler(DocumentStore documents, ClientChannel client) : IHoverHandler
+{
+    public HoverRegistrationOptions GetRegistrationOptions(HoverCapability capability, ClientCapabilities clientCapabilities) =>
+        new();
+
+    public async Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken)
+    {
+        if (await documents.ReviewOfAsync(request.TextDocument.Uri, cancellationToken) is not { Review: var review }) return null;
+        var offset = review.Lines.OffsetOf(request.Position);
+        if (review.Describe(offset) is not { } entity) return null;
+
+        var markdown = client.Profile.TakesMarkdownHovers;
+        return new Hover
+        {
+            Range = review.Lines.ToProtocol(entity.Range),
+            Contents = new(new MarkupContent
+            {
+                Kind = markdown ? MarkupKind.Markdown : MarkupKind.PlainText,
+                Value = new HoverText(markdown).Describe(entity, review.Explain(offset)),
+            }),
+        };
+    }
+}

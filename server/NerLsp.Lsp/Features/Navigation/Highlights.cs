@@ -1,0 +1,19 @@
+using NerLsp.Review.Navigation;
+using Newtonsoft.Json.Linq;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace NerLsp.Lsp.Features.Navigation;
+
+/// <summary>The same words elsewhere in the file. Tagged places count as writes, so that editors draw them differently.</summary>
+internal static class Highlights
+{
+    private const int MaxPlaces = 1000;
+
+    public static JToken? For(DocumentRequest request) => Mentions.WordsAt(request.Review, request.Offset) is { } words
+        ? new JArray(Mentions.In(request.Review, words).Take(MaxPlaces).Select(place => new JObject
+        {
+            ["range"] = request.ToJson(place.Range),
+            ["kind"] = (int)(place.IsTagged ? DocumentHighlightKind.Write : DocumentHighlightKind.Read),
+        }))
+        : null;
+}
