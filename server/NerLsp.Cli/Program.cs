@@ -1,0 +1,3 @@
+using NerLsp.Cli;
+
+return NerLspCommand.Run(args, Terminal.OfProcess());
