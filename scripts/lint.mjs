@@ -1,0 +1,11 @@
+// npm run lint: formatting, the .NET analyzers, ESLint and the TypeScript compiler.
+import { installPackages, run } from './lib/commands.mjs';
+
+installPackages();
+run(process.execPath, ['node_modules/eslint/bin/eslint.js', '--max-warnings', '0']);
+run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'vscode-extension']);
+run('dotnet', ['restore', 'NerLsp.sln', '--locked-mode', '--verbosity', 'quiet']);
+// The analyzers run in the build, where every warning is an error.
+run('dotnet', ['build', 'NerLsp.sln', '--configuration', 'Release', '--no-restore', '--nologo', '--verbosity', 'quiet']);
+run('dotnet', ['format', 'NerLsp.sln', '--verify-no-changes', '--no-restore']);
+console.log('The linters found nothing.');

@@ -1,0 +1,78 @@
+import * as vscode from 'vscode';
+import type { Finding } from '../protocol';
+import { isEnamex } from '../recognition';
+import { Debounced } from '../scheduling';
+import type { ServerConnection } from '../serverConnection';
+import { FindingTree, groupings } from './findingTree';
+
+/** Keeps the review queue level with the corpus while it is in view. An edit renews the rows of its own file only. */
+export class QueueView implements vscode.Disposable {
+  readonly tree = new FindingTree();
+  readonly view = vscode.window.createTreeView('nerlsp.queue', { treeDataProvider: this.tree });
+  private readonly reviewed = new Set<string>();
+  private readonly renewal = new Debounced(() => this.renewReviewed());
+  private readonly subscriptions: vscode.Disposable;
+  private loading: Promise<void> | undefined;
+
+  constructor(private readonly server: ServerConnection) {
+    const outdate = () => {
+      this.loading = undefined;
+      if (this.view.visible) void this.loaded();
+    };
+    this.subscriptions = vscode.Disposable.from(
+      this.view,
+      this.renewal,
+      this.view.onDidChangeVisibility(({ visible }) => {
+        if (visible) void this.loaded().then(() => this.renewReviewed());
+      }),
+      this.tree.onDidChangeTreeData(() => { this.describe(); }),
+      server.onDidLearn((isDone) => { if (isDone) outdate(); }),
+      server.onDidReview((uri) => {
+        this.reviewed.add(uri.toString());
+        if (this.view.visible) this.renewal.schedule(400);
+      }),
+      vscode.commands.registerCommand('nerlsp.queue.refresh', outdate),
+      vscode.commands.registerCommand('nerlsp.queue.group', async () => {
+        const choice = await vscode.window.showQuickPick(Object.keys(groupings), { placeHolder: 'Group the findings' });
+        if (choice) this.tree.groupBy(groupings[choice as keyof typeof groupings]);
+      }),
+    );
+    if (this.view.visible) void this.loaded();
+  }
+
+  loaded(): Promise<void> {
+    return (this.loading ??= this.load());
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async load(): Promise<void> {
+    this.view.message = 'Checking the corpus…';
+    const findings = await vscode.window.withProgress({ location: { viewId: 'nerlsp.queue' } }, () => this.server.list<Finding>('nerlsp.findings'));
+    if (findings) {
+      this.tree.replace(() => true, findings);
+      this.describe();
+    } else {
+      this.loading = undefined;
+      this.view.message = 'The check did not finish. Refresh to run it again.';
+    }
+  }
+
+  private async renewReviewed(): Promise<void> {
+    for (const document of vscode.workspace.textDocuments.filter(isEnamex)) {
+      const uri = document.uri.toString();
+      if (!this.reviewed.delete(uri) || !['file', 'untitled'].includes(document.uri.scheme)) continue;
+      const findings = await this.server.ask('nerlsp/findings', document);
+      if (findings === undefined) this.reviewed.add(uri);
+      else this.tree.replace((finding) => finding.uri === uri, findings ?? []);
+    }
+  }
+
+  private describe(): void {
+    const count = this.tree.inOrder.length;
+    this.view.description = count > 0 ? String(count) : '';
+    this.view.message = count > 0 ? '⏎ accept · Del dismiss · ↓ skip' : 'Nothing to review.';
+  }
+}

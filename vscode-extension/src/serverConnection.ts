@@ -1,0 +1,140 @@
+import * as vscode from 'vscode';
+import { DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, LanguageClient, State } from 'vscode-languageclient/node';
+import type { Answers } from './protocol';
+import { findServer } from './serverPath';
+
+/** A change to any file cancels the running requests. */
+const maxAttempts = 3;
+
+/** A command from the palette has no argument, and is meant for the corpus of the file in view. */
+function activeCorpus(): { uri: string }[] {
+  const document = vscode.window.activeTextEditor?.document;
+  return document?.languageId === 'enamex' ? [{ uri: document.uri.toString() }] : [];
+}
+
+/** Starts and stops the language server, one step at a time, so that quick restarts never leave two running. */
+export class ServerConnection {
+  private client: LanguageClient | undefined;
+  private lastStep: Promise<void> = Promise.resolve();
+  private readonly stateChanged = new vscode.EventEmitter<void>();
+  private readonly reviewed = new vscode.EventEmitter<vscode.Uri>();
+  private readonly learned = new vscode.EventEmitter<boolean>();
+  private isWanted = false;
+
+  readonly onDidChangeState = this.stateChanged.event;
+
+  readonly onDidReview = this.reviewed.event;
+
+  /** At each step of learning, with whether it has ended. */
+  readonly onDidLearn = this.learned.event;
+
+  /** The percentage that is done, while a corpus is being learned. */
+  learning: number | undefined;
+
+  constructor(
+    private readonly extensionPath: string,
+    private readonly log: vscode.LogOutputChannel,
+    private readonly watchedFiles: vscode.FileSystemWatcher,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.client?.isRunning() === true;
+  }
+
+  /** Starts the server at its first use, since any text file activates the extension. Completes once no restart is under way. */
+  started(): Promise<void> {
+    return this.isWanted ? this.lastStep : this.restart();
+  }
+
+  /** Null if the server has no answer, and undefined if it was not reached or an edit overtook the request. */
+  async ask<Method extends keyof Answers>(method: Method, document: vscode.TextDocument, parameters?: object): Promise<Answers[Method] | null | undefined> {
+    await this.started();
+    const { version } = document;
+    return this.send(method, { textDocument: { uri: document.uri.toString() }, ...parameters }, () => document.version === version);
+  }
+
+  /** Runs a command that lists something for every corpus. Undefined if it did not finish. */
+  async list<Entry>(command: string): Promise<Entry[] | undefined> {
+    await this.started();
+    return await this.send<Entry[]>('workspace/executeCommand', { command }, () => true) ?? undefined;
+  }
+
+  restart(): Promise<void> {
+    this.isWanted = true;
+    void this.stop();
+    return this.enqueue(async () => {
+      this.client = this.createClient();
+      this.client.onDidChangeState(({ newState }) => {
+        this.learning = undefined;
+        void vscode.commands.executeCommand('setContext', 'nerlsp.isRunning', newState === State.Running);
+        this.stateChanged.fire();
+      });
+      await this.client.start();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.enqueue(async () => {
+      const client = this.client;
+      this.client = undefined;
+      await client?.dispose();
+    });
+  }
+
+  sendSettings(): Promise<void> {
+    return this.enqueue(async () => {
+      const settings = { nerlsp: vscode.workspace.getConfiguration('nerlsp') };
+      await this.client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
+    });
+  }
+
+  private async send<Answer>(method: string, parameters: object, isStillWanted: () => boolean): Promise<Answer | null | undefined> {
+    for (let attempt = 0; attempt < maxAttempts && this.isRunning && isStillWanted(); attempt++) {
+      try {
+        return await this.client?.sendRequest<Answer | null>(method, parameters) ?? null;
+      } catch (error) {
+        this.log.debug(`${method}: ${String(error)}`);
+      }
+    }
+    return undefined;
+  }
+
+  private createClient(): LanguageClient {
+    const client = new LanguageClient(
+      'nerlsp',
+      'NerLsp',
+      // The client's default working folder is the workspace, where a relative command must not be looked up.
+      { command: findServer(this.extensionPath), args: ['serve', '--stdio'], options: { cwd: this.extensionPath } },
+      {
+        documentSelector: [{ language: 'enamex' }],
+        outputChannel: this.log,
+        // By default, a keystroke sent to a server that has just died would stop the client for good.
+        errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => restarts.closed() },
+        synchronize: { fileEvents: this.watchedFiles },
+        middleware: {
+          executeCommand: (command, args, next) => next(command, args.length > 0 ? args : activeCorpus()) as unknown,
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, diagnostics);
+            this.reviewed.fire(uri);
+          },
+          handleWorkDoneProgress: (token, progress, next) => {
+            next(token, progress);
+            this.learning = progress.kind === 'end' ? undefined : progress.percentage ?? 0;
+            this.learned.fire(progress.kind === 'end');
+          },
+        },
+        initializationOptions: () => vscode.workspace.getConfiguration('nerlsp'),
+      },
+    );
+    const restarts: ErrorHandler = client.createDefaultErrorHandler();
+    return client;
+  }
+
+  private enqueue(step: () => Promise<void>): Promise<void> {
+    // The client itself tells the user when a server fails to start.
+    this.lastStep = this.lastStep.then(step).catch((error: unknown) => {
+      this.log.error(String(error));
+    });
+    return this.lastStep;
+  }
+}
