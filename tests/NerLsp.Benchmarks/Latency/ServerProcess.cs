@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+using NerLsp.Lsp.Transport;
+
+namespace NerLsp.Benchmarks.Latency;
+
+/// <summary>A published server on real standard streams, with one document.</summary>
+internal sealed class ServerProcess : IDisposable
+{
+    private const string Uri = "file:///benchmark.muc";
+    private readonly Process _process;
+    private readonly FrameReader _frames;
+    private int _version;
+
+    public ServerProcess(string serverPath)
+    {
+        _process = Process.Start(new ProcessStartInfo(serverPath, ["serve", "--stdio"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
+        _frames = new FrameReader(_process.StandardOutput.BaseStream);
+        Send(new { jsonrpc = "2.0", id = 1, method = "initialize", @params = new { capabilities = new { } } });
+        Receive(message => message.TryGetProperty("result", out _));
+        Notify("initialized", new { });
+    }
+
+    public double PeakMegabytes
+    {
+        get
+        {
+            _process.Refresh();
+            return _process.PeakWorkingSet64 / 1e6;
+        }
+    }
+
+    /// <summary>Returns with the number of diagnostics once they have arrived.</summary>
+    public int Open(string text)
+    {
+        Notify(
+            "textDocument/didOpen", new { textDocument = new { uri = Uri, languageId = "enamex", version = ++_version, text } });
+        return AwaitDiagnostics();
+    }
+
+    /// <summary>Returns once the diagnostics for this keystroke have arrived.</summary>
+    public void Type(int line, int character, char typed)
+    {
+        var position = new { line, character };
+        Notify("textDocument/didChange", new
+        {
+            textDocument = new { uri = Uri, version = ++_version },
+            contentChanges = new[] { new { range = new { start = position, end = position }, text = typed.ToString() } },
+        });
+        AwaitDiagnostics();
+    }
+
+    public void Dispose()
+    {
+        _process.StandardInput.Close();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+
+    private int AwaitDiagnostics() =>
+        Receive(message => message.TryGetProperty("params", out var published)
+                && published.TryGetProperty("version", out var version) && version.GetInt32() == _version)
+            .GetProperty("params").GetProperty("diagnostics").GetArrayLength();
+
+    private JsonElement Receive(Predicate<JsonElement> matches)
+    {
+        while (_frames.Read() is { } body)
+        {
+            var message = JsonSerializer.Deserialize<JsonElement>(body);
+            if (matches(message)) return message;
+            // Figures taken without the model would mean nothing.
+            if (message.TryGetProperty("method", out var method) && method.ValueEquals("window/showMessage"))
+                throw new InvalidOperationException(message.GetProperty("params").GetProperty("message").GetString());
+        }
+
+        throw new EndOfStreamException("The server ended.");
+    }
+
+    private void Notify(string method, object parameters) => Send(new { jsonrpc = "2.0", method, @params = parameters });
+
+    private void Send(object message)
+    {
+        var body = JsonSerializer.SerializeToUtf8Bytes(message);
+        _process.StandardInput.BaseStream.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        _process.StandardInput.BaseStream.Flush();
+    }
+}

@@ -1,0 +1,36 @@
+using NerLsp.Lsp.Tests.Support;
+
+namespace NerLsp.Lsp.Tests;
+
+public sealed class QueueTests
+{
+    [Fact]
+    public async Task An_entry_is_found_again_after_a_fix_has_moved_it()
+    {
+        await using var corpus = new TestCorpus();
+        var editor = await corpus.StartEditorAsync();
+        var document = corpus.Open(editor, "a.muc", $"{Texts.StrayTag}\n\n{Texts.WrongType}");
+        var ids = (await editor.CommandAsync("nerlsp.findings"))!.AsArray().Select(entry => (string)entry!["id"]!).ToList();
+        Assert.Equal(ids, (await document.AskAsync("nerlsp/findings"))!.AsArray().Select(entry => (string)entry!["id"]!));
+        Assert.Equal("Hà Nội: PER → LOC", (string?)(await document.AskAsync("nerlsp/findings"))![1]!["summary"]);
+
+        foreach (var id in ids)
+        {
+            document.ApplyEdits((await document.AskAsync("nerlsp/resolveFinding", new { id }))!["fix"]!["edits"]);
+            Assert.Null(await document.AskAsync("nerlsp/resolveFinding", new { id }));
+        }
+
+        Assert.Equal($"Hôm nay trời mưa rất to.\n\n{Texts.Right}", document.Text);
+    }
+
+    [Fact]
+    public async Task Untagged_files_with_doubtful_names_are_to_be_annotated_first()
+    {
+        await using var corpus = new TestCorpus();
+        corpus.Write("done.muc", Texts.Right);
+        corpus.Write("easy.muc", "Chúng tôi sống ở Hà Nội từ năm ngoái.");
+        corpus.Write("hard.txt", "Tôi thấy Zorba Kelm và Vantrix ở gần Olmo Prax.");
+        var files = (await (await corpus.StartEditorAsync()).CommandAsync("nerlsp.uncertainFiles"))!.AsArray();
+        Assert.Equal(["hard.txt", "easy.muc", "done.muc"], files.Select(file => Path.GetFileName((string)file!["uri"]!)));
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using NerLsp.Corpus.Text;
+using NerLsp.Review;
+using NerLsp.Tagging.Models;
+
+namespace NerLsp.Tests.Support;
+
+/// <summary>
+/// Short forms for tests. <c>[P Nam]</c> is a PERSON tag, and likewise L, O and M; <c>[P </c> or <c>]</c> alone is
+/// half of one. <c>$0</c> marks the cursor, and <c>$1</c> the end of a selection.
+/// </summary>
+internal static partial class Fixture
+{
+    public static Model Vietnamese { get; } = ModelStore.Load("vi");
+
+    public static string Tags(string text) => OpeningTag()
+        .Replace(text, match => $"<ENAMEX TYPE=\"{TypeOf(match.Value[1])}\">")
+        .Replace("]", "</ENAMEX>", StringComparison.Ordinal);
+
+    public static DocumentReview Review(string text, ReviewOptions? options = null) => ReviewExactly(Tags(text), options);
+
+    public static DocumentReview ReviewExactly(string text, ReviewOptions? options = null) =>
+        new DocumentReviewer(options ?? new() { Model = Vietnamese }).Review(text);
+
+    public static string[] Codes(this DocumentReview review) => [.. review.Findings.Select(finding => finding.Kind.Code)];
+
+    public static string Apply(this DocumentReview review, Fix fix) => TextEdit.Apply(review.Text, fix.Edits);
+
+    /// <summary>The text has exactly one finding, and its preferred fix gives a text with none.</summary>
+    public static void AssertFix(string code, string before, string after, ReviewOptions? options = null)
+    {
+        var review = Review(before, options);
+        Assert.Equal([code], review.Codes());
+        Assert.Equal(Tags(after), review.Apply(review.FixesFor(review.Findings[0])[0]));
+        Assert.Empty(Review(after, options).Codes());
+    }
+
+    public static void AssertRefactoring(string title, string before, string after)
+    {
+        var (review, selection) = WithSelection(before);
+        Assert.Equal(Tags(after), review.Apply(Assert.Single(review.RefactoringsAt(selection), fix => fix.Title == title)));
+    }
+
+    public static (DocumentReview Review, TextRange Selection) WithSelection(string text)
+    {
+        var parts = Tags(text).Split(["$0", "$1"], StringSplitOptions.None);
+        return (ReviewExactly(string.Concat(parts)), new(parts[0].Length, parts[0].Length + (parts.Length > 2 ? parts[1].Length : 0)));
+    }
+
+    private static string TypeOf(char initial) =>
+        initial switch { 'P' => "PERSON", 'L' => "LOCATION", 'O' => "ORGANIZATION", _ => "MISCELLANEOUS" };
+
+    [GeneratedRegex(@"\[[PLOM] ")]
+    private static partial Regex OpeningTag();
+}

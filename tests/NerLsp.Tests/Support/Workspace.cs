@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Json;
+using NerLsp.Cli;
+
+namespace NerLsp.Tests.Support;
+
+internal sealed record CommandResult(int Status, byte[] Bytes, string Errors)
+{
+    public string Output => Encoding.UTF8.GetString(Bytes);
+
+    public JsonElement Json => JsonElement.Parse(Output);
+
+    public JsonElement[] Findings => [.. Json.GetProperty("findings").EnumerateArray()];
+
+    public string[] Codes => [.. Findings.Select(finding => finding.GetProperty("code").GetString()!)];
+
+    /// <summary>Status 2, and one line that has each of the phrases.</summary>
+    public void AssertFails(params string[] phrases)
+    {
+        Assert.Equal(2, Status);
+        var line = Assert.Single(Errors.TrimEnd().Split('\n'));
+        Assert.All(phrases, phrase => Assert.Contains(phrase, line, StringComparison.Ordinal));
+    }
+}
+
+/// <summary>A temporary folder to run the command in. In arguments, <c>~</c> stands for it.</summary>
+internal sealed class Workspace : IDisposable
+{
+    public string Root { get; } = Directory.CreateTempSubdirectory("nerlsp-").FullName;
+
+    public string this[string name] => Path.Join(Root, name);
+
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
+        File.WriteAllBytes(this[name], bytes);
+        return this[name];
+    }
+
+    public string Read(string name) => File.ReadAllText(this[name]);
+
+    public CommandResult Run(string arguments, string input = "", bool color = false)
+    {
+        var (output, errors) = (new MemoryStream(), new MemoryStream());
+        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors) { UsesColor = color };
+        var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + word[1..] : word);
+        var status = NerLspCommand.Run([.. words], terminal);
+        return new(status, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}

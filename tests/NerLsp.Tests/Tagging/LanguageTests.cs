@@ -1,0 +1,106 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Induction;
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Scoring;
+using NerLsp.Tests.Support;
+
+namespace NerLsp.Tests.Tagging;
+
+public sealed class LanguageTests : IDisposable
+{
+    private const string French = "Le maire de Lyon est arrivé dans la ville pour une visite avec les élèves du quartier et leurs parents.";
+
+    private readonly Workspace _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("vi", "Hôm qua trời mưa rất to.")]
+    [InlineData("de", "Der Zug ist heute nicht pünktlich.")]
+    [InlineData("en", "The train was late again.")]
+    [InlineData("zh", "火车今天又晚点了。")]
+    [InlineData("zh", "火車今天又誤點了。")]
+    [InlineData("und", "電車は今日も遅れました。")]
+    [InlineData("und", "Поезд сегодня опять опоздал.")]
+    [InlineData("und", French)]
+    [InlineData(null, "Nokia 3310")]
+    public void The_language_is_told_from_the_text(string? language, string text) => Assert.Equal(language, LanguageDetection.Of(text));
+
+    [Theory]
+    [InlineData("Gestern hat Petra Lindemann (42) die Schule in Hamburg besucht.", "Petra Lindemann", "Hamburg")]
+    [InlineData("Yesterday, Peter Lindemann's team flew to Canada.", "Peter Lindemann", "Canada")]
+    [InlineData("昨天，王建国从上海出发，前往日本。", "王建国", "上海", "日本")]
+    [InlineData("昨天，王建國從上海出發，前往德國。", "王建國", "上海", "德國")]
+    public void Raw_text_is_tagged_by_the_model_of_its_language(string text, params string[] names)
+    {
+        _folder.Write("raw.txt", text);
+        var tagged = _folder.Run("tag ~/raw.txt").Output;
+        Assert.All(names, name => Assert.Contains($"\">{name}</ENAMEX>", tagged));
+    }
+
+    [Fact]
+    public void In_another_language_only_the_markup_is_checked_and_that_is_said_once()
+    {
+        foreach (var name in new[] { "a.muc", "b.muc" }) _folder.Write(name, $"{French} {ToyCorpus.Tag("PERSON", "Paris")}</ENAMEX>");
+        var result = _folder.Run("check ~/a.muc ~/b.muc --min-confidence 0 --format json");
+        Assert.Equal(["stray-close-tag", "stray-close-tag"], result.Codes);
+        Assert.Equal(2, result.Errors.Split("nerlsp audit can learn").Length);
+    }
+
+    [Fact]
+    public void GermEval_counts_levels_from_the_outside_and_loosely_takes_a_derivation_for_its_type()
+    {
+        var scores = new GermEvalScores();
+        scores.Add(
+            [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
+            [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
+            TypeNames.Default);
+        Assert.Equal((new Tally(3, 3, 1, 1), new Tally(2, 1, 1, 1), new Tally(5, 4, 3, 3)), (scores.Outer, scores.Inner, scores.Loose));
+
+        static EntitySpan Entity(int start, int end, string type) => new(new TextRange(start, end), type);
+    }
+
+    [Fact]
+    public void Suffixes_and_compounds_are_learned_from_counts()
+    {
+        var morphology = Morphology.Learn(new() { ["stadt"] = 90, ["hafen"] = 70, ["hafens"] = 9, ["berlin"] = 80, ["berlins"] = 5, ["hafenstadt"] = 2 });
+        Assert.Equal("Berlin", morphology.StemOf("Berlins"));
+        Assert.Equal(["Hafen", "Stadt"], morphology.Split("Hafenstadt"));
+        Assert.Equal(["Berlin"], morphology.Split("Berlin"));
+    }
+
+    [Fact]
+    public void The_ngram_dictionary_leaves_out_a_string_that_occurs_only_within_a_longer_one()
+    {
+        var (vocabulary, random) = (new Vocabulary(), new Random(1));
+        var particles = Enumerable.Range(0, 20).Select(index => (char)('丁' + index)).ToArray();
+        var sentences = Enumerable.Range(0, 12).Select(_ => NameLists.PhraseOf($"{Filler()}黑龙江{Filler()}", vocabulary)).ToList();
+        var dictionary = NgramDictionary.From(sentences);
+        Assert.Equal((true, false, false), (IsWord("黑龙江"), IsWord("黑龙"), IsWord("龙江")));
+
+        string Filler() => new(random.GetItems(particles, 40));
+
+        bool IsWord(string text)
+        {
+            var lists = new ushort[NameLists.MaxPhraseLength];
+            dictionary.Match(NameLists.PhraseOf(text, vocabulary), lists);
+            return lists[text.Length - 1] != 0;
+        }
+    }
+
+    [Fact]
+    public void A_name_from_a_confident_sentence_mends_an_unsure_one()
+    {
+        var (vocabulary, mending) = (new Vocabulary(), new Mending());
+        var unsure = NameLists.PhraseOf("见林大山了", vocabulary);
+        List<List<Mention>> readings = [[new(2, 4, 1)], [new(1, 4, 0)], []];
+        Assert.Equal(readings[0], mending.Mend(unsure, readings));
+        mending.Learn(NameLists.PhraseOf("林大山说", vocabulary), [new(0, 3, 0)]);
+        Assert.Equal(readings[1], mending.Mend(unsure, readings));
+    }
+}
