@@ -1,10 +1,19 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, LanguageClient, State } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, LanguageClient, LSPErrorCodes, ResponseError, State,
+} from 'vscode-languageclient/node';
 import type { Answers } from './protocol';
 import { findServer } from './serverPath';
 
 /** A change to any file cancels the running requests. */
 const maxAttempts = 3;
+
+/** A request to a dead server can fail before the client has noticed the death. */
+const noticeMilliseconds = 250;
+
+const wasOvertaken = (error: unknown) => error instanceof ResponseError
+  && [LSPErrorCodes.ContentModified, LSPErrorCodes.RequestCancelled].some((code) => code === error.code);
 
 /** A command from the palette has no argument, and is meant for the corpus of the file in view. */
 function activeCorpus(): { uri: string }[] {
@@ -42,20 +51,20 @@ export class ServerConnection {
   }
 
   /** Starts the server at its first use, since any text file activates the extension. Completes once no restart is under way. */
-  started(): Promise<void> {
-    return this.isWanted ? this.lastStep : this.restart();
+  async started(): Promise<void> {
+    await (this.isWanted ? this.lastStep : this.restart());
+    // After a death the client restarts by itself, and start() joins that attempt. The client reports a failure.
+    if (this.client?.state === State.Starting) await this.client.start().catch(() => undefined);
   }
 
   /** Null if the server has no answer, and undefined if it was not reached or an edit overtook the request. */
   async ask<Method extends keyof Answers>(method: Method, document: vscode.TextDocument, parameters?: object): Promise<Answers[Method] | null | undefined> {
-    await this.started();
     const { version } = document;
     return this.send(method, { textDocument: { uri: document.uri.toString() }, ...parameters }, () => document.version === version);
   }
 
   /** Runs a command that lists something for every corpus. Undefined if it did not finish. */
   async list<Entry>(command: string): Promise<Entry[] | undefined> {
-    await this.started();
     return await this.send<Entry[]>('workspace/executeCommand', { command }, () => true) ?? undefined;
   }
 
@@ -89,11 +98,14 @@ export class ServerConnection {
   }
 
   private async send<Answer>(method: string, parameters: object, isStillWanted: () => boolean): Promise<Answer | null | undefined> {
-    for (let attempt = 0; attempt < maxAttempts && this.isRunning && isStillWanted(); attempt++) {
+    for (let attempt = 0; attempt < maxAttempts; attempt++) {
+      await this.started();
+      if (!this.isRunning || !isStillWanted()) break;
       try {
         return await this.client?.sendRequest<Answer | null>(method, parameters) ?? null;
       } catch (error) {
         this.log.debug(`${method}: ${String(error)}`);
+        if (!wasOvertaken(error)) await sleep(noticeMilliseconds);
       }
     }
     return undefined;

@@ -66,18 +66,19 @@ test('reading and tagging by key', (t) => withVsCode(setUp, async (vscode) => {
     await vscode.press('Escape');
   });
 
-  await t.test('a killed server comes back, and knows what was typed meanwhile', async () => {
+  await t.test('a killed server comes back, and knows what was typed and pressed meanwhile', async () => {
     const [server, ...others] = vscode.serverProcesses();
     assert.deepEqual(others, []);
     await vscode.press('Control+End');
     await vscode.page.keyboard.type('one ');
-    process.kill(server, 'SIGKILL');
+    // Stopped first, so that the old server cannot answer the key, and the new one cannot be up before it.
+    process.kill(server, 'SIGSTOP');
     await vscode.page.keyboard.type('two');
-    await until('a new server', () => vscode.serverProcesses().some((id) => id !== server));
-    await vscode.squiggles('warning').first().waitFor();
-    await vscode.status('NerLsp: vi').waitFor();
     await vscode.press('Control+1');
+    process.kill(server, 'SIGKILL');
     await vscode.holds(tag('PER', 'two'));
+    assert.equal(vscode.serverProcesses().filter((id) => id !== server).length, 1);
+    await vscode.status('NerLsp: vi').waitFor();
     assert.equal(await vscode.save('news.txt'), `${textWith('Hà Nội')}one ${tag('PER', 'two')}`);
   });
 
