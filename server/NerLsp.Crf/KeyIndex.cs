@@ -7,31 +7,42 @@ namespace NerLsp.Crf;
 /// <summary>Finds a 32-bit hash in a list of them. It is built in one pass, so a model loads quickly.</summary>
 internal sealed class KeyIndex
 {
-    // Open addressing. A slot holds one more than the key's place in the list, so that 0 means empty.
-    private readonly (uint Key, int Place)[] _slots;
+    // How many keys ahead a slot is fetched while building, so that the waits for memory overlap.
+    private const int LookAhead = 16;
 
-    public KeyIndex(uint[] keys)
+    // Open addressing. A slot holds one more than the key's number, so that 0 means empty.
+    private readonly Slot[] _slots;
+
+    /// <param name="numbers">One for each key. By default, its place in the list.</param>
+    public KeyIndex(uint[] keys, ushort[]? numbers = null)
     {
-        Keys = keys;
-        _slots = new (uint, int)[BitOperations.RoundUpToPowerOf2((uint)(keys.Length * 3L / 2 + 2))];
-        for (var place = 0; place < keys.Length; place++) _slots[SlotOf(keys[place])] = (keys[place], place + 1);
+        _slots = new Slot[BitOperations.RoundUpToPowerOf2((uint)(keys.Length * 3L / 2 + 2))];
+        for (var place = 0; place < keys.Length; place++)
+        {
+            if (place + LookAhead < keys.Length) Prefetch(keys[place + LookAhead]);
+            SlotOf(keys[place]) = new(keys[place], (numbers?[place] ?? place) + 1);
+        }
     }
 
-    public uint[] Keys { get; }
+    /// <returns>The key's number, or -1.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(uint key) => SlotOf(key).NumberPlusOne - 1;
 
-    /// <returns>The key's place in the list, or -1.</returns>
-    public int Find(uint key) => _slots[SlotOf(key)].Place - 1;
-
-    public void Prefetch(uint key) => Kernels.Prefetch<(uint, int)>(_slots.AsSpan((int)key & (_slots.Length - 1), 1));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(uint key) => Kernels.Prefetch(Unsafe.AsPointer(ref _slots[(int)key & (_slots.Length - 1)]));
 
     // Keys are hashes already, so their low bits spread well.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOf(uint key)
+    private ref Slot SlotOf(uint key)
     {
         var slots = _slots;
         var mask = slots.Length - 1;
-        var slot = (int)key & mask;
-        while (slots[slot].Place != 0 && slots[slot].Key != key) slot = (slot + 1) & mask;
-        return slot;
+        var at = (int)key & mask;
+
+        // One test and not two, since which of them ends the search cannot be predicted.
+        while ((ulong)(slots[at].Key ^ key) * (uint)slots[at].NumberPlusOne != 0) at = (at + 1) & mask;
+        return ref slots[at];
     }
+
+    private readonly record struct Slot(uint Key, int NumberPlusOne);
 }

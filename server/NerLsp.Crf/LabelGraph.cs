@@ -23,9 +23,14 @@ internal sealed class LabelGraph
         _columns = columns;
         Count = columns.Length;
         Stride = Kernels.Pad(Count);
-        ColumnCount = Math.Max(leastColumns, columns.Max(ofLabel => ofLabel.Max()) + 1);
+        ColumnCount = leastColumns;
+        for (var label = 0; label < Count; label++)
+        {
+            foreach (var column in columns[label]) ColumnCount = Math.Max(ColumnCount, column + 1);
+            SharesColumns |= columns[label] is not [var only] || only != label;
+        }
+
         Width = Kernels.Pad(ColumnCount);
-        SharesColumns = columns.Where((ofLabel, label) => ofLabel is not [var only] || only != label).Any();
         (ColumnsToLabels, LabelsToColumns) = (new float[ColumnCount * Stride], new float[Count * Width]);
         for (var label = 0; label < Count; label++)
         {
@@ -42,7 +47,22 @@ internal sealed class LabelGraph
             for (var to = from == Edge ? 0 : Edge; to < Count; to++) _allowed[TransitionIndex(from, to)] = mayFollow(from, to);
         }
 
-        _predecessors = [.. Enumerable.Range(Edge, Count + 1).Select(to => Enumerable.Range(0, Count).Where(from => MayFollow(from, to)).ToArray())];
+        var allowed = new List<int>();
+        for (var index = 0; index < _allowed.Length; index++)
+            if (_allowed[index]) allowed.Add(index);
+        AllowedTransitions = [.. allowed];
+
+        _predecessors = new int[Count + 1][];
+        for (var to = Edge; to < Count; to++)
+        {
+            var found = new List<int>();
+            for (var from = 0; from < Count; from++)
+                if (MayFollow(from, to)) found.Add(from);
+            _predecessors[to - Edge] = [.. found];
+        }
+
+        ColumnBlocks = new(ColumnCount, Stride, (column, label) => ColumnsToLabels[column * Stride + label] != 0);
+        TransitionBlocks = new(Count, Stride, MayFollow);
     }
 
     public int Count { get; }
@@ -60,11 +80,20 @@ internal sealed class LabelGraph
     /// <summary><c>[ColumnCount][Stride]</c></summary>
     public float[] ColumnsToLabels { get; }
 
+    /// <summary>Those of <see cref="ColumnsToLabels"/>.</summary>
+    public Blocks ColumnBlocks { get; }
+
+    /// <summary>Those of the allowed transitions between labels.</summary>
+    public Blocks TransitionBlocks { get; }
+
     /// <summary><c>[Count][Width]</c></summary>
     public float[] LabelsToColumns { get; }
 
     /// <summary>Transitions are <c>[Count + 2][Stride]</c>: a row for each label, one for starting, one for ending.</summary>
     public int TransitionCount => (Count + 2) * Stride;
+
+    /// <summary>As values of <see cref="TransitionIndex"/>.</summary>
+    public int[] AllowedTransitions { get; }
 
     public ReadOnlySpan<int> ColumnsOf(int label) => _columns[label];
 

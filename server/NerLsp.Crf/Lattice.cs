@@ -40,8 +40,7 @@ internal sealed class Lattice(Transitions transitions, Kernels? kernels = null)
     {
         if (!_graph.SharesColumns) return;
         var scores = Buffers.Ensure(ref _labelScores, Length * _graph.Stride);
-        for (var item = 0; item < Length; item++)
-            Kernels.Product(Row(scores, item), _columns.AsSpan(item * _graph.Width, _graph.ColumnCount), _graph.ColumnsToLabels);
+        Kernels.Products(scores, _columns, _graph.Width, _graph.ColumnsToLabels, _graph.ColumnBlocks);
     }
 
     public double ScoreOf(ReadOnlySpan<int> path)
@@ -58,11 +57,8 @@ internal sealed class Lattice(Transitions transitions, Kernels? kernels = null)
         var scores = LabelScores;
         var best = Buffers.Ensure(ref _best, scores.Length);
         Row(transitions.Scores, _graph.Count).CopyTo(best);
-        for (var item = 0; item < Length; item++)
-        {
-            if (item > 0) Kernels.MaxPlus(Row(best, item), Row(best, item - 1)[.._graph.Count], transitions.Scores);
-            Kernels.Add(Row(best, item), Row(scores, item));
-        }
+        Kernels.Add(best, Row(scores, 0));
+        Kernels.MaxPlus(best, scores, transitions.Scores, _graph.TransitionBlocks);
 
         // Finding each predecessor again on the way back costs less than storing one for every cell.
         var next = LabelGraph.Edge;
@@ -75,9 +71,11 @@ internal sealed class Lattice(Transitions transitions, Kernels? kernels = null)
     private int BestBefore(ReadOnlySpan<float> best, int next)
     {
         var (winner, highest) = (0, float.NegativeInfinity);
+        var toNext = transitions.Scores.AsSpan(_graph.TransitionIndex(0, next));
+        var step = next == LabelGraph.Edge ? 1 : _graph.Stride;
         foreach (var label in _graph.PredecessorsOf(next))
         {
-            var score = best[label] + transitions[label, next];
+            var score = best[label] + toNext[label * step];
             if (score > highest) (winner, highest) = (label, score);
         }
 

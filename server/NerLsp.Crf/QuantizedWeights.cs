@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using NerLsp.Crf.Simd;
 
 namespace NerLsp.Crf;
@@ -6,6 +7,8 @@ namespace NerLsp.Crf;
 /// <summary>A trained feature matrix: a row of signed bytes and one scale for each 32-bit feature key.</summary>
 internal sealed class QuantizedWeights
 {
+    private const ushort InfinityBits = 0x7C00;
+
     private readonly KeyIndex _index;
 
     /// <param name="values"><c>[keys][width]</c></param>
@@ -13,16 +16,24 @@ internal sealed class QuantizedWeights
     {
         if (scales.Length != keys.Length || values.Length != (long)keys.Length * width)
             throw new ArgumentException("The keys, scales and rows differ in number.");
-        (_index, Scales, Values, Width) = (new(keys), scales, values, width);
+        (_index, Keys, Scales, Values, Width) = (new(keys), keys, scales, values, width);
     }
 
-    public uint[] Keys => _index.Keys;
+    public uint[] Keys { get; }
 
     public Half[] Scales { get; }
 
     public sbyte[] Values { get; }
 
     public int Width { get; }
+
+    /// <summary>Whether all scales are finite and none is negative.</summary>
+    public static bool AreValid(Half[] scales)
+    {
+        foreach (var scale in scales)
+            if (BitConverter.HalfToUInt16Bits(scale) >= InfinityBits) return false;
+        return true;
+    }
 
     /// <summary>Keeps the most important rows of a matrix, a byte a weight.</summary>
     /// <param name="frequencies">How often each feature occurs: a small weight matters if it is used often.</param>
@@ -48,13 +59,38 @@ internal sealed class QuantizedWeights
         return new([.. kept.Select(row => keys[row])], scales, values, width);
     }
 
-    public void Prefetch(uint key) => _index.Prefetch(key);
-
-    /// <summary>False for a feature that the model has no weights for.</summary>
-    public bool TryFind(uint key, float value, int target, out RoutedRow routed)
+    /// <summary>Starts to look up a feature. The result holds its key in place of a row, and is for <see cref="AddTo"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RoutedRow Seek(uint key, float value, int target)
     {
-        var row = _index.Find(key);
-        routed = row < 0 ? default : new(row, value * (float)Scales[row], target);
-        return row >= 0;
+        _index.Prefetch(key);
+        return new((int)key, value, target);
     }
+
+    /// <summary>Adds the weights of those features that the model has. Each stage fetches what the next one reads.</summary>
+    /// <param name="sought">It is overwritten.</param>
+    public unsafe void AddTo(Span<float> scores, Span<RoutedRow> sought, Kernels kernels)
+    {
+        var (index, width, count) = (_index, Width, 0);
+        fixed (sbyte* values = Values)
+        fixed (Half* scales = Scales)
+        {
+            foreach (var feature in sought)
+            {
+                var row = index.Find((uint)feature.Row);
+                Kernels.Prefetch(values + (nint)row * width);
+                Kernels.Prefetch(scales + row);
+                sought[count] = feature with { Row = row };
+                count += row >= 0 ? 1 : 0;
+            }
+
+            foreach (ref var found in sought[..count]) found = found with { Scale = found.Scale * ToSingle(scales[found.Row]) };
+        }
+
+        kernels.Route(scores, width, Values, sought[..count]);
+    }
+
+    // The cast is a call, which also handles signs and infinities. Moving the bits and mending the exponent's bias is enough here.
+    private static float ToSingle(Half scale) =>
+        BitConverter.Int32BitsToSingle(BitConverter.HalfToUInt16Bits(scale) << 13) * 5.192296858534828e33f;
 }

@@ -8,14 +8,13 @@ internal sealed class Transitions
     /// <summary>Larger weights count as this, so that their exponentials can be multiplied in single precision.</summary>
     public const float LargestWeight = 20;
 
-    private readonly float[] _barriers;
+    // Only probabilities need these, and best paths do not. Threads that race to make them make the same.
+    private Exponentials? _exponentials;
 
     public Transitions(LabelGraph graph, ReadOnlySpan<float> weights)
     {
-        Graph = graph;
-        (Scores, Factors) = (new float[graph.TransitionCount], new float[graph.TransitionCount]);
-        ReversedFactors = new float[graph.Count * graph.Stride];
-        _barriers = [.. Enumerable.Range(0, Scores.Length).Select(index => graph.IsAllowed(index) ? 0 : float.NegativeInfinity)];
+        (Graph, Scores) = (graph, new float[graph.TransitionCount]);
+        for (var index = 0; index < Scores.Length; index++) Scores[index] = float.NegativeInfinity;
         Update(weights);
     }
 
@@ -25,23 +24,20 @@ internal sealed class Transitions
     public float[] Scores { get; }
 
     /// <summary>The exponentials of <see cref="Scores"/>.</summary>
-    public float[] Factors { get; }
+    public float[] Factors => Exponentiated.Factors;
 
     /// <summary><see cref="Factors"/> between labels, as <c>[to][from]</c>.</summary>
-    public float[] ReversedFactors { get; }
+    public float[] ReversedFactors => Exponentiated.Reversed;
+
+    private Exponentials Exponentiated =>
+        _exponentials ??= Exponentiate(new(new float[Scores.Length], new float[Graph.Count * Graph.Stride]));
 
     public float this[int from, int to] => Scores[Graph.TransitionIndex(from, to)];
 
     public void Update(ReadOnlySpan<float> weights)
     {
-        TensorPrimitives.Clamp(weights, -LargestWeight, LargestWeight, Scores);
-        TensorPrimitives.Add(Scores, _barriers, Scores);
-        TensorPrimitives.Exp(Scores, Factors);
-        var (count, stride) = (Graph.Count, Graph.Stride);
-        for (var from = 0; from < count; from++)
-        {
-            for (var to = 0; to < count; to++) ReversedFactors[to * stride + from] = Factors[from * stride + to];
-        }
+        foreach (var index in Graph.AllowedTransitions) Scores[index] = Math.Clamp(weights[index], -LargestWeight, LargestWeight);
+        if (_exponentials is not null) Exponentiate(_exponentials);
     }
 
     /// <summary>The sum of the transition scores along a whole path.</summary>
@@ -56,4 +52,18 @@ internal sealed class Transitions
 
         return sum + this[previous, LabelGraph.Edge];
     }
+
+    private Exponentials Exponentiate(Exponentials into)
+    {
+        var (factors, reversed, count, stride) = (into.Factors, into.Reversed, Graph.Count, Graph.Stride);
+        TensorPrimitives.Exp(Scores, factors);
+        for (var from = 0; from < count; from++)
+        {
+            for (var to = 0; to < count; to++) reversed[to * stride + from] = factors[from * stride + to];
+        }
+
+        return into;
+    }
+
+    private sealed record Exponentials(float[] Factors, float[] Reversed);
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -33,12 +32,10 @@ internal abstract class Kernels
     };
 
     /// <summary>Starts to fetch some data from memory. Doing so for many items before using any overlaps their waits.</summary>
-    public static unsafe void Prefetch<T>(ReadOnlySpan<T> data)
-        where T : unmanaged
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(void* data)
     {
-        if (!Sse.IsSupported) return;
-        var start = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(data));
-        for (var offset = 0; offset < data.Length * sizeof(T); offset += 64) Sse.Prefetch0(start + offset);
+        if (Sse.IsSupported) Sse.Prefetch0(data);
     }
 
     public static int Pad(int count) => (count + Alignment - 1) / Alignment * Alignment;
@@ -61,14 +58,20 @@ internal abstract class Kernels
     /// <summary><c>sum += addend</c></summary>
     public abstract void Add(Span<float> sum, ReadOnlySpan<float> addend);
 
+    /// <summary>Adds the <paramref name="length"/> floats at each address to the sums, from the start of its target row.</summary>
+    public abstract void AddAt(Span<float> sums, int width, ReadOnlySpan<int> targets, ReadOnlySpan<nint> addresses, int length);
+
     /// <summary><c>result = Σᵢ vector[i] · matrix[i]</c></summary>
     public abstract void Product(Span<float> result, ReadOnlySpan<float> vector, ReadOnlySpan<float> matrix);
 
     /// <summary><c>sum += Σᵢ column[i · step] · matrix[i]</c> over all rows of the matrix.</summary>
     public abstract void AddProduct(Span<float> sum, ReadOnlySpan<float> column, int step, ReadOnlySpan<float> matrix);
 
-    /// <summary><c>result = maxᵢ (vector[i] + matrix[i])</c></summary>
-    public abstract void MaxPlus(Span<float> result, ReadOnlySpan<float> vector, ReadOnlySpan<float> matrix);
+    /// <summary><c>result[t] = Σᵢ vectors[t][i] · matrix[i]</c> for each row of the result.</summary>
+    public abstract void Products(Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks);
+
+    /// <summary><c>best[t] = scores[t] + maxᵢ (best[t−1][i] + matrix[i])</c> for each row after the first.</summary>
+    public abstract void MaxPlus(Span<float> best, ReadOnlySpan<float> scores, ReadOnlySpan<float> matrix, Blocks blocks);
 
     /// <summary><c>result = min(left ∘ right · scale, ceiling)</c></summary>
     /// <returns>The sum of the result.</returns>

@@ -48,12 +48,7 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
     {
         fixed (float* weights = matrix, source = addend)
         {
-            foreach (var row in rows)
-            {
-                var target = weights + (nint)row * addend.Length;
-                for (var at = 0; at < addend.Length; at += TSimd.Lanes)
-                    TSimd.Store(TSimd.Add(TSimd.Load(source + at), TSimd.Load(target + at)), target + at);
-            }
+            foreach (var row in rows) AddTo(weights + (nint)row * addend.Length, source, addend.Length);
         }
     }
 
@@ -102,10 +97,44 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
     }
 
     [MethodImpl(Hot)]
-    public override void MaxPlus(Span<float> result, ReadOnlySpan<float> vector, ReadOnlySpan<float> matrix)
+    public override void Products(Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks)
     {
-        fixed (float* rows = matrix, offsets = vector)
-            Fold(result, new BestRows(rows, result.Length, offsets, vector.Length));
+        fixed (float* targets = result, scales = vectors, entries = matrix)
+        fixed (int* rows = blocks.Rows)
+        {
+            for (var item = 0; item < result.Length / blocks.Width; item++)
+            {
+                var (target, start) = (item * blocks.Width, 0);
+                foreach (var (at, end) in blocks.Ends)
+                {
+                    var fold = new WeightedBlock(entries + at, blocks.Width, scales + item * width, rows + start, end - start);
+                    FoldVectors(targets + target + at, 0, fold, Alignment / TSimd.Lanes);
+                    start = end;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public override void MaxPlus(Span<float> best, ReadOnlySpan<float> scores, ReadOnlySpan<float> matrix, Blocks blocks)
+    {
+        var width = blocks.Width;
+        fixed (float* targets = best, addends = scores, entries = matrix)
+        fixed (int* rows = blocks.Rows)
+        {
+            for (var target = width; target < best.Length; target += width)
+            {
+                var start = 0;
+                foreach (var (at, end) in blocks.Ends)
+                {
+                    var fold = new BestOfBlock(entries + at, width, targets + target - width, rows + start, end - start);
+                    FoldVectors(targets + target + at, 0, fold, Alignment / TSimd.Lanes);
+                    start = end;
+                }
+
+                AddTo(targets + target, addends + target, width);
+            }
+        }
     }
 
     [MethodImpl(Hot)]
@@ -144,9 +173,15 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
     public override void Add(Span<float> sum, ReadOnlySpan<float> addend)
     {
         fixed (float* target = sum, source = addend)
+            AddTo(target, source, addend.Length);
+    }
+
+    [MethodImpl(Hot)]
+    public override void AddAt(Span<float> sums, int width, ReadOnlySpan<int> targets, ReadOnlySpan<nint> addresses, int length)
+    {
+        fixed (float* rows = sums)
         {
-            for (var at = 0; at < addend.Length; at += TSimd.Lanes)
-                TSimd.Store(TSimd.Add(TSimd.Load(target + at), TSimd.Load(source + at)), target + at);
+            for (var index = 0; index < targets.Length; index++) AddTo(rows + targets[index] * width, (float*)addresses[index], length);
         }
     }
 
@@ -180,6 +215,16 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
             for (var at = 0; at < result.Length; at += TSimd.Lanes)
                 TSimd.Store(TSimd.Exp(TSimd.Max(TSimd.Add(TSimd.Load(source + at), shift), lowest)), target + at);
             return largest;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddTo(float* target, float* source, nint length)
+    {
+        for (var end = source + length; source < end; source += Alignment, target += Alignment)
+        {
+            for (var at = 0; at < Alignment; at += TSimd.Lanes)
+                TSimd.Store(TSimd.Add(TSimd.Load(target + at), TSimd.Load(source + at)), target + at);
         }
     }
 
@@ -269,15 +314,28 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
         public TVector Step(TVector soFar, TVector scale, TVector row) => TSimd.MultiplyAdd(scale, row, soFar);
     }
 
-    private readonly struct BestRows(float* matrix, nint width, float* offsets, int count) : IFold
+    private readonly struct WeightedBlock(float* matrix, nint width, float* scales, int* rows, int count) : IFold
+    {
+        public int Count => count;
+
+        public TVector Start(float* destination) => default;
+
+        public float* Row(int index) => matrix + rows[index] * width;
+
+        public float Scale(int index) => scales[rows[index]];
+
+        public TVector Step(TVector soFar, TVector scale, TVector row) => TSimd.MultiplyAdd(scale, row, soFar);
+    }
+
+    private readonly struct BestOfBlock(float* matrix, nint width, float* offsets, int* rows, int count) : IFold
     {
         public int Count => count;
 
         public TVector Start(float* destination) => TSimd.Broadcast(float.NegativeInfinity);
 
-        public float* Row(int index) => matrix + index * width;
+        public float* Row(int index) => matrix + rows[index] * width;
 
-        public float Scale(int index) => offsets[index];
+        public float Scale(int index) => offsets[rows[index]];
 
         public TVector Step(TVector soFar, TVector scale, TVector row) => TSimd.Max(soFar, TSimd.Add(scale, row));
     }

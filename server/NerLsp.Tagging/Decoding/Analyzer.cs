@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NerLsp.Crf;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
@@ -13,6 +14,7 @@ internal sealed class Analyzer
     private readonly Vocabulary _vocabulary;
     private readonly Lexicon _lexicon;
     private readonly bool _takesWords;
+    private readonly bool _hasWordLayers;
     private readonly Decoder? _segmenter;
     private readonly Decoder? _teacher;
     private readonly Decoder? _tagger;
@@ -22,13 +24,14 @@ internal sealed class Analyzer
     private readonly LooseMatching _looseMatching;
     private readonly List<int> _wordStarts = [];
     private readonly List<WordType> _words = [];
-    private Unit[] _units = [];
+    private ulong[] _units = [];
     private ulong[] _marks = [];
 
     public Analyzer(Recipe recipe, Lexicon lexicon, Model? teacher, Vocabulary vocabulary)
     {
         (_vocabulary, _lexicon, _takesWords) = (vocabulary, lexicon, recipe.Tokens == TokenUnit.Words);
-        Extractor = new(recipe.Features, lexicon, vocabulary.Edge);
+        Extractor = new(recipe.Features, lexicon, vocabulary);
+        _hasWordLayers = recipe.NeedsWords;
         if (recipe.NeedsWords && lexicon.Segmenter is { } segmenter) _segmenter = new(segmenter, vocabulary);
         if (teacher is not null) _teacher = new(teacher, vocabulary);
         if (recipe.Joins('P') && lexicon.PartsOfSpeech is { } tagger) (_tagger, _tagHashes) = (new(tagger, vocabulary), [.. tagger.Types.Select(type => Hashing.Of(type))]);
@@ -56,7 +59,7 @@ internal sealed class Analyzer
             else
             {
                 var marks = Mark(kind, tokens, corpusLists);
-                for (var item = 0; item < items.Length; item++) units[MaxReach + item] = new(marks[map.Starts?[item] ?? item]);
+                for (var item = 0; item < items.Length; item++) units[MaxReach + item] = marks[map.Starts?[item] ?? item];
             }
         }
 
@@ -85,6 +88,7 @@ internal sealed class Analyzer
     {
         _wordStarts.Clear();
         _words.Clear();
+        if (!_hasWordLayers) return;
         var (compounds, next) = (_segmenter?.Best(tokens), 0);
         for (int start = 0, end; start < tokens.Length; start = end)
         {
@@ -97,31 +101,29 @@ internal sealed class Analyzer
         _wordStarts.Add(tokens.Length);
     }
 
-    private void FillWithItems(LayerKind kind, WordType[] items, Span<Unit> units)
+    private void FillWithItems(LayerKind kind, WordType[] items, Span<ulong> units)
     {
         for (var place = 0; place < units.Length; place++)
         {
             var (word, next) = (At(place), At(place + 1));
-            units[place] = kind == LayerKind.Token ? Unit.Of(word) : new(((ulong)word.ShapeId << 20) + (ulong)next.ShapeId + 1, word, next);
+            units[place] = kind == LayerKind.Token ? Units.Of(word) : Units.OfShapes(word, next);
         }
 
         WordType At(int place) => (uint)(place - MaxReach) < items.Length ? items[place - MaxReach] : _vocabulary.Edge;
     }
 
-    private void FillWithWords(LayerKind kind, Span<Unit> units)
+    private void FillWithWords(LayerKind kind, Span<ulong> units)
     {
-        for (var word = 0; word < _words.Count; word++)
+        var words = CollectionsMarshal.AsSpan(_words);
+        for (var word = 0; word < words.Length; word++)
         {
-            var extent = _takesWords ? new Mention(word, word + 1, 0) : new(_wordStarts[word], _wordStarts[word + 1], 0);
-            var seen = word + (kind == LayerKind.PreviousSegment ? -1 : kind == LayerKind.NextSegment ? 1 : 0);
-            for (var item = extent.Start; item < extent.End; item++)
-            {
-                // A word's neighbour is seen from the syllable beside it only.
-                if ((seen < word && item > extent.Start) || (seen > word && item < extent.End - 1)) continue;
-                units[item] = kind == LayerKind.Boundary
-                    ? new((ulong)LevelTag.Of(extent, item, LabelScheme.Bilou).Position | (_words[word].IsCapitalized ? 8u : 0))
-                    : Unit.Of((uint)seen < _words.Count ? _words[seen] : _vocabulary.Edge);
-            }
+            var (start, end) = _takesWords ? (word, word + 1) : (_wordStarts[word], _wordStarts[word + 1]);
+
+            // A word's neighbour is seen from the syllable beside it only.
+            if (kind == LayerKind.PreviousSegment) units[start] = Units.Of(word > 0 ? words[word - 1] : _vocabulary.Edge);
+            else if (kind == LayerKind.NextSegment) units[end - 1] = Units.Of(word + 1 < words.Length ? words[word + 1] : _vocabulary.Edge);
+            else if (kind == LayerKind.Boundary) Marks.Add(units[start..end], words[word].IsCapitalized ? Marks.Capital : 0);
+            else foreach (ref var unit in units[start..end]) unit = Units.Of(words[word]);
         }
     }
 

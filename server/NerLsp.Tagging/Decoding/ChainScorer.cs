@@ -10,10 +10,8 @@ namespace NerLsp.Tagging.Decoding;
 /// <summary>Fills a lattice from a sentence's features. It keeps the summed weights of each unit that it has met.</summary>
 internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
 {
-    private readonly UnitSums[] _sums = [.. extractor.Layers.Select(layer => new UnitSums(layer.Slots * chain.Weights.Width))];
     private readonly List<Feature> _features = [];
     private RoutedRow[] _rows = [];
-    private int[] _found = [];
 
     // The scores with spare rows at both ends, so that no addition needs a test for the sentence's edge.
     private float[] _padded = [];
@@ -24,28 +22,18 @@ internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
 
     public Posterior Posterior => field ??= new(Lattice);
 
+    private UnitSums[] Sums => field ??= Array.ConvertAll(
+        extractor.Layers, layer => new UnitSums(layer.Slots * chain.Weights.Width, (unit, sum) => Sum(layer, unit, sum)));
+
     public void Score(Sequence sequence, List<Feature> loose)
     {
         var width = chain.Weights.Width;
         var padded = Buffers.Ensure(ref _padded, (sequence.Places + 2 * MaxReach) * width);
         padded.Clear();
-        var found = Buffers.Ensure(ref _found, sequence.Places);
-        for (var number = 0; number < _sums.Length; number++)
-        {
-            var (layer, sums) = (extractor.Layers[number], _sums[number]);
-            var units = sequence.UnitsOf(number);
-            for (var place = 0; place < units.Length; place++)
-            {
-                var key = units[place].Key;
-                if (key == 0) continue;
-                found[place] = sums.PlaceOf(key, out var isNew);
-                if (isNew) Sum(layer, units[place], sums[found[place]]);
-                else Kernels.Prefetch<float>(sums[found[place]]);
-            }
-
-            for (var place = 0; place < units.Length; place++)
-                if (units[place].Key != 0) Lattice.Kernels.Add(padded[((MaxReach + place - layer.Last) * width)..], sums[found[place]]);
-        }
+        var (layers, sums) = (extractor.Layers, Sums);
+        for (var number = 0; number < layers.Length; number++) sums[number].Pick(sequence.UnitsOf(number));
+        for (var number = 0; number < layers.Length; number++)
+            sums[number].AddPicked(padded[((MaxReach - layers[number].Last) * width)..], width, Lattice.Kernels);
 
         var columns = Lattice.Begin(sequence.Items.Length);
         padded.Slice(2 * MaxReach * width, columns.Length).CopyTo(columns);
@@ -54,7 +42,7 @@ internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
     }
 
     /// <param name="sum"><c>[slot][Width]</c></param>
-    private void Sum(Layer layer, Unit unit, Span<float> sum)
+    private void Sum(Layer layer, ulong unit, Span<float> sum)
     {
         _features.Clear();
         extractor.OfUnit(layer, unit, _features);
@@ -66,10 +54,9 @@ internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
     {
         var (weights, mask, count) = (chain.Weights, extractor.KeyMask, 0);
         var rows = Buffers.Ensure(ref _rows, features.Count);
-        foreach (ref readonly var feature in CollectionsMarshal.AsSpan(features)) weights.Prefetch(feature.Key & mask);
         foreach (ref readonly var feature in CollectionsMarshal.AsSpan(features))
-            if (weights.TryFind(feature.Key & mask, feature.Value, feature.Target, out rows[count])) count++;
-        Lattice.Kernels.Route(scores, weights.Width, weights.Values, rows[..count]);
+            rows[count++] = weights.Seek(feature.Key & mask, feature.Value, feature.Target);
+        weights.AddTo(scores, rows, Lattice.Kernels);
         if (chain.Overlay.IsEmpty) return;
         foreach (var feature in features) chain.Overlay.AddTo(scores[(feature.Target * weights.Width)..], feature.Key, feature.Value);
     }

@@ -47,7 +47,7 @@ internal static class Explanation
     private static double WeightOf(Chain chain, ContrastFeature found, uint keyMask)
     {
         var row = new float[chain.Weights.Width];
-        if (chain.Weights.TryFind(found.Feature.Key & keyMask, found.Feature.Value, 0, out var routed)) Kernels.Widest.Route(row, row.Length, chain.Weights.Values, [routed]);
+        chain.Weights.AddTo(row, [chain.Weights.Seek(found.Feature.Key & keyMask, found.Feature.Value, target: 0)], Kernels.Widest);
         chain.Overlay.AddTo(row, found.Feature.Key, found.Feature.Value);
         return SumOf(found.Label) - SumOf(found.OtherLabel);
 

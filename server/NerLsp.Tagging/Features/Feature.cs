@@ -18,5 +18,7 @@ internal readonly record struct Trait(Template Template, ushort Detail, ulong Ha
 internal readonly record struct Feature(uint Key, float Value, int Target, Template Template, sbyte Offset, ushort Detail, bool IsPair)
 {
     public static Feature Of(in Trait trait, int offset, int target, bool isPair = false) =>
-        new((uint)Hashing.Mix(trait.Hash, (ulong)(offset + 8)), trait.Value, target, trait.Template, (sbyte)offset, trait.Detail, isPair);
+        new(KeyOf(trait.Hash, offset), trait.Value, target, trait.Template, (sbyte)offset, trait.Detail, isPair);
+
+    public static uint KeyOf(ulong traitHash, int offset) => (uint)Hashing.Mix(traitHash, (ulong)(offset + 8));
 }

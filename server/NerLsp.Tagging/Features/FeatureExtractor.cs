@@ -1,19 +1,22 @@
+using System.Runtime.InteropServices;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 
 namespace NerLsp.Tagging.Features;
 
 /// <summary>
-/// Makes features in two groups. Those of a <see cref="Unit"/> recur wherever the unit does, so training stores them
+/// Makes features in two groups. Those of a <see cref="Units">unit</see> recur wherever the unit does, so training stores them
 /// once and tagging sums them once. Word bigrams hardly recur, and are made for each sentence. Not thread-safe.
 /// </summary>
-internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, WordType edge)
+internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, Vocabulary vocabulary)
 {
     public const int MaxReach = 2;
 
     private readonly Traits _traitsOf = new(lexicon);
     private readonly List<Trait> _traits = [];
-    private readonly List<Trait[]?> _pairTraitsOfWord = [];
+
+    // All words have the same kinds of pair trait, so only the hashes are kept for each: [word][kind], 0 until known.
+    private ulong[] _pairHashes = [];
 
     private readonly (Template Template, int Reach)[] _wordBigrams =
         [.. options.Bigrams.Where(pair => !Layer.IsShape(pair.Key)).OrderBy(pair => pair.Key).Select(pair => (pair.Key, pair.Value / 2))];
@@ -25,19 +28,23 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
 
     public Layer[] Layers { get; } = Layer.For(options);
 
+    private Trait[] PairKinds => field ??= [.. PairTraitsOf(vocabulary.Edge)];
+
     /// <summary>Adds the features that a unit gives to the tokens around it. Their targets count those tokens from left to right.</summary>
-    public void OfUnit(Layer layer, Unit unit, List<Feature> features)
+    public void OfUnit(Layer layer, ulong unit, List<Feature> features)
     {
         _traits.Clear();
-        _traitsOf.Add(unit, layer.Kind, layer.Templates, _traits);
+        var (word, next) = Units.WordsOf(unit, layer.Kind, vocabulary);
+        if (word is null) Traits.Add(unit, layer.Templates, _traits);
+        else _traitsOf.Add(word, layer.Kind, layer.Templates, _traits);
         var count = _traits.Count;
-        if (unit.Next is not null) _traitsOf.Add(Unit.Of(unit.Next), layer.Kind, layer.Templates, _traits);
+        if (next is not null) _traitsOf.Add(next, layer.Kind, layer.Templates, _traits);
         for (var index = 0; index < count; index++)
         {
             var trait = _traits[index];
-            if (unit.Next is not null && (trait.Value != 0 || _traits[count + index].Value != 0)) trait = trait.Then(_traits[count + index]);
-            for (var offset = -trait.Reach; offset <= trait.Reach - (unit.Next is null ? 0 : 1) && trait.Value != 0; offset++)
-                features.Add(Feature.Of(trait, offset, layer.Last - offset, isPair: unit.Next is not null));
+            if (next is not null && (trait.Value != 0 || _traits[count + index].Value != 0)) trait = trait.Then(_traits[count + index]);
+            for (var offset = -trait.Reach; offset <= trait.Reach - (next is null ? 0 : 1) && trait.Value != 0; offset++)
+                features.Add(Feature.Of(trait, offset, layer.Last - offset, isPair: next is not null));
         }
     }
 
@@ -68,20 +75,24 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
     private void OfBigrams(WordType[] words, List<Feature> features)
     {
         if (_wordBigrams.Length == 0) return;
-        var left = PairTraitsOf(edge);
+        var (kinds, count) = (PairKinds, features.Count);
+        CollectionsMarshal.SetCount(features, count + (words.Length + 1) * kinds.Length * 2 * MaxReach);
+        var room = CollectionsMarshal.AsSpan(features);
+        var left = PairHashesOf(vocabulary.Edge, kinds.Length);
         for (var first = -1; first < words.Length; first++)
         {
-            var right = PairTraitsOf(first + 1 < words.Length ? words[first + 1] : edge);
-            for (var index = 0; index < left.Length; index++)
+            var right = PairHashesOf(first + 1 < words.Length ? words[first + 1] : vocabulary.Edge, kinds.Length);
+            for (var index = 0; index < kinds.Length; index++)
             {
-                var pair = left[index].Then(right[index]);
-                var last = Math.Min(words.Length - 1, first + pair.Reach);
-                for (var token = Math.Max(0, first - pair.Reach + 1); token <= last; token++)
-                    features.Add(Feature.Of(pair, first - token, token, isPair: true));
+                var (hash, template, detail, reach) = (Hashing.Mix(left[index], right[index]), kinds[index].Template, kinds[index].Detail, kinds[index].Reach);
+                for (int token = Math.Max(0, first - reach + 1), last = Math.Min(words.Length - 1, first + reach); token <= last; token++)
+                    room[count++] = new(Feature.KeyOf(hash, first - token), 1, token, template, (sbyte)(first - token), detail, IsPair: true);
             }
 
             left = right;
         }
+
+        CollectionsMarshal.SetCount(features, count);
     }
 
     /// <summary>Adds all features of one token, one by one. It is slow, and meant for explaining and for learning from one decision.</summary>
@@ -93,7 +104,7 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
             for (var offset = Layers[number].First; offset <= Layers[number].Last; offset++)
             {
                 found.Clear();
-                if (sequence.UnitsOf(number)[MaxReach + token + offset] is { Key: not 0 } unit) OfUnit(Layers[number], unit, found);
+                if (sequence.UnitsOf(number)[MaxReach + token + offset] is not 0 and var unit) OfUnit(Layers[number], unit, found);
                 features.AddRange(found.Where(feature => feature.Offset == offset).Select(feature => feature with { Target = token }));
             }
         }
@@ -103,14 +114,23 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
         features.AddRange(found.Where(feature => feature.Target == token));
     }
 
-    private Trait[] PairTraitsOf(WordType word)
+    private ReadOnlySpan<ulong> PairHashesOf(WordType word, int count)
     {
-        while (_pairTraitsOfWord.Count <= word.Id) _pairTraitsOfWord.Add(null);
-        if (_pairTraitsOfWord[word.Id] is { } known) return known;
+        if (_pairHashes.Length <= word.Id * count) Array.Resize(ref _pairHashes, 2 * (word.Id + 1) * count);
+        var hashes = _pairHashes.AsSpan(word.Id * count, count);
+        if (hashes[0] != 0) return hashes;
+        var traits = PairTraitsOf(word);
+        for (var index = 0; index < count; index++) hashes[index] = traits[index].Hash;
+        return hashes;
+    }
+
+    private List<Trait> PairTraitsOf(WordType word)
+    {
         _traits.Clear();
-        _traitsOf.Add(Unit.Of(word), LayerKind.Token, _wordBigrams, _traits);
+        _traitsOf.Add(word, LayerKind.Token, _wordBigrams, _traits);
 
         // Of a cluster only the whole path pairs up: its prefixes would multiply the features for little gain.
-        return _pairTraitsOfWord[word.Id] = [.. _traits.Where(trait => trait.Template != Template.Cluster || trait.Detail == ClusterPath.PrefixLengths[^1])];
+        _traits.RemoveAll(trait => trait.Template == Template.Cluster && trait.Detail != ClusterPath.PrefixLengths[^1]);
+        return _traits;
     }
 }

@@ -61,8 +61,23 @@ internal sealed record Layer(LayerKind Kind, (Template Template, int Reach)[] Te
     };
 }
 
-/// <summary>What a token is in one layer. Units with one key have the same features, and key 0 has none.</summary>
-internal readonly record struct Unit(ulong Key, WordType? Word = null, WordType? Next = null)
+/// <summary>
+/// A unit is what a token is in one layer: a word, a pair of shapes or some marks. It is one number, from which its
+/// features follow, and unit 0 has none.
+/// </summary>
+internal static class Units
 {
-    public static Unit Of(WordType word) => new((ulong)word.Id + 1, word);
+    private const int ShapeBits = 32;
+
+    public static ulong Of(WordType word) => (ulong)word.Id + 1;
+
+    public static ulong OfShapes(WordType word, WordType next) => ((ulong)(word.ShapeId + 1) << ShapeBits) | (uint)next.ShapeId;
+
+    /// <summary>The word of a unit, or two words with its shapes. Marks have none.</summary>
+    public static (WordType? Word, WordType? Next) WordsOf(ulong unit, LayerKind kind, Vocabulary vocabulary) => kind switch
+    {
+        LayerKind.ShapePair => (vocabulary.FirstOfShape((int)(unit >> ShapeBits) - 1), vocabulary.FirstOfShape((int)unit)),
+        < LayerKind.Boundary => (vocabulary.WordAt((int)unit - 1), null),
+        _ => (null, null),
+    };
 }

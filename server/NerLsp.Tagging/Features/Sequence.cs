@@ -5,7 +5,7 @@ namespace NerLsp.Tagging.Features;
 /// <summary>A sentence as a chain sees it. It is valid until its analyzer takes the next sentence.</summary>
 /// <param name="Items">Its tokens, or its words if the recipe takes those as items.</param>
 /// <param name="Units"><c>[layer][place]</c>, with spare places before and after the items.</param>
-internal readonly record struct Sequence(WordType[] Items, ItemMap Map, Unit[] Units)
+internal readonly record struct Sequence(WordType[] Items, ItemMap Map, ulong[] Units)
 {
     /// <summary>A hash of each item's part of speech, if a conjunction asks for it.</summary>
     public ulong[]? PartsOfSpeech { get; init; }
@@ -15,7 +15,7 @@ internal readonly record struct Sequence(WordType[] Items, ItemMap Map, Unit[] U
 
     public int Places => Items.Length + 2 * FeatureExtractor.MaxReach;
 
-    public Span<Unit> UnitsOf(int layer) => Units.AsSpan(layer * Places, Places);
+    public Span<ulong> UnitsOf(int layer) => Units.AsSpan(layer * Places, Places);
 }
 
 /// <summary>Converts mentions between tokens and items.</summary>

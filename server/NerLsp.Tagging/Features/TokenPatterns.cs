@@ -63,8 +63,7 @@ internal sealed class TokenPatterns
         foreach (var match in _matches)
         {
             if (marks[match.Start..match.End].ContainsAnyExcept(0UL)) continue;
-            for (var token = match.Start; token < match.End; token++)
-                marks[token] = (uint)(match.Type << 3) | (ulong)LevelTag.Of(match, token, LabelScheme.Bilou).Position;
+            Marks.Add(marks[match.Start..match.End], (uint)match.Type << 3);
         }
     }
 

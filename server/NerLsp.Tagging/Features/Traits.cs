@@ -11,14 +11,14 @@ internal sealed class Traits(Lexicon lexicon)
     private const int LongestAffix = 4;
 
     /// <summary>For the templates that can form bigrams, every word gets as many traits; one that it lacks has the value 0.</summary>
-    public void Add(Unit unit, LayerKind kind, ReadOnlySpan<(Template Template, int Reach)> templates, List<Trait> traits)
+    public void Add(WordType word, LayerKind kind, ReadOnlySpan<(Template Template, int Reach)> templates, List<Trait> traits)
     {
-        foreach (var (template, reach) in templates)
-        {
-            var sink = new Sink(template, reach, traits);
-            if (unit.Word is { } word) AddOfWord(word, kind, sink);
-            else AddOfMarks(unit.Key, sink);
-        }
+        foreach (var (template, reach) in templates) AddOfWord(word, kind, new(template, reach, traits));
+    }
+
+    public static void Add(ulong marks, ReadOnlySpan<(Template Template, int Reach)> templates, List<Trait> traits)
+    {
+        foreach (var (template, reach) in templates) AddOfMarks(marks, new(template, reach, traits));
     }
 
     private static void AddOfMarks(ulong marks, Sink sink)

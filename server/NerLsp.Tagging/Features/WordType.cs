@@ -9,5 +9,5 @@ internal sealed record WordType(int Id, string Form, WordShape Shape, int ShapeI
 
     public ulong LowerHash { get; } = Hashing.Of(Form.ToLowerInvariant());
 
-    public bool IsCapitalized => (Shape.Flags & ShapeFlags.InitialCapital) != 0;
+    public bool IsCapitalized { get; } = (Shape.Flags & ShapeFlags.InitialCapital) != 0;
 }

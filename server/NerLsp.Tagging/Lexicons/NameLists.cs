@@ -1,5 +1,6 @@
 using System.Numerics;
 using NerLsp.Corpus.Text;
+using NerLsp.Crf;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
@@ -9,8 +10,9 @@ namespace NerLsp.Tagging.Lexicons;
 
 /// <summary>Several lists of phrases in one table, matched without regard to case. Phrases are kept as hashes only.</summary>
 /// <param name="names">What each list is called.</param>
-/// <param name="table">For each phrase and each start of one: a bit for each list that has it, and <see cref="GoesOn"/>.</param>
-internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> table)
+/// <param name="keys">The hash of each phrase and of each start of one.</param>
+/// <param name="bitsOfKeys">For each key: a bit for each list that has it, and <see cref="GoesOn"/>.</param>
+internal sealed class NameLists(IReadOnlyList<string> names, uint[] keys, ushort[] bitsOfKeys)
 {
     public const int MaxLists = 15;
     public const int MaxPhraseLength = 16;
@@ -20,7 +22,9 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
 
     private const ushort GoesOn = 1 << MaxLists;
 
-    public static NameLists Empty { get; } = new([], WordTable<ushort>.Empty);
+    private readonly KeyIndex _bitsOf = new(keys, bitsOfKeys);
+
+    public static NameLists Empty { get; } = new([], [], []);
 
     public IReadOnlyList<string> Names => names;
 
@@ -37,19 +41,25 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
     {
         var names = reader.ReadEach(reader.ReadString);
         ArrayReader.Require(names.Count <= MaxLists, "it has too many name lists");
-        return new(names, WordTable<ushort>.Read(reader));
+        var (width, keys, bits) = (reader.ReadInt(), reader.ReadArray<uint>(), reader.ReadArray<ushort>());
+        ArrayReader.Require(width == 1 && bits.Length == keys.Length, "a name list is not valid");
+        return new(names, keys, bits);
     }
 
     public void Write(ArrayWriter writer)
     {
         writer.WriteEach(names, writer.Write);
-        table.Write(writer);
+
+        // The layout is that of a word table with one column.
+        writer.Write(1);
+        writer.Write<uint>(keys);
+        writer.Write<ushort>(bitsOfKeys);
     }
 
     /// <summary>These lists, and more after them.</summary>
     public NameLists With(IReadOnlyList<string> moreNames, IEnumerable<(int List, WordType[] Phrase)> entries)
     {
-        var bits = table.Keys.ToDictionary(key => key, key => table.RowOf(key)[0]);
+        var bits = keys.ToDictionary(key => key, key => (ushort)_bitsOf.Find(key));
         foreach (var (list, phrase) in entries.Where(entry => entry.Phrase.Length <= MaxPhraseLength))
         {
             ulong hash = 0;
@@ -60,12 +70,12 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
             }
         }
 
-        return new([.. names, .. moreNames], new([.. bits.Keys], [.. bits.Values], 1));
+        return new([.. names, .. moreNames], [.. bits.Keys], [.. bits.Values]);
     }
 
     /// <summary>A bit for each list that has this one word.</summary>
     public ushort ListsWith(string word) =>
-        table.RowOf((uint)Hashing.Mix(0, Hashing.Of(word.ToLowerInvariant()))) is [var bits] ? (ushort)(bits & ~GoesOn) : (ushort)0;
+        (ushort)(Math.Max(0, _bitsOf.Find((uint)Hashing.Mix(0, Hashing.Of(word.ToLowerInvariant())))) & ~GoesOn);
 
     /// <summary>Finds the phrases that start at a word.</summary>
     /// <param name="listsByLength">Gets, for each length from 1, a bit for each list with such a phrase.</param>
@@ -77,7 +87,8 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
         while (length < words.Length && length < MaxPhraseLength)
         {
             hash = Hashing.Mix(hash, words[length].LowerHash);
-            if (table.RowOf((uint)hash) is not [var bits]) break;
+            var bits = _bitsOf.Find((uint)hash);
+            if (bits < 0) break;
             listsByLength[length++] = (ushort)(bits & ~GoesOn);
             if ((bits & GoesOn) == 0) break;
         }
@@ -92,8 +103,8 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
         for (var start = 0; start < words.Length; start++)
         {
             var first = Hashing.Mix(0, words[start].LowerHash);
-            table.Prefetch((uint)first);
-            if (start + 1 < words.Length) table.Prefetch((uint)Hashing.Mix(first, words[start + 1].LowerHash));
+            _bitsOf.Prefetch((uint)first);
+            if (start + 1 < words.Length) _bitsOf.Prefetch((uint)Hashing.Mix(first, words[start + 1].LowerHash));
         }
 
         Span<ushort> listsByLength = stackalloc ushort[MaxPhraseLength];
@@ -105,9 +116,8 @@ internal sealed class NameLists(IReadOnlyList<string> names, WordTable<ushort> t
                 {
                     var shift = MarkBits * BitOperations.TrailingZeroCount(lists);
                     if (((marks[start] >> shift) & 7) != 0) continue;
-                    var capital = words[start].IsCapitalized || words[start + length - 1].IsCapitalized ? 8UL : 0;
-                    for (var token = start; token < start + length; token++)
-                        marks[token] |= ((ulong)LevelTag.Of(new(start, start + length, 0), token, LabelScheme.Bilou).Position | capital) << shift;
+                    var capital = words[start].IsCapitalized || words[start + length - 1].IsCapitalized ? Marks.Capital : 0;
+                    Marks.Add(marks.Slice(start, length), capital, shift);
                 }
             }
         }

@@ -42,8 +42,6 @@ internal sealed class WordTable<T>(uint[] keys, T[] values, int width)
 
     public ReadOnlySpan<T> RowOf(uint key) => _index.Find(key) is >= 0 and var place ? values.AsSpan(place * width, width) : [];
 
-    public void Prefetch(uint key) => _index.Prefetch(key);
-
     public void Write(ArrayWriter writer)
     {
         writer.Write(width);

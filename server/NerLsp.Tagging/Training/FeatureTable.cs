@@ -31,7 +31,7 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
             var units = sequence.UnitsOf(number);
             for (var place = 0; place < units.Length; place++)
             {
-                if (units[place].Key == 0) continue;
+                if (units[place] == 0) continue;
                 var (first, firstItem) = (BundlesOf(number, units[place]), place - MaxReach - layer.Last);
                 for (var item = Math.Max(0, firstItem); item < Math.Min(length, firstItem + layer.Slots); item++) _items[item].Bundles.Add(first + item - firstItem);
             }
@@ -92,10 +92,10 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
         return counts;
     }
 
-    private int BundlesOf(int layer, Unit unit)
+    private int BundlesOf(int layer, ulong unit)
     {
-        if (_bundlesOfUnit[layer].TryGetValue(unit.Key, out var first)) return first;
-        first = _bundlesOfUnit[layer][unit.Key] = _data.Bundles.Count;
+        if (_bundlesOfUnit[layer].TryGetValue(unit, out var first)) return first;
+        first = _bundlesOfUnit[layer][unit] = _data.Bundles.Count;
         _features.Clear();
         extractor.OfUnit(extractor.Layers[layer], unit, _features);
         Span<ScaledRow> rows = stackalloc ScaledRow[_features.Count];

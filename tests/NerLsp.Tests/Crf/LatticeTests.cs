@@ -134,11 +134,10 @@ public class LatticeTests
         var random = new Random(2);
         var matrix = Enumerable.Range(0, 3 * 32).Select(_ => random.NextSingle() - 0.5f).ToArray();
         var weights = QuantizedWeights.From(matrix, 32, keys: [10, 18, 26], frequencies: [1, 1, 1], maxRows: 3);
-        Assert.False(weights.TryFind(34, 1, 0, out _));
-        Assert.True(weights.TryFind(26, value: 2, target: 1, out var row));
         var sums = new float[64];
-        Kernels.OfWidth(bits).Route(sums, 32, weights.Values, [row]);
+        weights.AddTo(sums, [weights.Seek(key: 34, value: 1, target: 0), weights.Seek(key: 26, value: 2, target: 1)], Kernels.OfWidth(bits));
 
+        Assert.Equal(new float[32], sums[..32]);
         for (var column = 0; column < 32; column++) Assert.Equal(2 * matrix[64 + column], sums[32 + column], 0.005);
     }
 }
