@@ -14,7 +14,13 @@ switch (args)
         DetectionBenchmark.Run(ModelStore.Load(model), Read(corpus));
         return 0;
     case ["tagging", var model, var corpus]:
-        TaggingBenchmark.Run(model, Read(corpus));
+        TaggingBenchmark.Run(ModelStore.Load(model), Read(corpus));
+        return 0;
+    case ["loading", var model]:
+        LoadingBenchmark.Run(model);
+        return 0;
+    case [LoadingBenchmark.Once, var model]:
+        LoadingBenchmark.RunOnce(model);
         return 0;
     case ["scaling", var program, var corpus]:
         ScalingBenchmark.Run(program, corpus);

@@ -11,17 +11,14 @@ internal static class TaggingBenchmark
 {
     private const int Passes = 9;
 
-    public static void Run(string modelName, List<AnnotatedText> documents)
+    public static void Run(Model model, List<AnnotatedText> documents)
     {
-        var loading = Stopwatch.StartNew();
-        var model = ModelStore.Load(modelName);
-        Console.WriteLine($"first load {loading.ElapsedMilliseconds} ms, {Kernels.Widest.Bits}-bit vectors");
         var speeds = Enumerable.Range(0, Passes).Select(_ =>
         {
             var (tagger, clock) = (new Tagger(model), Stopwatch.StartNew());
             foreach (var document in documents) tagger.Tag(document.Text, document.Breaks);
             return tagger.TokensRead / clock.Elapsed.TotalSeconds;
         }).ToList();
-        Console.WriteLine($"tokens a second: first pass {speeds[0]:N0}, median of {Passes} {speeds.Order().ElementAt(Passes / 2):N0}");
+        Console.WriteLine($"tokens a second, with {Kernels.Widest.Bits}-bit vectors: first pass {speeds[0]:N0}, median of {Passes} {speeds.Order().ElementAt(Passes / 2):N0}");
     }
 }

@@ -6,15 +6,11 @@ namespace NerLsp.Tagging.Labels;
 /// <summary>The joint tags seen in training, numbered from 0 for "no entity", and the chain that they form.</summary>
 internal sealed class JointLabels
 {
-    private readonly Dictionary<JointTag, int> _numbers;
-
     public JointLabels(IReadOnlyList<JointTag> tags, LabelScheme scheme, int[][] columns, int leastColumns = 0)
     {
         (Tags, Scheme) = (tags, scheme);
-        _numbers = tags.Select((tag, label) => KeyValuePair.Create(tag, label)).ToDictionary();
-        Depth = tags.Max(tag => tag.Depth);
+        for (var label = 0; label < tags.Count; label++) Depth = Math.Max(Depth, tags[label].Depth);
         Graph = new(columns, (from, to) => JointTag.MayFollow(TagOf(from), TagOf(to), scheme), leastColumns);
-        Kinds = [.. EntityKind.In(tags, Graph.Stride)];
     }
 
     public IReadOnlyList<JointTag> Tags { get; }
@@ -26,12 +22,14 @@ internal sealed class JointLabels
     public LabelGraph Graph { get; }
 
     /// <summary>Each type at each level that it can stand at.</summary>
-    public IReadOnlyList<EntityKind> Kinds { get; }
+    public IReadOnlyList<EntityKind> Kinds => field ??= [.. EntityKind.In(Tags, Graph.Stride)];
+
+    private Dictionary<JointTag, int> Numbers => field ??= Tags.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
 
     public static JointLabels For(IReadOnlyList<JointTag> tags, LabelOptions options) => new(
         tags,
         options.Scheme,
-        options.Strategy == Strategy.SplitTag ? SplitTags.ColumnsOf(tags) : options.ShareFeatures ? SharedColumns.Of(tags) : [.. tags.Select((_, label) => new[] { label })],
+        options.Strategy == Strategy.SplitTag ? SplitTags.ColumnsOf(tags) : options.ShareFeatures ? SharedColumns.Of(tags) : OwnColumns(tags.Count),
         options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).ColumnCount : 0);
 
     /// <param name="mentions">Well nested and in reading order.</param>
@@ -43,7 +41,7 @@ internal sealed class JointLabels
         for (var token = 0; token < labels.Length; token++)
         {
             if (tags[token] == default) labels[token] = 0;
-            else if (!_numbers.TryGetValue(tags[token], out labels[token])) return token;
+            else if (!Numbers.TryGetValue(tags[token], out labels[token])) return token;
         }
 
         return -1;
@@ -68,6 +66,13 @@ internal sealed class JointLabels
         }
 
         return found;
+    }
+
+    private static int[][] OwnColumns(int count)
+    {
+        var columns = new int[count][];
+        for (var label = 0; label < count; label++) columns[label] = [label];
+        return columns;
     }
 
     private JointTag TagOf(int label) => label == LabelGraph.Edge ? default : Tags[label];

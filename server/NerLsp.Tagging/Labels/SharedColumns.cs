@@ -25,22 +25,31 @@ internal static class SharedColumns
 
     public static int[][] Of(IReadOnlyList<JointTag> tags)
     {
-        var numbers = new Dictionary<(Part, Position, int), int>();
-        return [.. tags.Select(tag => PartsOf(tag).Select(part => numbers.TryAdd(part, numbers.Count) ? numbers.Count - 1 : numbers[part]).ToArray())];
+        var (numbers, columns) = (new Dictionary<int, int>(), new int[tags.Count][]);
+        for (var label = 0; label < columns.Length; label++)
+        {
+            var ofLabel = new List<int>();
+            foreach (var part in PartsOf(tags[label])) ofLabel.Add(numbers.TryAdd(part, numbers.Count) ? numbers.Count - 1 : numbers[part]);
+            columns[label] = [.. ofLabel];
+        }
+
+        return columns;
     }
 
-    private static IEnumerable<(Part, Position, int Type)> PartsOf(JointTag joint)
+    private static int KeyOf(Part part, Position position = default, int type = 0) => (type << 6) | ((int)position << 3) | (int)part;
+
+    private static IEnumerable<int> PartsOf(JointTag joint)
     {
-        if (joint.Depth == 0) yield return (Part.NoEntity, default, 0);
+        if (joint.Depth == 0) yield return KeyOf(Part.NoEntity);
         var isInnermost = true;
         for (var level = 0; level < joint.Depth; level++)
         {
             var tag = joint[level];
             if (tag.IsOutside) continue;
-            yield return (Part.Tag, tag.Position, tag.Type);
-            if (isInnermost) yield return (Part.Position, tag.Position, 0);
-            if (level > 0) yield return (Part.Outer, tag.Position, 0);
-            if (level < joint.Depth - 1) yield return (Part.Inner, default, tag.Type);
+            yield return KeyOf(Part.Tag, tag.Position, tag.Type);
+            if (isInnermost) yield return KeyOf(Part.Position, tag.Position);
+            if (level > 0) yield return KeyOf(Part.Outer, tag.Position);
+            if (level < joint.Depth - 1) yield return KeyOf(Part.Inner, type: tag.Type);
             isInnermost = false;
         }
     }

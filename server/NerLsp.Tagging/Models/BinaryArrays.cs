@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -37,28 +38,33 @@ internal sealed class ArrayWriter
 }
 
 /// <summary>Reads what <see cref="ArrayWriter"/> wrote. No length in the data can make it allocate more than the data holds.</summary>
-internal sealed class ArrayReader(ReadOnlyMemory<byte> bytes)
+internal sealed class ArrayReader(Stream stream, int length)
 {
-    private ReadOnlyMemory<byte> _rest = bytes;
+    private int _left = length;
 
     public static void Require(bool condition, string what)
     {
         if (!condition) throw new InvalidDataException(what);
     }
 
-    public int ReadInt() => MemoryMarshal.Read<int>(Take(sizeof(int)));
+    public int ReadInt()
+    {
+        Span<byte> bytes = stackalloc byte[Take(sizeof(int))];
+        stream.ReadExactly(bytes);
+        return BinaryPrimitives.ReadInt32LittleEndian(bytes);
+    }
 
     public bool ReadFlag() => ReadInt() != 0;
 
-    public string ReadString() => Encoding.UTF8.GetString(Take(ReadInt()));
+    public string ReadString() => Encoding.UTF8.GetString(ReadArray<byte>());
 
     public T[] ReadArray<T>()
         where T : unmanaged
     {
         var count = ReadInt();
-        var source = Take((long)count * Unsafe.SizeOf<T>());
-        var items = GC.AllocateUninitializedArray<T>(count);
-        source.CopyTo(MemoryMarshal.AsBytes(items.AsSpan()));
+        var size = Take((long)count * Unsafe.SizeOf<T>());
+        var items = new T[count];
+        ReadInto(items, size);
         return items;
     }
 
@@ -69,11 +75,14 @@ internal sealed class ArrayReader(ReadOnlyMemory<byte> bytes)
         return items;
     }
 
-    private ReadOnlySpan<byte> Take(long length)
+    // Not generic, so that it is compiled ahead of time and not once for each type of item.
+    private void ReadInto(Array items, int size) =>
+        stream.ReadExactly(MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), size));
+
+    private int Take(long size)
     {
-        Require(length >= 0 && length <= _rest.Length, "a length is out of range");
-        var taken = _rest.Span[..(int)length];
-        _rest = _rest[(int)length..];
-        return taken;
+        Require(size >= 0 && size <= _left, "a length is out of range");
+        _left -= (int)size;
+        return (int)size;
     }
 }

@@ -46,12 +46,12 @@ internal static class ModelFile
     public static Model ReadModel(string name, ArrayReader reader, Model? context = null, int nesting = 0)
     {
         Require(nesting < MaxNesting, "its parts nest too deep");
-        var recipe = Recipes.Parse(name, reader.ReadString());
+        var recipe = StoredRecipe.Read(reader.ReadString());
         var types = reader.ReadEach(reader.ReadString);
         Require(types.Count <= Limits.Types && types.All(TypeNames.CanBeWritten), "its types are not valid");
         var calibration = new Calibration(reader.ReadArray<double>(), reader.ReadArray<double>());
         Require(calibration.Entities.Length == 2, "its calibration is not valid");
-        Require(calibration.Entities.Concat(calibration.Findings).All(weight => Math.Abs(weight) < 1e6), "its calibration is not valid");
+        Require(AreModest(calibration.Entities) && AreModest(calibration.Findings), "its calibration is not valid");
         var depth = reader.ReadInt();
         Require(depth is > 0 and <= JointTag.MaxLevels, "its levels are not valid");
         var chains = Array.ConvertAll(ChainRole.For(recipe.Labels.Strategy, depth), role => ReadChain(reader, role, recipe.Labels, types.Count));
@@ -65,6 +65,8 @@ internal static class ModelFile
         };
         if (!reader.ReadFlag()) return model;
         return model with { Teacher = reader.ReadFlag() ? ReadModel(name, reader, model, nesting + 1) : Shared(context?.Teacher) };
+
+        static bool AreModest(double[] weights) => Array.TrueForAll(weights, weight => Math.Abs(weight) < 1e6);
 
         static T Shared<T>(T? part) => part ?? throw new InvalidDataException("a part is missing");
     }
@@ -106,8 +108,9 @@ internal static class ModelFile
     private static Chain ReadChain(ArrayReader reader, ChainRole role, LabelOptions options, int typeCount)
     {
         var tags = reader.ReadArray<JointTag>();
-        Require(tags.Length is > 0 and <= Limits.Labels && tags[0] == default, "its labels are not valid");
-        Require(tags.Distinct().Count() == tags.Length && tags.All(tag => tag.IsValid(typeCount)), "its labels are not valid");
+        Require(tags.Length is > 0 and <= Limits.Labels && tags[0].Depth == 0, "its labels are not valid");
+        for (var label = 1; label < tags.Length; label++)
+            Require(tags[label - 1].Bits < tags[label].Bits && tags[label].IsValid(typeCount), "its labels are not valid");
         var labels = JointLabels.For(tags, options);
         var graph = labels.Graph;
 
@@ -116,7 +119,7 @@ internal static class ModelFile
         Require(Array.TrueForAll(transitions, score => Math.Abs(score) <= Transitions.LargestWeight), "its transitions are not valid");
         var (keys, scales, values) = (reader.ReadArray<uint>(), reader.ReadArray<Half>(), reader.ReadArray<sbyte>());
         Require(scales.Length == keys.Length && values.Length == (long)keys.Length * graph.Width, "its weights are not valid");
-        Require(Array.TrueForAll(scales, Half.IsFinite), "its weights are not valid");
+        Require(QuantizedWeights.AreValid(scales), "its weights are not valid");
         var factors = reader.ReadArray<float>();
         Require(factors.Length == (options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).FactorCount : 0), "its factors are not valid");
         return new(role, labels, new(keys, scales, values, graph.Width), new(graph, transitions)) { Factors = factors };

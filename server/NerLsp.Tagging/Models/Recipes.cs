@@ -37,7 +37,7 @@ internal static class Recipes
     /// <summary>Parses a recipe that may extend a built-in one.</summary>
     public static Recipe Complete(string path, string json) => Parse(path, WithBase(path, json));
 
-    public static Recipe Parse(string path, string json)
+    private static Recipe Parse(string path, string json)
     {
         var recipe = JsonFile.Parse(path, json, RecipeJson.Default.Recipe, Recipe.CurrentVersion);
         foreach (var (key, holds, rule) in recipe.Rules())

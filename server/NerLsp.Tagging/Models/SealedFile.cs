@@ -6,7 +6,8 @@ using NerLsp.Corpus.Files;
 
 namespace NerLsp.Tagging.Models;
 
-/// <summary>The envelope of a binary file: 8 bytes of magic, the format version, the body's length, the body, its XXH3 checksum.</summary>
+/// <summary>The envelope of a binary file: 8 bytes of magic, the format version, the body's length, the body, its XXH64 checksum.</summary>
+/// <remarks>XXH3 is faster once compiled, but its vector code cannot be compiled ahead of time.</remarks>
 /// <param name="Kind">What the file is called in messages.</param>
 internal sealed record SealedFile(string Magic, int Version, string Kind)
 {
@@ -42,38 +43,62 @@ internal sealed record SealedFile(string Magic, int Version, string Kind)
         BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(8), Version);
         BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(12), body.Length);
         body.CopyTo(bytes.AsSpan(HeaderLength));
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(^ChecksumLength), XxHash3.HashToUInt64(body));
+        BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(^ChecksumLength), XxHash64.HashToUInt64(body));
         return bytes;
     }
 
-    public T Read<T>(string path, Func<ArrayReader, T> read) => Open(path, FileAccessErrors.Explain(path, () =>
+    public T Read<T>(string path, Func<ArrayReader, T> read) => FileAccessErrors.Explain(path, () =>
     {
         // Pipes and devices have no length, and reading one might never end.
         var file = new FileInfo(RealPath.Of(path));
-        return file.Exists && file.Length is 0 or > MaxBytes ? [] : File.ReadAllBytes(path);
-    }), read);
+        if (file.Exists && file.Length is 0 or > MaxBytes) return Open(path, [], read);
 
-    public T Open<T>(string path, byte[] bytes, Func<ArrayReader, T> read)
+        // Sharing for deletion lets a new file be renamed over this one on Windows.
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        return Open(path, stream, read);
+    });
+
+    public T Open<T>(string path, byte[] bytes, Func<ArrayReader, T> read) => Open(path, new MemoryStream(bytes), read);
+
+    // The body is read twice, since fresh memory to hold it whole costs more time than that.
+    private T Open<T>(string path, Stream stream, Func<ArrayReader, T> read)
     {
-        if (!bytes.AsSpan().StartsWith(Encoding.ASCII.GetBytes(Magic))) throw new InputException(path, $"it is not a NerLsp {Kind}");
-        if (bytes.Length < HeaderLength + ChecksumLength) throw Damaged("it is cut short");
-        var version = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(8));
+        var header = new byte[HeaderLength];
+        var count = stream.ReadAtLeast(header, HeaderLength, throwOnEndOfStream: false);
+        if (!header.AsSpan(0, count).StartsWith(Encoding.ASCII.GetBytes(Magic)))
+            throw new InputException(path, $"it is not a NerLsp {Kind}");
+        var room = stream.Length - HeaderLength - ChecksumLength;
+        if (room < 0) throw Damaged("it is cut short");
+        var version = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8));
         if (version > Version)
             throw new InputException(path, $"the {Kind} has format version {version}, but this NerLsp reads up to {Version}; update NerLsp");
-        var body = bytes.AsMemory(HeaderLength..^ChecksumLength);
-        var length = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(12));
-        if (length > body.Length) throw Damaged("it is cut short");
-        if (version < 1 || length != body.Length || XxHash3.HashToUInt64(body.Span) != BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(^ChecksumLength)))
-            throw Damaged("its checksum does not match");
+        var length = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(12));
+        if (length > room) throw Damaged("it is cut short");
         try
         {
-            return read(new(body));
+            if (version < 1 || length != room || !MatchesChecksum(stream, length)) throw Damaged("its checksum does not match");
+            stream.Position = HeaderLength;
+            return read(new(stream, length));
         }
-        catch (InvalidDataException error)
+        catch (Exception error) when (error is InvalidDataException or EndOfStreamException)
         {
-            throw Damaged(error.Message);
+            throw Damaged(error is EndOfStreamException ? "it is cut short" : error.Message);
         }
 
         InputException Damaged(string how) => new(path, $"the {Kind} is damaged ({how}); copy or build it again");
+    }
+
+    private static bool MatchesChecksum(Stream stream, int length)
+    {
+        var (hash, buffer) = (new XxHash64(), new byte[1 << 16]);
+        for (var left = length; left > 0; left -= buffer.Length)
+        {
+            var part = buffer.AsSpan(0, Math.Min(left, buffer.Length));
+            stream.ReadExactly(part);
+            hash.Append(part);
+        }
+
+        stream.ReadExactly(buffer, 0, ChecksumLength);
+        return hash.GetCurrentHashAsUInt64() == BinaryPrimitives.ReadUInt64LittleEndian(buffer);
     }
 }

@@ -28,7 +28,7 @@ internal static partial class CrfsuiteBenchmark
     public static void Run(string script, List<AnnotatedText> documents)
     {
         var corpus = new TrainingCorpus(documents, TypeNames.Default);
-        var problem = new ModelTrainer(corpus, new(Recipes.Parse("peer", RecipeJson), new()), new int[corpus.Sentences.Count]).ProblemOf(chain: 0);
+        var problem = new ModelTrainer(corpus, new(Recipes.Complete("peer", RecipeJson), new()), new int[corpus.Sentences.Count]).ProblemOf(chain: 0);
         Console.WriteLine($"{problem.Data.ItemCount} tokens, {problem.Graph.Count} labels, {problem.Data.FeatureCount} attributes");
         var peer = PeerSeconds(script, problem);
         Console.WriteLine($"CRFsuite   {peer:F3} s an iteration (median of {Iterations})");
