@@ -63,7 +63,7 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
         if (file.Format != CorpusFormat.Enamex)
             throw new InputException(
                 file.Name, $"tags would break this {file.Format.ToString().ToLowerInvariant()} file; convert it to enamex first");
-        var model = inputs.RequireModel(file.Name, config, modelName, LanguageDetection.Of(file.ParseEnamex(config.CreateTypeNames()).Plain.Text));
+        var model = inputs.RequireModel(file.Name, config, modelName, LanguageDetection.OfEnamex(file.Source.Text));
         return PreAnnotation.Apply(file.Name, file.ParseEnamex(config.CreateTypeNames(model)), _taggers.For(model));
     }
 }

@@ -48,7 +48,9 @@ internal sealed class Setup
 
     /// <summary>Why there is no model, for a message.</summary>
     public static string NoModelFor(CorpusConfig config) =>
-        config.Settings.Language is { } language ? $"no model is shipped for the \"language\" {language}" : "no model is shipped for the language of this text";
+        config.Settings.Language is { } language
+            ? $"no model is shipped for the \"language\" {language}"
+            : "no model is shipped for the language of this text, or it is too short to tell";
 
     /// <summary>Equal for equal inputs, so that a caller can tell when its reviewer is out of date.</summary>
     public static ReviewOptions OptionsFor(CorpusConfig config, Overrides overrides, Model? model) => new()

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Collections.Frozen;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
@@ -7,7 +5,7 @@ using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Tagging.Models;
 
-/// <summary>Tells the languages that have a shipped model from each other and from the rest, by script and function words.</summary>
+/// <summary>Tells the languages that have a shipped model from each other and from the rest.</summary>
 internal static class LanguageDetection
 {
     /// <summary>The code for a language that is none of these.</summary>
@@ -16,25 +14,23 @@ internal static class LanguageDetection
     private const int SampleLength = 3000;
     private const int SampledDocuments = 10;
 
-    // With fewer words than this, finding no function word says nothing.
-    private const int TellingLength = 12;
+    // The shares of a text's words that must speak for a language. Related languages reach about half of these.
+    private const double LeastVietnamese = 0.6;
+    private const double LeastEnglishOrGerman = 0.22;
 
-    private static readonly SearchValues<char> VietnameseLetters = SearchValues.Create("ăđơưĩũ");
+    // Japanese has the characters of Chinese too, but never many without one of its own.
+    private const int MostIdeographsPerKana = 25;
 
-    private static readonly FrozenDictionary<string, string> LanguageOfWord = new Dictionary<string, string>
-    {
-        ["vi"] = "và là có không cho các này tôi khi trong anh ông bà nói năm cua khong nhung duoc nguoi",
-        ["de"] = "der die das und ist nicht ein eine mit von den dem für auf sich im zu auch wurde aus bei nach sie wird über zum zur hat wir ich sind",
-        ["en"] = "the and of to that with for was are this have has from you it by be at on his her they were said will not my we she he who would",
-        [Other] = "el los las del que una por para con le les est dans pour une du et il di che della het een van niet zijn yang dan dengan untuk tidak "
-            + "ini ke och att är som på det og ikke não uma os się nie jest že je na ya wa kwa ve bir için ja ei oli și este az és",
-    }.SelectMany(pair => pair.Value.Split(' '), (pair, word) => KeyValuePair.Create(word, pair.Key)).ToFrozenDictionary();
+    // With fewer lower-case words than this, the capitalised ones may be a heading and not names.
+    private const int FewWords = 4;
+    private const int OneSentence = 12;
 
     /// <summary>The language of most of some documents.</summary>
     public static string? Of(IReadOnlyList<AnnotatedText> documents)
     {
         var sampled = documents.Where((_, index) => index % (1 + documents.Count / SampledDocuments) == 0).ToList();
-        return Of(string.Join('\n', sampled.Select(document => document.Text[..Math.Min(SampleLength / sampled.Count, document.Text.Length)])));
+        var length = SampleLength / Math.Max(1, sampled.Count);
+        return Of(string.Join('\n', sampled.Select(document => document.Text[..Math.Min(length, document.Text.Length)])));
     }
 
     /// <summary>The start of a file, which decides its language: room for the sample and its tags.</summary>
@@ -42,29 +38,38 @@ internal static class LanguageDetection
 
     public static string? OfEnamex(string source) => Of(EnamexDocument.Parse(HeadOf(source).ToString()).Plain.Text);
 
-    /// <returns>Null for a text too short to tell.</returns>
+    /// <returns>Null for a text that has only names and numbers.</returns>
     public static string? Of(ReadOnlySpan<char> text)
     {
         text = text[..Math.Min(text.Length, SampleLength)];
-        var (tokens, votes, words) = (new List<TextRange>(), new Dictionary<string, int>(), 0);
+        var (tokens, small, all) = (new List<TextRange>(), new LanguageVotes(), new LanguageVotes());
         Tokenizer.Split(text, tokens);
         foreach (var token in tokens)
         {
-            if (!char.IsLetter(text[token.Start])) continue;
-            words++;
-            if (VoteOf(WordForm.Of(text[token.Start..token.End]).ToLowerInvariant()) is { } language) votes[language] = votes.GetValueOrDefault(language) + 1;
+            // A lone letter is as often an initial, an ending or a symbol as a word.
+            if (!char.IsLetter(text[token.Start]) || (token.Length == 1 && char.IsAscii(text[token.Start]))) continue;
+            var votes = LanguageVotes.Of(WordForm.Of(text[token.Start..token.End]).ToLowerInvariant());
+            all += votes;
+
+            // Names travel between languages, so they have no vote at first.
+            if (!char.IsUpper(text[token.Start])) small += votes;
         }
 
-        // Japanese has the characters of Chinese too, but never without its own.
-        if (votes.TryGetValue("zh", out var characters) && 4 * votes.GetValueOrDefault(Other) > characters) return Other;
-        var (best, count) = votes.OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key == Other).FirstOrDefault();
-        return count > 0 && count * 14 >= words ? best : words < TellingLength ? null : Other;
+        var (first, second) = small.Words >= FewWords && 5 * small.Words >= all.Words ? (small, all) : (all, small);
+        return Winner(first) ?? Winner(second) ?? (small.Words > 0 || all.Words >= OneSentence ? Other : null);
     }
 
-    private static string? VoteOf(string word)
+    private static string? Winner(LanguageVotes votes)
     {
-        if (word[0] is >= '\u3400' and <= '\u9FFF') return "zh";
-        if (word.AsSpan().ContainsAny(VietnameseLetters) || word.AsSpan().ContainsAnyInRange('\u1EA0', '\u1EF9')) return word.Length <= 7 ? "vi" : Other;
-        return word[0] is >= '\u0370' and not (>= '\u1E00' and <= '\u1EFF') ? Other : LanguageOfWord.GetValueOrDefault(word);
+        // A Chinese word has about two characters.
+        var spelt = votes.Words - votes.Ideographs;
+        if (votes.Ideographs > 0 && votes.Ideographs >= 2 * spelt)
+            return votes.Kana * MostIdeographsPerKana > votes.Ideographs ? null : "zh";
+        var (language, count) = votes.German > votes.English ? ("de", votes.German) : ("en", votes.English);
+        if (votes.Vietnamese >= LeastVietnamese * spelt && votes.Vietnamese > count) return "vi";
+
+        // In one sentence, the share of common words swings widely.
+        var least = spelt <= OneSentence && votes.Others == 0 ? LeastEnglishOrGerman / 2 : LeastEnglishOrGerman;
+        return count > 2 * votes.Others && count >= least * spelt ? language : null;
     }
 }

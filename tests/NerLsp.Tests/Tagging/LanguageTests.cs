@@ -28,6 +28,18 @@ public sealed class LanguageTests : IDisposable
     [InlineData("und", "電車は今日も遅れました。")]
     [InlineData("und", "Поезд сегодня опять опоздал.")]
     [InlineData("und", French)]
+    [InlineData("vi", "Hom qua troi mua rat to o thanh pho.")]
+    [InlineData("vi", "THỦ TƯỚNG THĂM CÁC TỈNH MIỀN NÚI")]
+    [InlineData("en", "Nguyễn Văn Thành met Phạm Thị Hồng in Hà Nội on Monday, and flew to Đà Nẵng.")]
+    [InlineData("en", "Wang Jianguo (王建国) visited Beijing (北京) on Monday and spoke to the students.")]
+    [InlineData("en", "Norvik is a company in Oslo.")]
+    [InlineData("de", "Petra Lindemann war gestern in Paris. Dort traf sie Paul, um am Abend einen Vertrag des Landes vorzustellen.")]
+    [InlineData("und", "東京大学大学院法学政治学研究科教授の田中太郎氏が京都訪問。")]
+    [InlineData("und", "După școală, el a plecat să studieze la Viena, fără să termine facultatea.")]
+    [InlineData("und", "Hij zei dat we in Den Haag zijn en dat die stad mooi was.")]
+    [InlineData("und", "Urodził się w Zaosiu, a to miasto leży na wschodzie. Był to wielki twórca.")]
+    [InlineData("und", "Također je među najboljim igračima, a osvojio je mnogo međunarodnih turnira.")]
+    [InlineData("und", "Pierre habite Lyon.")]
     [InlineData(null, "Nokia 3310")]
     public void The_language_is_told_from_the_text(string? language, string text) => Assert.Equal(language, LanguageDetection.Of(text));
 
