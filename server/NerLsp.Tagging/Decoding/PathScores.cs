@@ -40,7 +40,9 @@ internal sealed class PathScores
         var path = _length <= 512 ? stackalloc int[_length] : new int[_length];
         var score = Encode(mentions, path);
         for (var token = 0; token < _length; token++) score += (float)_scores[token * _labels.Graph.Count + path[token]];
-        return score + _transitions.ScoreOf(path);
+
+        // The two directions of a Markov model judge the same entities, so their evidence must not count twice.
+        return (score + _transitions.ScoreOf(path)) / (_role.IsDirected ? 2 : 1);
     }
 
     /// <summary>Finds the labels of an annotation, leaving out the entities that the chain cannot express.</summary>
