@@ -8,6 +8,8 @@ internal sealed class TypeNames
     private static readonly (string Short, string Long)[] Standard =
         [("PER", "PERSON"), ("LOC", "LOCATION"), ("ORG", "ORGANIZATION"), ("MISC", "MISCELLANEOUS")];
 
+    private const int FamilyDistance = 3;
+
     private readonly Dictionary<string, string> _aliases = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> _spellings = [];
     private readonly HashSet<string>? _declared;
@@ -34,6 +36,9 @@ internal sealed class TypeNames
     /// <summary>The types to offer when a person picks one.</summary>
     public IReadOnlyList<string> Offered { get; }
 
+    /// <summary>Whether the corpus states its whole tag set.</summary>
+    public bool IsDeclared => _declared is not null;
+
     /// <summary>The same for all spellings of one type.</summary>
     public string KeyOf(string type) => _aliases.GetValueOrDefault(type) ?? type.ToUpperInvariant();
 
@@ -59,6 +64,8 @@ internal sealed class TypeNames
     public static bool CanBeWritten(string type) =>
         type.Length > 0 && type == type.Trim() && !type.Any(character => char.IsControl(character) || "<>\"'“”‘’„″".Contains(character));
 
+    public static bool IsStandard(string key) => ShortFormOf(key) is not null;
+
     public static string? ShortFormOf(string key) => Array.Find(Standard, names => names.Long == key).Short;
 
     /// <summary>The known type that an unknown one is probably a slip for.</summary>
@@ -69,11 +76,19 @@ internal sealed class TypeNames
         {
             // Short names lie too close together: LAW is no slip for LOC, nor NORP for ORG.
             var slips = key.Length >= 8 ? 2 : key.Length >= 5 ? 1 : 0;
-            if (IsAllowed(key) && Spelling.IsWithin(type, key, slips) && !IsRealNeighbour(type)) return spelling;
+            if (IsAllowed(key) && Spelling.IsWithin(type, key, slips) && !IsRealNeighbour(type) && !IsSibling(type, key))
+                return spelling;
         }
 
         return null;
     }
+
+    /// <summary>Whether a slip may be mended unasked. A model's own type may just lie near one that it never met.</summary>
+    public bool IsSureTarget(string type) => IsDeclared || IsStandard(KeyOf(MainOf(type)));
+
+    // ORGderiv is no slip for OTHderiv where there is also a LOCderiv: the names of one family differ in a few letters by design.
+    private bool IsSibling(string type, string key) => _spellings.Keys.Any(other =>
+        other != key && Spelling.IsWithin(other, key, FamilyDistance) && Spelling.IsWithin(other, type, FamilyDistance));
 
     // Types of real tag sets that happen to lie within two slips of LOCATION.
     private static bool IsRealNeighbour(string type) => type.ToUpperInvariant() is "VOCATION" or "DONATION" or "LOCATIVE";

@@ -35,7 +35,7 @@ internal sealed class DocumentReview
         foreach (var finding in findings)
         {
             var severity = options.Severities?.GetValueOrDefault(finding.Kind.Code, finding.Kind.Severity) ?? finding.Kind.Severity;
-            finding.Severity = isUntagged && severity != Severity.Off ? Severity.Hint : severity;
+            finding.Severity = (isUntagged || finding.IsForeign) && severity != Severity.Off ? Severity.Hint : severity;
         }
 
         Findings = [.. findings.Where(finding => finding.Severity != Severity.Off).OrderBy(finding => finding.Range.Start)];

@@ -17,6 +17,7 @@ internal sealed class CorpusIndex
     private readonly Dictionary<ulong, int> _timesTagged = [];
     private readonly Dictionary<ulong, (uint FirstWord, Usage Usage)> _usages = [];
     private readonly PhraseStarts _taggedStarts = new();
+    private readonly TagCounts _counts = new();
     private long _version;
 
     public IReadOnlyList<IndexedFile> Files
@@ -56,6 +57,7 @@ internal sealed class CorpusIndex
     private void Account(IndexedFile file, bool isComing)
     {
         _version = Interlocked.Increment(ref _lastVersion);
+        _counts.Add(file, isComing ? 1 : -1);
         var words = file.Words.ToHashSet();
         foreach (var word in words)
         {
@@ -82,6 +84,8 @@ internal sealed class CorpusIndex
         public long Version => index._version;
 
         public PhraseStarts TaggedStarts => index._taggedStarts;
+
+        public TagCounts Counts => index._counts;
 
         public IndexedFile? FileAt(string? path) => path is null ? null : index._files.GetValueOrDefault(Path.GetFullPath(path));
 

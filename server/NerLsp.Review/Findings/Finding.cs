@@ -18,6 +18,9 @@ internal abstract class Finding
 
     public Severity Severity { get; set; }
 
+    /// <summary>The fix may go against the corpus's own rules, so the finding is a hint and waits for a person.</summary>
+    public bool IsForeign { get; set; }
+
     /// <summary>Other places that speak for the fix.</summary>
     public virtual IEnumerable<Location> Precedents(LineMap lines) => [];
 

@@ -69,6 +69,15 @@ internal sealed class ModelFinding : Finding
     /// <summary>False where the model's entity would cross the document's structure, which shows that it is wrong.</summary>
     public bool CanBeFixed => TagEditor.CanApply(_document, _change);
 
+    /// <summary>Whether the fix would bring in a type or a nesting that the annotators seem not to use.</summary>
+    public bool GoesAgainst(TagCounts counts)
+    {
+        var (correction, keys) = (Verdict.Correction, _view.Judge.Types.Keys);
+        if (!_document.Types.IsDeclared && correction.Added.Any(added => counts.SpeakAgainst(keys[added.Type]))) return true;
+        return counts.SpeakAgainstNesting() && correction.ApplyTo(_tags.Mentions) is { } corrected
+            && correction.Added.Any(added => corrected.Exists(other => other != added && other.Tokens.Overlaps(added.Tokens)));
+    }
+
     public override IEnumerable<Fix?> Proposals() => Verdict.Disagreement.Alternatives
         .Select(ChangeFor)
         .Prepend(_change)

@@ -2,6 +2,7 @@ using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
+using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Review.Findings;
@@ -51,6 +52,10 @@ internal static class ModelFindings
         EnamexDocument document, ModelView view, List<JudgedSentence> judged, DocumentEvidence evidence, ReviewOptions options, Func<TextRange, double>? secondOpinion)
     {
         var isUntagged = !document.HasEntityTags;
+
+        // A model trained on the user's data follows the user's rules.
+        var mayFollowOtherRules = !isUntagged && ModelStore.ShippedNames.Contains(view.Model.Name);
+        TagCounts? counts = null;
         foreach (var (sentence, verdict) in new DocumentJudge(judged, view.Judge, evidence).Verdicts())
         {
             // Where nobody has tagged anything there is no annotator to trust, only the model.
@@ -61,8 +66,16 @@ internal static class ModelFindings
                 confidence = (confidence + secondOpinion(read.Reading.RangeOf(new(tokens.Start, tokens.End, 0)).Shift(read.Range.Start))) / 2;
             if (confidence < options.MinConfidence) continue;
             var finding = new ModelFinding(document, view, evidence, sentence, verdict, judged[sentence].Tags, confidence);
-            if (finding.CanBeFixed && options.Dismissed?.Contains(finding.Dismissal) != true) yield return finding;
+            if (!finding.CanBeFixed || options.Dismissed?.Contains(finding.Dismissal) == true) continue;
+            finding.IsForeign = mayFollowOtherRules && finding.GoesAgainst(counts ??= CountsOf(document, options.Index));
+            yield return finding;
         }
+    }
+
+    private static TagCounts CountsOf(EnamexDocument document, CorpusIndex? corpus)
+    {
+        var counts = TagCounts.Of(document);
+        return corpus?.Read(reader => counts.Include(reader.Counts)) ?? counts;
     }
 
     private static void Hide(GivenTags tags, ReadSentence sentence, TextRange span)

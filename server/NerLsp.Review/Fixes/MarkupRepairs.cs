@@ -20,7 +20,7 @@ internal sealed class MarkupRepairs(EnamexDocument document, ModelView? view)
         Empty empty => [Fix.Of("Remove the empty tag", TextEdit.Delete(empty.At.Range), TextEdit.Delete(empty.Close.Range))],
         Padded padded => [Trim(padded)],
         Duplicate duplicate => [Fix.Of("Remove the doubled tag", document, TagChange.Unwrap(duplicate.Entity))],
-        UnknownType { Intended: { } type } unknown => [Retype(unknown.Entity, type)],
+        UnknownType { Intended: { } type } unknown => [MendSlip(unknown.Entity, type)],
         UnknownType unknown => ChooseType(unknown.Entity).Select(fix => fix is null ? null : fix with { NeedsPerson = true }),
         _ => [],
     };
@@ -63,6 +63,9 @@ internal sealed class MarkupRepairs(EnamexDocument document, ModelView? view)
         foreach (var other in document.Types.Offered.Where(other => document.Types.KeyOf(other) != likelyKey))
             yield return Retype(entity, other) is { } fix ? fix with { NeedsPerson = true } : null;
     }
+
+    private Fix? MendSlip(Entity entity, string type) =>
+        Retype(entity, type) is { } fix ? fix with { NeedsPerson = !document.Types.IsSureTarget(type) } : null;
 
     private Fix? Retype(Entity entity, string type)
     {

@@ -18,7 +18,8 @@ internal static class WholeFileFix
         var trustsModel = review.Document.Entities.Count > 0;
         for (var round = 0; round < MaxRounds; round++)
         {
-            var due = review.Findings.Where(finding => finding is MarkupFinding || (trustsModel && finding.Confidence >= minConfidence));
+            var due = review.Findings.Where(finding =>
+                finding is MarkupFinding || (trustsModel && finding.Confidence >= minConfidence && !finding.IsForeign));
             var fixes = Apart(due.Select(review.AutomaticFixFor).OfType<Fix>());
             if (fixes.Count == 0) break;
             var document = EnamexDocument.Parse(TextEdit.Apply(review.Text, fixes.SelectMany(fix => fix.Edits)), review.Document.Types);

@@ -1,0 +1,59 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
+
+namespace NerLsp.Review.Evidence;
+
+/// <summary>Which types some files use and whether they nest tags: what shows of the rules that their annotators follow.</summary>
+internal sealed class TagCounts
+{
+    // Among this many tags, a usual type or a nested name would have turned up if the rules had them.
+    private const int TellingCount = 200;
+
+    private readonly Dictionary<string, int> _ofType = [];
+    private int _all;
+    private int _nested;
+
+    public static TagCounts Of(EnamexDocument document)
+    {
+        var counts = new TagCounts();
+        foreach (var (type, count) in document.Entities.CountBy(entity => entity.Type))
+            counts.Add(document.Types.KeyOf(TypeNames.MainOf(type)), count);
+        counts._nested = document.Entities.Count(entity => entity.Parent is not null);
+        return counts;
+    }
+
+    /// <param name="sign">-1 takes the file out again.</param>
+    public void Add(IndexedFile file, int sign)
+    {
+        foreach (var sentence in file.Sentences)
+        {
+            var reach = 0;
+            foreach (var tag in sentence.Tags)
+            {
+                Add(tag.Type, sign);
+                if (tag.Tokens.Start < reach) _nested += sign;
+                reach = Math.Max(reach, tag.Tokens.End);
+            }
+        }
+    }
+
+    /// <summary>Adds the counts of a corpus, which may hold the same file as it was saved.</summary>
+    public TagCounts Include(TagCounts corpus)
+    {
+        foreach (var (key, count) in corpus._ofType) _ofType[key] = Math.Max(count, _ofType.GetValueOrDefault(key));
+        (_all, _nested) = (Math.Max(_all, corpus._all), Math.Max(_nested, corpus._nested));
+        return this;
+    }
+
+    /// <summary>A type beyond the usual four belongs to one tag set alone, so a few tags without it are enough.</summary>
+    public bool SpeakAgainst(string typeKey) =>
+        _ofType.GetValueOrDefault(typeKey) == 0 && (_all >= TellingCount || !TypeNames.IsStandard(typeKey));
+
+    public bool SpeakAgainstNesting() => _nested == 0 && _all >= TellingCount;
+
+    private void Add(string key, int count)
+    {
+        _ofType[key] = _ofType.GetValueOrDefault(key) + count;
+        _all += count;
+    }
+}
