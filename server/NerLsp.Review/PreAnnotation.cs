@@ -17,15 +17,16 @@ internal static class PreAnnotation
         throw new InputException(path, "new tags would change how its markup reads; repair what nerlsp check reports first");
     }
 
-    /// <param name="within">Only entities inside this plain range are added.</param>
-    public static List<TextEdit> EditsFor(EnamexDocument document, Tagger tagger, TextRange? within = null)
+    /// <param name="within">Only entities inside one of these plain ranges are added.</param>
+    public static List<TextEdit> EditsFor(EnamexDocument document, Tagger tagger, List<TextRange>? within = null)
     {
         var broken = document.Faults.Where(fault => fault is SyntaxFault.Unclosed or SyntaxFault.Stray or SyntaxFault.Crossing)
             .Select(fault => IntendedEntity.Of(document, view: null, fault)?.Span ?? TextRange.At(fault.At.PlainOffset))
             .OrderBy(span => span.End)
             .ToList();
         var placements = tagger.Tag(document.Plain.Text, document.Plain.Breaks)
-            .Where(entity => within?.Contains(entity.Range) != false && document.Types.IsAllowed(entity.Type))
+            .Where(entity => within?.Exists(range => range.Contains(entity.Range)) != false)
+            .Where(entity => document.Types.IsAllowed(entity.Type))
             .Where(entity => broken.FirstAtLeast(entity.Range.Start, span => span.End) is var next
                 && (next == broken.Count || !broken[next].Touches(entity.Range)))
             .Select(entity => new Placement(entity.Range, entity.Type))

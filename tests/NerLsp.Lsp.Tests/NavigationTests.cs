@@ -48,6 +48,13 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
     }
 
     [Fact]
+    public async Task A_type_in_a_malformed_tag_stops_its_renaming()
+    {
+        var text = Expand("Ông [PERSON $0Nam] gặp ") + "<ENAMEX TYPE=\"PERSON>Hà</ENAMEX>.";
+        Assert.Null(await server.Open(text).AskAsync("textDocument/rename", new { newName = "HUMAN" }));
+    }
+
+    [Fact]
     public async Task A_type_is_renamed_in_every_file_or_in_none()
     {
         await using var corpus = new TestCorpus();

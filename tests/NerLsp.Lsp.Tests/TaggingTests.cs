@@ -11,6 +11,10 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
     [InlineData("setType", "Hôm nay trời mưa$0.", "Hôm nay trời [LOCATION mưa].")]
     [InlineData("setType", "Tôi ở [PER H$0uế].", "Tôi ở [LOC Huế].")]
     [InlineData("setType", "[ORG Đại học $0Huế$1]", "[ORG Đại học [LOC Huế]]")]
+    [InlineData("setType", "A $0Lond$1on-based firm", "A [LOCATION London]-based firm")]
+    [InlineData("setType", "$0서울$1에서", "[LOCATION 서울]에서")]
+    [InlineData("setType", "ไป$0กรุงเทพ$1วันนี้", "ไป[LOCATION กรุงเทพ]วันนี้")]
+    [InlineData("shrinkEnd", "A [LOC $0London-based] firm", "A [LOC London]-based firm")]
     [InlineData("unwrap", "[ORG Đại $0học [LOC Huế]]", "Đại học [LOC Huế]")]
     [InlineData("growEnd", "[PER Lê $0Thu] Hà nói", "[PER Lê Thu Hà] nói")]
     [InlineData("growEnd", "[ORG $0UBND] [LOC Hà Nội] họp", "[ORG UBND [LOC Hà Nội]] họp")]
@@ -37,6 +41,38 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
         Assert.NotNull((string?)answer["note"]);
     }
 
+    [Theory]
+    [InlineData("ORG", "Tôi học ở [ORG Đại học Hà Nội].")]
+    [InlineData("LOC", "Tôi học ở [PER Đại học [LOC Hà Nội]].")]
+    public async Task The_pressed_type_chooses_between_a_tag_and_the_name_inside_it(string type, string after)
+    {
+        var document = server.Open(Expand("Tôi học ở [PER Đại học H$0à Nội]."));
+        document.ApplyEdits((await document.AskAsync("nerlsp/editTags", new { operation = "setType", type }))!["edits"]);
+        Assert.Equal(Expand(after), document.Text);
+    }
+
+    [Fact]
+    public async Task Selections_that_touch_are_pre_annotated_in_any_order()
+    {
+        var document = server.Open("据新华社北京电，美国总统说。");
+        var selections = new[] { document.RangeOf(4, 6), document.RangeOf(1, 4) };
+        document.ApplyEdits((await document.AskAsync("nerlsp/preAnnotate", new { selections }))!["edits"]);
+        Assert.Equal(Expand("据[ORGANIZATION 新华社][LOCATION 北京]电，美国总统说。"), document.Text);
+    }
+
+    [Theory]
+    [InlineData("Der Zug ist heute nicht pünktlich.", "OTH")]
+    [InlineData("The train was late again on [DATE Monday].", "MISCELLANEOUS")]
+    public async Task The_fourth_key_is_the_miscellaneous_type_in_every_language(string text, string type) =>
+        Assert.Equal(type, (string?)(await server.Open(Expand(text)).AskAsync("nerlsp/tagSet"))!["types"]![3]);
+
+    [Fact]
+    public async Task A_completed_type_does_not_run_into_its_words()
+    {
+        var first = (await server.Open("Chúng tôi sống ở <ENAMEX TYPE=\"$0Hà Nội.").AskAsync("textDocument/completion"))![0]!;
+        Assert.Equal($"{first["label"]}\">", (string?)first["textEdit"]!["newText"]);
+    }
+
     [Fact]
     public async Task Several_cursors_make_one_edit_without_twins_or_crossings()
     {
@@ -61,6 +97,7 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
 
     [Theory]
     [InlineData("Chúng tôi sống ở <$0Hà Nội từ năm ngoái.")]
+    [InlineData("Chúng tôi sống ở <EN$0Hà Nội từ năm ngoái.")]
     [InlineData("Chúng tôi sống ở <ENAMEX TYPE=\"$0PERSON\">Hà Nội</ENAMEX> từ năm ngoái.")]
     [InlineData("Chúng tôi sống ở <ENAMEX TYPE=\"LOCATION\">Hà Nội</$0 từ năm ngoái.")]
     public async Task The_first_completion_is_the_likeliest(string text)

@@ -38,5 +38,5 @@ internal static class EditGuard
         document.Markup.Where(markup => markup.Tag.IsStructure).Select(markup => markup.Tag.Text);
 
     private static int BrokenTags(EnamexDocument document) => document.Faults.Count(fault =>
-        fault is SyntaxFault.Unclosed or SyntaxFault.Stray or SyntaxFault.Crossing or SyntaxFault.Malformed);
+        fault is SyntaxFault.Unclosed or SyntaxFault.Stray or SyntaxFault.Crossing or SyntaxFault.Malformed or SyntaxFault.Empty);
 }

@@ -28,6 +28,9 @@ internal static partial class TagCompletions
     [GeneratedRegex(@"</?[A-Za-z_]*\z")]
     private static partial Regex OpenTag();
 
+    [GeneratedRegex("""\A(["'\r\n]|[^<>\r\n]{0,200}>)""")]
+    private static partial Regex RestOfTag();
+
     private static List<TagCompletion> Ranked(IEnumerable<TagCompletion> items) => [.. items.OrderByDescending(item => item.Guess?.Probability ?? 0)];
 
     private static IEnumerable<TagCompletion> Types(DocumentReview review, TextRange typed)
@@ -36,8 +39,12 @@ internal static partial class TagCompletions
         var entity = document.EntityAt(typed.Start) is { } around && around.Open.Range.Contains(typed) ? around : null;
         var replaced = entity?.Open.Tag.TypeValue.Shift(entity.Open.Start) is { } value && value.Contains(typed) ? value : typed;
         var start = entity?.Span.Start ?? document.Plain.ToPlain(typed.End);
-        return TypeChoices.In(document).Select(type => new TagCompletion(
-            type, new(replaced, type), Likeliest(review, type, start, span => entity is null ? span.Start == start : span == entity.Span)));
+        var guesses = review.View?.CandidatesNear(start).Where(guess => entity is null ? guess.Span.Start == start : guess.Span == entity.Span);
+
+        // A tag that is being typed just before its words must not run into them.
+        var runsOn = entity is null && typed.End < review.Text.Length && !RestOfTag().IsMatch(review.Text.AsSpan(typed.End));
+        var ending = !runsOn ? "" : review.Text[typed.Start - 1] is '"' or '\'' ? $"{review.Text[typed.Start - 1]}>" : ">";
+        return TypeChoices.In(document).Select(type => new TagCompletion(type, new(replaced, type + ending), Likeliest(document, guesses, type)));
     }
 
     private static IEnumerable<TagCompletion> Tags(DocumentReview review, TextRange typed)
@@ -45,9 +52,10 @@ internal static partial class TagCompletions
         var document = review.Document;
         var start = document.Plain.ToPlain(typed.End);
         var untyped = EnamexDocument.Parse(TextEdit.Apply(document.Source, [TextEdit.Delete(typed)]), document.Types);
+        var guesses = review.View?.CandidatesWithout(new(document.Plain.ToPlain(typed.Start), start)).FindAll(guess => guess.Span.Start == start);
         foreach (var type in TypeChoices.In(document))
         {
-            var (open, guess) = (document.Style.TagsFor(type).Open, Likeliest(review, type, start, span => span.Start == start));
+            var (open, guess) = (document.Style.TagsFor(type).Open, Likeliest(document, guesses, type));
             yield return new(open, new(typed, open), guess, guess is { } name ? ClosingOf(name.Span.Shift(-typed.Length), type) : null);
         }
 
@@ -64,8 +72,8 @@ internal static partial class TagCompletions
         .TakeLast(1)
         .Select(fault => new TagCompletion(fault.At.Tag.Closer, new(typed, fault.At.Tag.Closer)));
 
-    private static Prediction? Likeliest(DocumentReview review, string type, int near, Func<TextRange, bool> fits) => review.View?.CandidatesNear(near)
-        .Where(guess => fits(guess.Span) && review.Document.Types.KeyOf(guess.Type) == review.Document.Types.KeyOf(type))
+    private static Prediction? Likeliest(EnamexDocument document, IEnumerable<Prediction>? guesses, string type) => guesses?
+        .Where(guess => document.Types.KeyOf(guess.Type) == document.Types.KeyOf(type))
         .Cast<Prediction?>()
         .FirstOrDefault();
 }

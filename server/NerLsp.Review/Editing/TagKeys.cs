@@ -35,17 +35,29 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
 
     private TagChange? SetTypeAt(int offset, string type)
     {
-        if (EntityDescriptions.UntaggedAt(document, view, offset) is { } guess && Wrap(guess.Span, type) is { } wrapped) return wrapped;
-        if (document.EntityAt(offset) is { } entity) return TagChange.Retype(entity, type);
+        var entity = document.EntityAt(offset);
+        if (EntityDescriptions.UntaggedAt(document, view, offset) is { } guess && Wrap(guess.Span, type) is { } wrapped)
+        {
+            // The type that was pressed tells whether the tag or the name inside it is meant.
+            var meansTag = entity is not null && !IsSameType(entity.Type, type) && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
+            if (!meansTag) return wrapped;
+        }
+
+        if (entity is not null) return TagChange.Retype(entity, type);
         return Words.At(Text, document.Plain.ToPlain(offset)) is { IsEmpty: false } word ? Wrap(word, type) : null;
     }
+
+    private bool IsSameType(string left, string right) => document.Types.KeyOf(left) == document.Types.KeyOf(right);
+
+    private double ChanceOf(TextRange span, string type) =>
+        view!.CandidatesNear(span.Start).FirstOrDefault(guess => guess.Span == span && IsSameType(guess.Type, type)).Probability;
 
     private TagChange? Wrap(TextRange span, string type) => TagChange.Wrap(span, type) is var change && TagEditor.CanApply(document, change) ? change : null;
 
     /// <summary>An edge that would stop inside another entity passes over the whole of it.</summary>
     private TagChange? MoveEdge(Entity entity, TagOperation operation)
     {
-        var (span, words) = (entity.Span, Words.Around(Text, entity.Span));
+        var (span, words) = (entity.Span, Words.PartsAround(Text, entity.Span));
         var spans = operation switch
         {
             TagOperation.GrowStart => words.Where(word => word.Start < span.Start).Reverse().Select(word => span with { Start = word.Start }),

@@ -25,12 +25,20 @@ internal static class TypeChoices
     public static int ColourOf(TypeNames names, string written)
     {
         var key = names.KeyOf(TypeNames.MainOf(written));
-        if (Array.IndexOf(Usual, key) is >= 0 and var usual) return usual;
-        var others = names.Offered.Select(names.KeyOf).Except(Usual).ToList();
+        if (RankOf(key) < Usual.Length) return RankOf(key);
+        var others = names.Offered.Select(names.KeyOf).Where(other => RankOf(other) == Usual.Length).Distinct().ToList();
         var number = others.IndexOf(key) is >= 0 and var known ? known : key.Sum(letter => letter);
         return Usual.Length + (number % (Colours - Usual.Length));
     }
 
-    private static IEnumerable<string> Offered(TypeNames names) =>
-        names.Offered.OrderBy(type => Array.IndexOf(Usual, names.KeyOf(type)) is >= 0 and var rank ? rank : Usual.Length);
+    /// <summary>Where a tag set has some of the usual types, the missing ones keep their keys, unless it is declared.</summary>
+    private static IEnumerable<string> Offered(TypeNames names)
+    {
+        var ranks = names.Offered.Select(type => RankOf(names.KeyOf(type))).ToList();
+        var missing = names.IsDeclared || ranks.TrueForAll(rank => rank == Usual.Length) ? [] : Usual.Where((_, rank) => !ranks.Contains(rank));
+        return names.Offered.Concat(missing).OrderBy(type => RankOf(names.KeyOf(type)));
+    }
+
+    // OTH is GermEval's name for the miscellaneous type.
+    private static int RankOf(string key) => Array.IndexOf(Usual, key == "OTH" ? Usual[^1] : key) is >= 0 and var rank ? rank : Usual.Length;
 }

@@ -17,6 +17,12 @@ internal static class TypeRenaming
 
     public static bool IsName(string name) => TypeNames.CanBeWritten(name) && !name.Any(character => char.IsWhiteSpace(character) || character is '|' or ':');
 
+    /// <summary>Whether the name stands in a tag that is too broken to be edited.</summary>
+    public static bool IsInBrokenTag(EnamexDocument document, string name) => document.Markup
+        .Where(markup => markup.Tag is { IsStructure: false, Defect: not null, Type: not null })
+        .SelectMany(markup => TypeNames.Alternatives(markup.Tag.Type!))
+        .Any(type => document.Types.KeyOf(TypeNames.ParentOf(type)) == document.Types.KeyOf(name));
+
     /// <returns>Null if the file would not read the same under the new name.</returns>
     public static List<TextEdit>? EditsFor(EnamexDocument document, string oldName, string newName)
     {

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
@@ -29,6 +30,16 @@ internal sealed class ModelView(Model model, SentenceJudge judge, ReadSentence[]
     public IEnumerable<Prediction> CandidatesNear(int offset) => SentenceAt(offset) is { } sentence
         ? sentence.Reading.Candidates.Select(candidate => PredictionOf(sentence, candidate.Mention))
         : [];
+
+    /// <summary>The candidates after a stretch of plain text, as if that were not there. The sentence is decoded anew.</summary>
+    public List<Prediction> CandidatesWithout(TextRange stretch)
+    {
+        if (SentenceAt(stretch.Start) is not { } sentence || !sentence.Range.Contains(stretch)) return [.. CandidatesNear(stretch.End)];
+        var text = sentence.Memo.Text.Remove(stretch.Start - sentence.Range.Start, stretch.Length);
+        var memo = new SentenceMemo(text, new Tagger(sentence.Memo.Model).Read(text), sentence.Memo.Model);
+        var shortened = new ReadSentence(sentence.Range with { Start = sentence.Range.Start + stretch.Length }, memo);
+        return [.. memo.Reading.Candidates.Select(found => PredictionOf(shortened, found.Mention)).Where(guess => guess.Span.Start >= stretch.End)];
+    }
 
     /// <summary>The most probable entities of the sentence at a plain offset, in reading order.</summary>
     public IEnumerable<Prediction> BestNear(int offset) =>

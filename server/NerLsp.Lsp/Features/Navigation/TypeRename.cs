@@ -36,7 +36,9 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
         {
             var edits = TypeRenaming.EditsFor(file.Review.Document, oldName, newName);
             var fileName = Path.GetFileName(file.Uri.Path);
-            if (edits is null) obstacles.Add($"In {fileName} the new name would not read as a tag.");
+            if (TypeRenaming.IsInBrokenTag(file.Review.Document, oldName))
+                obstacles.Add($"{fileName} has the type in a malformed tag. Repair that first.");
+            else if (edits is null) obstacles.Add($"In {fileName} the new name would not read as a tag.");
             else if (edits.Count == 0) return;
             else if (closed?.SurvivesAnEditor() == false) obstacles.Add($"The editor might change the encoding or the line ends of {fileName}. Open it to include it.");
             else fixes.Add((file, new($"Rename {oldName}", edits)));

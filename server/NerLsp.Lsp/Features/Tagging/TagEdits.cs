@@ -38,8 +38,8 @@ internal static class TagEdits
         if (request.Review.View is not { } view) return Answer(request, [], "No model is loaded.");
         var spans = request.Required("selections").Select(request.RangeOf).Where(selection => !selection.IsEmpty)
             .Select(selection => Words.Snap(document.Plain.Text, new(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End))))
-            .DefaultIfEmpty(new(0, document.Plain.Text.Length));
-        var edits = spans.SelectMany(span => PreAnnotation.EditsFor(document, new(view.Model), span)).Distinct().OrderBy(edit => edit.Range.Start).ToList();
+            .ToList();
+        var edits = PreAnnotation.EditsFor(document, new(view.Model), spans.Count > 0 ? spans : null);
         return edits.Count == 0 ? Answer(request, [], "The model sees nothing more to tag here.")
             : EditGuard.IsSafe(document, edits) ? Answer(request, edits, note: null)
             : Answer(request, [], "New tags would change how the markup reads. Repair its faults first.");
