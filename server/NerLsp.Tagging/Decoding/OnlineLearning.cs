@@ -27,6 +27,8 @@ internal static class OnlineLearning
 
     private static Chain Update(Chain chain, List<ContrastFeature> features, double margin)
     {
+        // Agreeing with the model says nothing new about other words, and would only make it bolder everywhere.
+        if (margin > 0) features.RemoveAll(found => IsShared(found.Feature));
         var step = new MiraStep<(uint Key, bool IsShared)>(chain.Labels.Graph);
         foreach (var (feature, right, wrong) in features) step.Add((feature.Key, IsShared(feature)), feature.Value * WeightOf(IsShared(feature)), right, wrong);
         var size = step.SizeFor(Margin, margin);

@@ -8,6 +8,8 @@ namespace NerLsp.Tagging.Features;
 /// </summary>
 internal sealed record Conjunction((char Kind, int Offset)[] Parts, ulong Name)
 {
+    private readonly sbyte _furthest = (sbyte)Parts.MaxBy(part => Math.Abs(part.Offset)).Offset;
+
     /// <returns>Null if the text is none.</returns>
     public static Conjunction? Parse(string? text)
     {
@@ -37,6 +39,6 @@ internal sealed record Conjunction((char Kind, int Offset)[] Parts, ulong Name)
             });
         }
 
-        return new((uint)hash, 1, item, Template.Conjunction, (sbyte)Parts.MaxBy(part => Math.Abs(part.Offset)).Offset, Parts[0].Kind, IsPair: false);
+        return new((uint)hash, 1, item, Template.Conjunction, _furthest, Parts[0].Kind, IsPair: false);
     }
 }
