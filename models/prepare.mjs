@@ -38,9 +38,11 @@ for (const { word, tag } of singles([...ewt, ...wikigold])) votes.set(word, (vot
 const isAdjective = (word) => (votes.get(word) ? votes.get(word) > 0 : /[a-z]{2}(ians?|eans?|ese|ish|ic)$/.test(word));
 for (const row of singles(docred)) if (row.tag.endsWith('LOC') && isAdjective(row.word)) row.tag = 'O';
 
-write('en/ewt.conll', ewt, asEntity);
-write('en/wikigold.conll', wikigold, asEntity);
-write('en/docred.conll', docred, asEntity);
+// Web text often writes names without capitals, so every fifth sentence is learned that way too.
+const inLowerCase = ({ rows }) => ({ comments: [], rows: rows.map((row) => ({ ...row, word: row.word.toLowerCase() })) });
+for (const [name, sentences] of Object.entries({ ewt, wikigold, docred })) {
+  write(`en/${name}.conll`, sentences.flatMap((sentence, index) => (index % 5 ? [sentence] : [sentence, inLowerCase(sentence)])), asEntity);
+}
 
 // Both scripts have the same sentences. So the traditional ones add only which simplified character each of theirs stands for.
 const [simplified, traditional] = ['simplified', 'traditional'].map((script) => read(`zh/${script}-train.iob2`, 1));
