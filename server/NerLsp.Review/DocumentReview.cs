@@ -26,7 +26,7 @@ internal sealed class DocumentReview
         if (view is not null)
         {
             var underRepair = faults.Select(fault => fault.Intended?.Span).OfType<TextRange>().OrderBy(span => span.Start).ToList();
-            _judged = ModelFindings.Judge(document, view, underRepair);
+            _judged = TagOverlay.Judge(document, view, underRepair);
             _evidence = new(_judged, view.Judge.Phrases, options.Index, options.Path);
             findings.AddRange(ModelFindings.In(document, view, _judged, _evidence, options, secondOpinion));
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NerLsp.Corpus.Enamex;
 
 /// <summary>Writes new tags the way that a file writes its own.</summary>
@@ -10,11 +12,20 @@ internal sealed class TagStyle
     public TagStyle(EnamexDocument document)
     {
         _types = document.Types;
-        var examples = document.Entities
-            .Where(entity => !entity.IsFaulty)
-            .GroupBy(entity => (Pattern: PatternOf(entity.Open.Tag), entity.Type))
-            .OrderByDescending(group => group.Count())
-            .Select(group => group.First())
+
+        // Tags that are written alike are mostly one instance, so few patterns need to be worked out.
+        var usesOfTag = new Dictionary<Tag, (Entity First, int Count)>(ReferenceEqualityComparer.Instance);
+        foreach (var entity in document.Entities)
+        {
+            if (entity.IsFaulty) continue;
+            ref var uses = ref CollectionsMarshal.GetValueRefOrAddDefault(usesOfTag, entity.Open.Tag, out _);
+            uses = (uses.First ?? entity, uses.Count + 1);
+        }
+
+        var examples = usesOfTag.Values
+            .GroupBy(uses => (Pattern: PatternOf(uses.First.Open.Tag), uses.First.Type))
+            .OrderByDescending(group => group.Sum(uses => uses.Count))
+            .Select(group => group.First().First)
             .ToList();
         foreach (var example in examples) _exampleOfType.TryAdd(_types.KeyOf(example.Type), example);
         _usual = examples.Find(IsName) ?? document.Entities.FirstOrDefault(entity => entity.Open.Tag.Defect is null && IsName(entity));

@@ -22,8 +22,6 @@ internal sealed class ClientChannel
     /// <summary>The handlers need the channel before the server that they are part of exists.</summary>
     public void Attach(ILanguageServer server) => _server = server;
 
-    public void Publish(PublishDiagnosticsParams diagnostics) => _server?.SendNotification(diagnostics);
-
     public void ShowError(string message) =>
         _server?.SendNotification(new ShowMessageParams { Type = MessageType.Error, Message = $"NerLsp: {message}" });
 

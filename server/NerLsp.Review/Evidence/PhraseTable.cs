@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Features;
@@ -37,8 +38,9 @@ internal sealed class PhraseTable
     /// <summary>Brings the matches of all sentences up to date.</summary>
     public void Update(IReadOnlyList<JudgedSentence> sentences, CorpusIndex.Reader? corpus)
     {
-        foreach (var sentence in sentences.Where(sentence => sentence.Matches is null))
+        foreach (var sentence in sentences)
         {
+            if (sentence.Matches is not null) continue;
             foreach (var tokens in sentence.Phrases.Where(tokens => _wanted.Add(Phrase.HashOf(sentence.WordsOf(tokens)))))
             {
                 _starts.Add(sentence.WordsOf(tokens));
@@ -56,7 +58,7 @@ internal sealed class PhraseTable
 
     private bool MayHaveNewPhrase(JudgedSentence sentence, SentenceMatches known)
     {
-        var added = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_firstWordsOfWanted)[known.PhrasesWanted..];
+        var added = CollectionsMarshal.AsSpan(_firstWordsOfWanted)[known.PhrasesWanted..];
         if (added.Length > MostToLookFor) return true;
         foreach (var word in added)
             if (sentence.Reading.Words.AsSpan().Contains(word)) return true;

@@ -24,25 +24,4 @@ internal sealed class GivenTags
         tags.Mentions.AddRange(mentions);
         return tags;
     }
-
-    public void Clear()
-    {
-        Mentions.Clear();
-        Optional.Clear();
-        Hedged.Clear();
-        Opaque.Clear();
-    }
-
-    public GivenTags Copy()
-    {
-        var copy = Of(Mentions);
-        copy.Hedged.AddRange(Hedged);
-        copy.Optional.AddRange(Optional);
-        copy.Opaque.AddRange(Opaque);
-        return copy;
-    }
-
-    public bool IsSameAs(GivenTags other) =>
-        Mentions.SequenceEqual(other.Mentions) && Optional.SequenceEqual(other.Optional)
-        && Hedged.SequenceEqual(other.Hedged) && Opaque.SequenceEqual(other.Opaque);
 }

@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 
@@ -10,7 +11,8 @@ namespace NerLsp.Review.Judging;
 /// <param name="model">The one that read it.</param>
 internal sealed class SentenceMemo(string text, Reading reading, Model model)
 {
-    private JudgedSentence? _last;
+    // One reference, since fixes are worked out on other threads than the review.
+    private Judgement? _last;
 
     public string Text => text;
 
@@ -18,8 +20,20 @@ internal sealed class SentenceMemo(string text, Reading reading, Model model)
 
     public Model Model => model;
 
-    public JudgedSentence Judge(SentenceJudge judge, GivenTags tags) =>
-        _last is { } last && last.Tags.IsSameAs(tags) ? last : _last = new(reading, tags.Copy(), judge);
+    /// <summary>The last judgement, if it was of the markup with this signature.</summary>
+    public JudgedSentence? Recall(ulong signature) => _last is { } last && last.Signature == signature ? last.Sentence : null;
+
+    public JudgedSentence Judge(SentenceJudge judge, GivenTags tags, ulong signature) => (_last = new(signature, new(reading, tags, judge))).Sentence;
+
+    /// <summary>For tags that come from no markup.</summary>
+    public JudgedSentence Judge(SentenceJudge judge, IReadOnlyList<Mention> mentions)
+    {
+        ulong signature = 0;
+        foreach (var (start, end, type) in mentions) signature = Hashing.Mix(Hashing.Mix(signature, (ulong)type), ((ulong)start << 32) | (uint)end);
+        return Recall(signature) ?? Judge(judge, GivenTags.Of(mentions), signature);
+    }
+
+    private sealed record Judgement(ulong Signature, JudgedSentence Sentence);
 }
 
 /// <summary>A sentence under one set of tags, with all that follows from the two alone.</summary>

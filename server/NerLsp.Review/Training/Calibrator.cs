@@ -99,7 +99,7 @@ internal static class Calibrator
         {
             cancellation.ThrowIfCancellationRequested();
             var sentences = document.ToList();
-            var judged = sentences.ConvertAll(held => held.Memo.Judge(judge, GivenTags.Of(held.Damage.Tags)));
+            var judged = sentences.ConvertAll(held => held.Memo.Judge(judge, held.Damage.Tags));
 
             // A file is often checked alone, and then the model's word must count without witnesses.
             var witnesses = document.Key % 3 == 2 ? null : index;
