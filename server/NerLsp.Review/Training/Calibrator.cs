@@ -23,6 +23,7 @@ internal static class Calibrator
 {
     private const double SmallestMarginal = 0.02;
     private const double PriorStrength = 1.5;
+    private const double UsualErrorsPerTag = 0.2;
 
     // About this many slips are simulated, in as many rounds as that takes.
     private const int SlipsWanted = 2500;
@@ -39,20 +40,28 @@ internal static class Calibrator
                 .Select(candidate => (Calibration.InputsFor(candidate.Marginal), pair.Sentence.Mentions.Contains(candidate.Mention) ? 1.0 : 0)))
             .ToList();
 
+        var ofEntities = LogisticRegression.Fit(entities, Calibration.None.Entities, PriorStrength);
+
+        // So few disagreements may all be the corpus's own mistakes, and a fit would learn to overlook just those.
+        var errorsPerTag = ErrorsPerTag(heldOut);
+        if (errorsPerTag < SimulatedSlips.SlipRate) return new(ofEntities, PriorFor(errorsPerTag));
+
         var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
         var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
         var rounds = Math.Clamp((int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))), 1, MaxRounds);
         var verdicts = Enumerable.Range(0, rounds).SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation)).ToList();
-        return new(LogisticRegression.Fit(entities, Calibration.None.Entities, PriorStrength), FitFindings(verdicts, PriorFor(heldOut)));
+        return new(ofEntities, FitFindings(verdicts, PriorFor(errorsPerTag)));
     }
 
     /// <summary>The default weights suit a model with the usual share of errors. Where it hardly errs, its least doubt means more.</summary>
-    private static double[] PriorFor(IReadOnlyList<HeldOutSentence> heldOut)
+    private static double[] PriorFor(double errorsPerTag) =>
+        ConfidenceModel.WithPriorScaled(ConfidenceModel.DefaultWeights, Math.Clamp(UsualErrorsPerTag / errorsPerTag, 0.5, 30));
+
+    private static double ErrorsPerTag(IReadOnlyList<HeldOutSentence> heldOut)
     {
-        const double usualErrorsPerTag = 0.2;
-        var errors = heldOut.Sum(pair => pair.Sentence.Mentions.Except(pair.Memo.Reading.Best).Count() + pair.Memo.Reading.Best.Except(pair.Sentence.Mentions).Count());
-        var factor = usualErrorsPerTag * heldOut.Sum(pair => pair.Sentence.Mentions.Count) / (errors + 1);
-        return ConfidenceModel.WithPriorScaled(ConfidenceModel.DefaultWeights, Math.Clamp(factor, 0.5, 30));
+        var errors = heldOut.Sum(pair => pair.Sentence.Mentions.Except(pair.Memo.Reading.Best).Count())
+            + heldOut.Sum(pair => pair.Memo.Reading.Best.Except(pair.Sentence.Mentions).Count());
+        return (errors + 1.0) / heldOut.Sum(pair => pair.Sentence.Mentions.Count);
     }
 
     /// <summary>

@@ -30,6 +30,16 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
+    public void The_few_mistakes_of_a_regular_corpus_are_not_calibrated_away()
+    {
+        using var corpus = new Workspace();
+        for (var seed = 0; seed < 5; seed++) corpus.Write($"{seed}.muc", ToyCorpus.Text(30, seed));
+        corpus.Write("slip.muc", $"The ship stopped in {ToyCorpus.Tag("CREW", "Qbako")} for water.");
+        var finding = Assert.Single(corpus.Run("audit ~ --format json").Findings);
+        Assert.InRange(finding.GetProperty("confidence").GetDouble(), 0.8, 1);
+    }
+
+    [Fact]
     public void A_thorough_audit_weighs_the_same_mistake_with_a_second_model()
     {
         _folder.Write("a.muc", Mistake + ToyCorpus.Text(240, seed: 1));
