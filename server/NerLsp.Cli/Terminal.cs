@@ -4,7 +4,9 @@ using NerLsp.Corpus;
 
 namespace NerLsp.Cli;
 
-/// <summary>The streams of one run, so that tests can supply their own. Results go to the output, all else to the errors.</summary>
+/// <summary>
+/// The streams of one run, so that tests can supply their own. Results go to the output, all else to the errors.
+/// </summary>
 internal sealed class Terminal(Stream input, Stream output, Stream errors)
 {
     private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -33,7 +35,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors)
             Console.OutputEncoding = Utf8;
         return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            UsesColor = isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            UsesColor =
+                isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = isCapable && !Console.IsErrorRedirected,
         };
     }

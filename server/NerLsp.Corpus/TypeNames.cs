@@ -56,13 +56,17 @@ internal sealed class TypeNames
     /// <summary><c>ORGANIZATION</c> for <c>ORGANIZATION:CORPORATION</c>.</summary>
     public static string ParentOf(string type) => type.IndexOf(':') is > 0 and var colon ? type[..colon] : type;
 
-    /// <summary>The one type that a written type counts as in training and scoring: the first alternative, without its subtype.</summary>
+    /// <summary>
+    /// The one type that a written type counts as in training and scoring: the first alternative, without its subtype.
+    /// </summary>
     public static string MainOf(string written) =>
         written.AsSpan().ContainsAny('|', ':') && Alternatives(written) is [var first, ..] ? ParentOf(first) : written;
 
     /// <summary>Whether the name can be the value of a type attribute.</summary>
     public static bool CanBeWritten(string type) =>
-        type.Length > 0 && type == type.Trim() && !type.Any(character => char.IsControl(character) || "<>\"'“”‘’„″".Contains(character));
+        type.Length > 0
+        && type == type.Trim()
+        && !type.Any(character => char.IsControl(character) || "<>\"'“”‘’„″".Contains(character));
 
     public static bool IsStandard(string key) => ShortFormOf(key) is not null;
 

@@ -1,6 +1,8 @@
 namespace NerLsp.Crf;
 
-/// <summary>The best paths of a lattice in order, exactly: an A* search from the end, with Viterbi's scores as a perfect estimate.</summary>
+/// <summary>
+/// The best paths of a lattice in order, exactly: an A* search from the end, with Viterbi's scores as a perfect estimate.
+/// </summary>
 internal static class NBest
 {
     public static List<(int[] Path, double Score)> Of(Lattice lattice, int count)
@@ -24,7 +26,8 @@ internal static class NBest
             {
                 var after = suffix.Score + transitions[label, suffix.Label];
                 var total = after + lattice.BestScoreUpTo(item, label);
-                if (double.IsFinite(total)) queue.Enqueue(new(item, label, after + lattice.LabelScores[item * graph.Stride + label], suffix), -total);
+                if (double.IsFinite(total))
+                    queue.Enqueue(new(item, label, after + lattice.LabelScores[item * graph.Stride + label], suffix), -total);
             }
         }
 

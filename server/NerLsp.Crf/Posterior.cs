@@ -74,7 +74,8 @@ internal sealed class Posterior(Lattice lattice, float negligible = 0)
             itemScores[count..].Fill(float.MinValue);
             logPartition.AddLog(_kernels.ShiftedExp(Row(_factors, item), itemScores, LowestRelativeScore));
             itemScores[count..].Clear();
-            if (item > 0) Product(_scratch, Row(_forward, item - 1), transitions.Factors, Row(_forward, item - 1), 1 / _scales[item - 1]);
+            if (item > 0)
+                Product(_scratch, Row(_forward, item - 1), transitions.Factors, Row(_forward, item - 1), 1 / _scales[item - 1]);
             var arriving = item > 0 ? _scratch : Row(transitions.Factors, count);
             var sum = Positive(_kernels.Multiply(Row(_forward, item), arriving, Row(_factors, item), ScaleBefore(item)));
             if (sum < SurpriseMargin * _cutOff && item > 0)
@@ -95,17 +96,20 @@ internal sealed class Posterior(Lattice lattice, float negligible = 0)
         // onward[t][j] = scale[t−1] · factor[t][j] · backward[t][j];  backward[t−1][i] = Σⱼ transition[i][j] · onward[t][j]
         // The last row is scaled so that forward[t] ∘ backward[t] is the marginal.
         var last = Row(_backward, length - 1);
-        for (var label = 0; label < last.Length; label++) last[label] = Math.Min(ending[label] / total * _scales[length - 1], HighestBackward);
+        for (var label = 0; label < last.Length; label++)
+            last[label] = Math.Min(ending[label] / total * _scales[length - 1], HighestBackward);
         for (var item = length - 1; item > 0; item--)
         {
             _kernels.Multiply(Row(_onward, item), Row(_factors, item), Row(_backward, item), _scales[item - 1], HighestBackward);
-            Product(Row(_backward, item - 1), Row(_onward, item), transitions.ReversedFactors, _cutOff > 0 ? Marginals(item) : [], 1);
+            Product(
+                Row(_backward, item - 1), Row(_onward, item), transitions.ReversedFactors, _cutOff > 0 ? Marginals(item) : [], 1);
         }
 
         return logPartition.Value;
     }
 
-    public float Marginal(int item, int label) => _forward[item * _graph.Stride + label] * _backward[item * _graph.Stride + label];
+    public float Marginal(int item, int label) =>
+        _forward[item * _graph.Stride + label] * _backward[item * _graph.Stride + label];
 
     /// <summary>The marginal of every label at an item, valid until the next call on this instance.</summary>
     public Span<float> Marginals(int item)
@@ -148,9 +152,13 @@ internal sealed class Posterior(Lattice lattice, float negligible = 0)
     {
         var (length, count, stride) = (lattice.Length, _graph.Count, _graph.Stride);
         for (var item = 1; item < length && _cutOff > 0; item++)
-            _kernels.Scatter(flow, _picked.AsSpan(0, _kernels.Pick(_picked, Marginals(item - 1), _cutOff, Row(_forward, item - 1))), Row(_onward, item));
+            _kernels.Scatter(
+                flow,
+                _picked.AsSpan(0, _kernels.Pick(_picked, Marginals(item - 1), _cutOff, Row(_forward, item - 1))),
+                Row(_onward, item));
         for (var from = 0; from < count && length > 1 && _cutOff == 0; from++)
-            _kernels.AddProduct(flow.Slice(from * stride, stride), _forward.AsSpan(from), stride, _onward.AsSpan(stride, (length - 1) * stride));
+            _kernels.AddProduct(
+                flow.Slice(from * stride, stride), _forward.AsSpan(from), stride, _onward.AsSpan(stride, (length - 1) * stride));
         var factors = lattice.Transitions.Factors;
         for (var label = 0; label < count; label++)
         {

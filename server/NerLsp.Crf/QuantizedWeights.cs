@@ -53,13 +53,16 @@ internal sealed class QuantizedWeights
             var row = matrix.AsSpan(kept[index] * width, width);
             scales[index] = Half.BitIncrement((Half)(Math.Abs(TensorPrimitives.MaxMagnitude(row)) / sbyte.MaxValue));
             var inverse = 1 / (float)scales[index];
-            for (var column = 0; column < width; column++) values[index * width + column] = (sbyte)MathF.Round(row[column] * inverse);
+            for (var column = 0; column < width; column++)
+                values[index * width + column] = (sbyte)MathF.Round(row[column] * inverse);
         }
 
         return new([.. kept.Select(row => keys[row])], scales, values, width);
     }
 
-    /// <summary>Starts to look up a feature. The result holds its key in place of a row, and is for <see cref="AddTo"/>.</summary>
+    /// <summary>
+    /// Starts to look up a feature. The result holds its key in place of a row, and is for <see cref="AddTo"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RoutedRow Seek(uint key, float value, int target)
     {
@@ -90,7 +93,8 @@ internal sealed class QuantizedWeights
         kernels.Route(scores, width, Values, sought[..count]);
     }
 
-    // The cast is a call, which also handles signs and infinities. Moving the bits and mending the exponent's bias is enough here.
+    // The cast is a call, which also handles signs and infinities. Moving the bits and mending the exponent's bias
+    // is enough here.
     private static float ToSingle(Half scale) =>
         BitConverter.Int32BitsToSingle(BitConverter.HalfToUInt16Bits(scale) << 13) * 5.192296858534828e33f;
 }

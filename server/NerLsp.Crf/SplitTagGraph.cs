@@ -1,8 +1,9 @@
 namespace NerLsp.Crf;
 
 /// <summary>
-/// The single split-tag factor graph of Schüller 2014. Each item has four variables: a prefix and a type, on an outer and an inner
-/// level. Each value of each variable has a weight column, and the factors between variables are one flat array.
+/// The single split-tag factor graph of Schüller 2014. Each item has four variables: a prefix and a type, on an outer
+/// and an inner level. Each value of each variable has a weight column, and the factors between variables are one flat
+/// array.
 /// </summary>
 /// <param name="typeValues">The number of types, and one for none.</param>
 internal sealed class SplitTagGraph(int typeValues)
@@ -21,7 +22,8 @@ internal sealed class SplitTagGraph(int typeValues)
     // The values that a level's prefix and type can take together.
     private int Pairs => PrefixValues * typeValues;
 
-    public int ColumnOf(int variable, int value) => variable / 2 * (PrefixValues + typeValues) + variable % 2 * PrefixValues + value;
+    public int ColumnOf(int variable, int value) =>
+        variable / 2 * (PrefixValues + typeValues) + variable % 2 * PrefixValues + value;
 
     /// <summary>Lists the factors that tie an item's variables to each other and to those of the item before.</summary>
     /// <param name="before">All zero at the start of the sequence.</param>
@@ -32,7 +34,8 @@ internal sealed class SplitTagGraph(int typeValues)
         for (var level = 0; level < 2; level++)
         {
             var (prefix, type) = (2 * level, 2 * level + 1);
-            factors[3 * level] = Next(before[prefix] * typeValues + before[type], values[prefix] * typeValues + values[type], Pairs); // combo
+            factors[3 * level] = Next(
+                before[prefix] * typeValues + before[type], values[prefix] * typeValues + values[type], Pairs); // combo
             factors[3 * level + 1] = Next(before[prefix], values[prefix], PrefixValues); // mark
             factors[3 * level + 2] = Next(before[type], values[type], typeValues); // mark
         }
@@ -58,7 +61,8 @@ internal sealed class SplitTagGraph(int typeValues)
     /// </summary>
     /// <param name="state"><c>[length + 2][Variables]</c>, with a zero row before and after the items.</param>
     /// <param name="bonus">Added to the score of each prefix and type.</param>
-    public void Improve(Span<int> state, int item, int level, ReadOnlySpan<float> columns, float[] weights, Func<int, int, float>? bonus = null)
+    public void Improve(
+        Span<int> state, int item, int level, ReadOnlySpan<float> columns, float[] weights, Func<int, int, float>? bonus = null)
     {
         var around = state.Slice(item * Variables, 3 * Variables);
         var values = around[Variables..(2 * Variables)];
@@ -68,7 +72,10 @@ internal sealed class SplitTagGraph(int typeValues)
             for (var type = prefix == 0 ? 0 : 1; type < (prefix == 0 ? 1 : typeValues); type++)
             {
                 (values[2 * level], values[2 * level + 1]) = (prefix, type);
-                var score = columns[ColumnOf(2 * level, prefix)] + columns[ColumnOf(2 * level + 1, type)] + (bonus?.Invoke(prefix, type) ?? 0)
+                var score =
+                    columns[ColumnOf(2 * level, prefix)]
+                    + columns[ColumnOf(2 * level + 1, type)]
+                    + (bonus?.Invoke(prefix, type) ?? 0)
                     + LevelScore(around, level, weights);
                 if (score > highest) (best, highest) = ((prefix, type), score);
             }
@@ -86,7 +93,8 @@ internal sealed class SplitTagGraph(int typeValues)
         var state = new int[(length + 2) * Variables];
         for (var pass = 0; pass <= IcmPasses; pass++)
         {
-            for (var step = 0; step < 2 * length; step++) Improve(state, step / 2, step % 2, columns[(step / 2 * width)..], pass == 0 ? [] : weights);
+            for (var step = 0; step < 2 * length; step++)
+                Improve(state, step / 2, step % 2, columns[(step / 2 * width)..], pass == 0 ? [] : weights);
         }
 
         return state;
@@ -98,10 +106,13 @@ internal sealed class SplitTagGraph(int typeValues)
         if (weights.Length == 0) return 0;
         var (prefixes, types) = (PrefixValues * PrefixValues, typeValues * typeValues);
         var (combo, stack) = (level * (Pairs * Pairs + prefixes + types), 2 * (Pairs * Pairs + prefixes + types));
-        var score = weights[stack + around[4] * PrefixValues + around[6]] + weights[stack + prefixes + around[5] * typeValues + around[7]];
+        var score =
+            weights[stack + around[4] * PrefixValues + around[6]]
+            + weights[stack + prefixes + around[5] * typeValues + around[7]];
         for (var at = 2 * level; at < 2 * Variables; at += Variables)
         {
-            var (prefix, type, nextPrefix, nextType) = (around[at], around[at + 1], around[at + Variables], around[at + Variables + 1]);
+            var (prefix, type, nextPrefix, nextType) = (
+                around[at], around[at + 1], around[at + Variables], around[at + Variables + 1]);
             score += weights[combo + (prefix * typeValues + type) * Pairs + nextPrefix * typeValues + nextType]
                 + weights[combo + Pairs * Pairs + prefix * PrefixValues + nextPrefix]
                 + weights[combo + Pairs * Pairs + prefixes + type * typeValues + nextType];

@@ -78,7 +78,8 @@ internal sealed unsafe class UnitSums(int length, UnitSums.Summing summing)
 
         nint Keep(ref nint[] sums, int number)
         {
-            if (number >= sums.Length) Array.Resize(ref sums, (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)number + 1));
+            if (number >= sums.Length)
+                Array.Resize(ref sums, (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)number + 1));
             return sums[number] = (nint)sum;
         }
     }

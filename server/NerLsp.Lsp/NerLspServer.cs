@@ -35,10 +35,15 @@ internal static class NerLspServer
         using var documents = new DocumentStore(settings, corpora, new DiagnosticsPublisher(client));
         var learner = new CorpusLearner(settings, documents, client);
         var (targets, reviews) = (new CommandTargets(corpora, client), new CorpusReviews(documents, settings));
-        var commands = new CommandTable(new(targets, learner, reviews, settings, client), new(targets, documents, client), new(documents, reviews, client), new(targets, settings));
+        var commands = new CommandTable(
+            new(targets, learner, reviews, settings, client),
+            new(targets, documents, client),
+            new(documents, reviews, client),
+            new(targets, settings));
         var requests = new RequestTable(documents, corpora, reviews, client);
         corpora.FilesChanged += (_, _) => documents.ReconsiderAll();
-        corpora.FilesChanged += new LearningPrompter(learner, settings, new(userFolder ?? AnsweredOffers.DefaultUserFolder), client).Consider;
+        corpora.FilesChanged += new LearningPrompter(
+            learner, settings, new(userFolder ?? AnsweredOffers.DefaultUserFolder), client).Consider;
         client.Folders.Changed += documents.FollowFolders;
         using var editor = new EditorProcess();
         var gate = new MessageGate(client);
@@ -66,9 +71,13 @@ internal static class NerLspServer
             })
             .OnInitialized((_, _, result, _) =>
             {
-                foreach (var capability in RequestTable.Capabilities.Properties()) result.Capabilities.ExtensionData[capability.Name] = capability.Value;
+                foreach (var capability in RequestTable.Capabilities.Properties())
+                    result.Capabilities.ExtensionData[capability.Name] = capability.Value;
                 result.Capabilities.ExecuteCommandProvider = commands.Capability;
-                result.Capabilities.Workspace = new() { WorkspaceFolders = new() { Supported = true, ChangeNotifications = true } };
+                result.Capabilities.Workspace = new()
+                {
+                    WorkspaceFolders = new() { Supported = true, ChangeNotifications = true },
+                };
                 return Task.CompletedTask;
             }));
         client.Attach(server);

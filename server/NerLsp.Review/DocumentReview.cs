@@ -18,14 +18,18 @@ internal sealed class DocumentReview
     private readonly DocumentEvidence? _evidence;
     private LineMap? _lines;
 
-    public DocumentReview(EnamexDocument document, ModelView? view, ReviewOptions options, Func<TextRange, double>? secondOpinion = null)
+    public DocumentReview(
+        EnamexDocument document, ModelView? view, ReviewOptions options, Func<TextRange, double>? secondOpinion = null)
     {
         (Document, _view, _options) = (document, view, options);
         var faults = document.Faults.Select(fault => new MarkupFinding(document, view, fault)).ToList();
         List<Finding> findings = [.. faults];
         if (view is not null)
         {
-            var underRepair = faults.Select(fault => fault.Intended?.Span).OfType<TextRange>().OrderBy(span => span.Start).ToList();
+            var underRepair = faults.Select(fault => fault.Intended?.Span)
+                .OfType<TextRange>()
+                .OrderBy(span => span.Start)
+                .ToList();
             _judged = TagOverlay.Judge(document, view, underRepair);
             _evidence = new(_judged, view.Judge.Phrases, options.Index, options.Path);
             findings.AddRange(ModelFindings.In(document, view, _judged, _evidence, options, secondOpinion));
@@ -34,7 +38,8 @@ internal sealed class DocumentReview
         var isUntagged = !document.HasEntityTags;
         foreach (var finding in findings)
         {
-            var severity = options.Severities?.GetValueOrDefault(finding.Kind.Code, finding.Kind.Severity) ?? finding.Kind.Severity;
+            var severity = options.Severities?.GetValueOrDefault(finding.Kind.Code, finding.Kind.Severity)
+                ?? finding.Kind.Severity;
             finding.Severity = (isUntagged || finding.IsForeign) && severity != Severity.Off ? Severity.Hint : severity;
         }
 
@@ -74,9 +79,10 @@ internal sealed class DocumentReview
     /// <returns>The review of the file with its confident fixes applied, and their number.</returns>
     public (DocumentReview Review, int Count) WithConfidentFixes() => WholeFileFix.Apply(this, _options.FixConfidence);
 
-    public Fix? FixAll() => WithConfidentFixes() is (var repaired, > 0) && MarkupDiff.Between(Document, repaired.Document) is [_, ..] edits
-        ? new("Apply all confident fixes", edits)
-        : null;
+    public Fix? FixAll() =>
+        WithConfidentFixes() is (var repaired, > 0) && MarkupDiff.Between(Document, repaired.Document) is [_, ..] edits
+            ? new("Apply all confident fixes", edits)
+            : null;
 
     /// <summary>
     /// One edit for each place where the model sees the same mistake, however unsure it is there. A person who picks among
@@ -87,9 +93,14 @@ internal sealed class DocumentReview
     {
         var everything = new DocumentReview(Document, _view, _options with { MinConfidence = 0 });
         var fixes = WholeFileFix.Apart(
-            everything.Findings.OfType<ModelFinding>().Where(finding => finding.Mistake == mistake).Select(everything.AutomaticFixFor).OfType<Fix>());
+            everything.Findings.OfType<ModelFinding>()
+                .Where(finding => finding.Mistake == mistake)
+                .Select(everything.AutomaticFixFor)
+                .OfType<Fix>());
         var all = new Fix(fixes.Count > 0 ? fixes[0].Title : "", [.. fixes.SelectMany(fix => fix.Edits)]);
-        return EditGuard.IsSafe(Document, all.Edits) ? (all with { Edits = fixes.ConvertAll(fix => fix.AsOneEdit(Text)) }, fixes.Count) : null;
+        return EditGuard.IsSafe(Document, all.Edits)
+            ? (all with { Edits = fixes.ConvertAll(fix => fix.AsOneEdit(Text)) }, fixes.Count)
+            : null;
     }
 
     /// <summary>The dismissals whose words stand at an offset, whether or not the model still doubts them.</summary>
@@ -99,8 +110,10 @@ internal sealed class DocumentReview
         if (_options.Dismissed is not { Count: > 0 } dismissed || _view?.SentenceAt(plain) is not { } sentence) return [];
         var tokens = sentence.Reading.Tokens;
         var token = Array.FindLastIndex(tokens, range => range.Start <= plain - sentence.Range.Start);
-        var here = dismissed.Select(dismissal => dismissal.Text.Count(' ') + 1).Distinct()
-            .SelectMany(length => Enumerable.Range(token - length + 1, length), (length, start) => (Start: start, End: start + length))
+        var here = dismissed.Select(dismissal => dismissal.Text.Count(' ') + 1)
+            .Distinct()
+            .SelectMany(
+                length => Enumerable.Range(token - length + 1, length), (length, start) => (Start: start, End: start + length))
             .Where(words => words.Start >= 0 && words.End <= tokens.Length)
             .Select(words => Dismissal.Of(sentence.Memo.Text, tokens, new(words.Start, words.End), tagged: null))
             .ToHashSet();
@@ -109,8 +122,11 @@ internal sealed class DocumentReview
 
     public EntityDescription? Describe(int offset) => EntityDescriptions.At(Document, _view, offset);
 
-    /// <summary>The model's reasons for the entity at an offset, and how other places tag its words. It takes a few milliseconds.</summary>
-    public EntityBackground? Explain(int offset) => _view is null ? null : EntityBackground.At(Document, _view, _evidence!, offset);
+    /// <summary>
+    /// The model's reasons for the entity at an offset, and how other places tag its words. It takes a few milliseconds.
+    /// </summary>
+    public EntityBackground? Explain(int offset) =>
+        _view is null ? null : EntityBackground.At(Document, _view, _evidence!, offset);
 
     public void AddTo(AuditSummary summary)
     {
@@ -120,7 +136,9 @@ internal sealed class DocumentReview
     /// <summary>The review of the same plain text under other tags, which needs no decoding.</summary>
     public DocumentReview WithOtherTags(EnamexDocument document) => new(document, _view, _options);
 
-    /// <summary>This review's findings, each with the mean of its confidence and that of another model's review of the same text.</summary>
+    /// <summary>
+    /// This review's findings, each with the mean of its confidence and that of another model's review of the same text.
+    /// </summary>
     public DocumentReview WithSecondOpinion(DocumentReview other)
     {
         var doubts = new float[Document.Plain.Text.Length];

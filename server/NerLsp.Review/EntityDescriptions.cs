@@ -22,7 +22,8 @@ internal static class EntityDescriptions
     public static Prediction? UntaggedAt(EnamexDocument document, ModelView? view, int offset)
     {
         var entity = document.EntityAt(offset);
-        var isOnTag = entity is not null && offset < entity.Close.End && (offset < entity.Open.End || offset >= entity.Close.Start);
+        var isOnTag =
+            entity is not null && offset < entity.Close.End && (offset < entity.Open.End || offset >= entity.Close.Start);
         if (view is null || isOnTag) return null;
         var at = document.Plain.ToPlain(offset);
         return view.BestNear(at)
@@ -38,9 +39,18 @@ internal static class EntityDescriptions
         double? probability = null;
         List<TypeProbability> runnersUp = [];
         if (view?.SentenceAt(entity.Span.Start) is { } sentence && view.MentionOf(entity, sentence) is { } mention)
-            (probability, runnersUp) = (view.PredictionOf(sentence, mention).Probability, RunnersUp(document, view, sentence, mention));
+            (probability, runnersUp) = (
+                view.PredictionOf(sentence, mention).Probability, RunnersUp(document, view, sentence, mention));
         var parent = entity.Parent is { } outer ? new EnclosingEntity(outer.Type, TextOf(document, outer.Span)) : null;
-        return new(entity.Source, TextOf(document, entity.Span), entity.Type, IsTagged: true, probability, runnersUp, entity.Level, parent);
+        return new(
+            entity.Source,
+            TextOf(document, entity.Span),
+            entity.Type,
+            IsTagged: true,
+            probability,
+            runnersUp,
+            entity.Level,
+            parent);
     }
 
     private static EntityDescription OfPrediction(EnamexDocument document, ModelView view, Prediction prediction)
@@ -65,15 +75,16 @@ internal static class EntityDescriptions
             parent);
     }
 
-    private static List<TypeProbability> RunnersUp(EnamexDocument document, ModelView view, ReadSentence sentence, Mention mention) =>
-    [
-        .. Enumerable.Range(0, view.Model.Types.Count)
-            .Where(type => type != mention.Type)
-            .Select(type => view.PredictionOf(sentence, mention with { Type = type }))
-            .OrderByDescending(other => other.Probability)
-            .Take(MaxRunnersUp)
-            .Select(other => new TypeProbability(document.Style.SpellingOf(other.Type), other.Probability)),
-    ];
+    private static List<TypeProbability> RunnersUp(
+        EnamexDocument document, ModelView view, ReadSentence sentence, Mention mention) =>
+        [
+            .. Enumerable.Range(0, view.Model.Types.Count)
+                .Where(type => type != mention.Type)
+                .Select(type => view.PredictionOf(sentence, mention with { Type = type }))
+                .OrderByDescending(other => other.Probability)
+                .Take(MaxRunnersUp)
+                .Select(other => new TypeProbability(document.Style.SpellingOf(other.Type), other.Probability)),
+        ];
 
     private static string TextOf(EnamexDocument document, TextRange span) =>
         Excerpt.Of(span.In(document.Plain.Text), MaxTextLength);

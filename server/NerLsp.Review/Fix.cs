@@ -12,7 +12,10 @@ internal sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits)
     public TextRange Extent => new(Edits[0].Range.Start, Edits[^1].Range.End);
 
     public TextEdit AsOneEdit(string text) =>
-        new(Extent, TextEdit.Apply(Extent.In(text).ToString(), Edits.Select(edit => edit with { Range = edit.Range.Shift(-Extent.Start) })));
+        new(
+            Extent,
+            TextEdit.Apply(
+                Extent.In(text).ToString(), Edits.Select(edit => edit with { Range = edit.Range.Shift(-Extent.Start) })));
 
     public static Fix Of(string title, params IEnumerable<TextEdit> edits) => new(title, TextEdit.Normalize(edits));
 

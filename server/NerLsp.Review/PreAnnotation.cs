@@ -41,6 +41,7 @@ internal static class PreAnnotation
     /// different readings of one name, and the person's reading stands.
     /// </summary>
     private static bool HasRoom(EnamexDocument document, Placement placement, HashSet<TextRange> predicted) =>
-        document.Overlapping(placement.Span).TrueForAll(entity => entity.Span != placement.Span && predicted.Contains(entity.Span))
+        document.Overlapping(placement.Span)
+            .TrueForAll(entity => entity.Span != placement.Span && predicted.Contains(entity.Span))
         && TagEditor.CanApply(document, new([], [placement]));
 }

@@ -16,7 +16,9 @@ internal sealed record ReviewOptions
     /// <summary>Without one, only the markup is checked.</summary>
     public Model? Model { get; init; }
 
-    /// <summary>If the corpus has been learned: a sentence that <see cref="Model"/> has seen goes to one of these that has not.</summary>
+    /// <summary>
+    /// If the corpus has been learned: a sentence that <see cref="Model"/> has seen goes to one of these that has not.
+    /// </summary>
     public IReadOnlyList<Model>? FoldModels { get; init; }
 
     /// <summary>The rest of the corpus, as evidence. Each review reads it as it is then.</summary>

@@ -5,5 +5,6 @@ internal sealed class ReviewerPool
 {
     private readonly Dictionary<ReviewOptions, DocumentReviewer> _reviewers = [];
 
-    public DocumentReviewer For(ReviewOptions options) => _reviewers.TryGetValue(options, out var known) ? known : _reviewers[options] = new(options);
+    public DocumentReviewer For(ReviewOptions options) =>
+        _reviewers.TryGetValue(options, out var known) ? known : _reviewers[options] = new(options);
 }

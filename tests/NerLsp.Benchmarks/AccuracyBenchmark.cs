@@ -7,14 +7,17 @@ using NerLsp.Tagging.Scoring;
 
 namespace NerLsp.Benchmarks;
 
-/// <summary>F1 by folder, by level and on names that training did not have, and the calibration of entity probabilities.</summary>
+/// <summary>
+/// F1 by folder, by level and on names that training did not have, and the calibration of entity probabilities.
+/// </summary>
 internal static class AccuracyBenchmark
 {
     public static string Row(Model model, List<AnnotatedText> training, List<AnnotatedText> test)
     {
         var vocabulary = new Vocabulary();
         var seen = training.SelectMany(document => document.Entities, NameOf).ToHashSet();
-        var (tagger, all, unseen, folders) = (new Tagger(model), new Scorecard(), new Scorecard(), new SortedDictionary<string, Scorecard>());
+        var (tagger, all, unseen, folders) = (
+            new Tagger(model), new Scorecard(), new Scorecard(), new SortedDictionary<string, Scorecard>());
         foreach (var document in test)
         {
             var predicted = tagger.Tag(document.Text, document.Breaks);
@@ -30,7 +33,8 @@ internal static class AccuracyBenchmark
             .Concat(folders.Select(pair => (pair.Key, pair.Value.Total))).Append(("unseen", unseen.Total));
         return string.Join(" | ", columns.Select(column => $"{column.Item1} {100 * column.Item2.F1:F1}"));
 
-        ulong NameOf(AnnotatedText document, EntitySpan entity) => Hashing.Of(NameLists.PhraseOf(entity.Range.In(document.Text).ToString(), vocabulary));
+        ulong NameOf(AnnotatedText document, EntitySpan entity) =>
+            Hashing.Of(NameLists.PhraseOf(entity.Range.In(document.Text).ToString(), vocabulary));
     }
 
     public static void Run(Model model, List<AnnotatedText> training, List<AnnotatedText> test)
@@ -38,15 +42,23 @@ internal static class AccuracyBenchmark
         Console.WriteLine(Row(model, training, test));
         var tagger = new Tagger(model);
         var outcomes = test.SelectMany(document => Outcomes(tagger, document)).ToList();
-        foreach (var (name, chosen) in new[] { ("predicted entities", outcomes.FindAll(outcome => outcome.IsBest)), ("spans of 5% or more", outcomes.FindAll(outcome => outcome.Raw >= 0.05)) })
+        foreach (
+            var (name, chosen) in new[]
+            {
+                ("predicted entities", outcomes.FindAll(outcome => outcome.IsBest)),
+                ("spans of 5% or more", outcomes.FindAll(outcome => outcome.Raw >= 0.05)),
+            })
         {
-            var (before, after) = (Reliability.Error(chosen.Select(outcome => (outcome.Raw, outcome.IsHit))), Reliability.Error(chosen.Select(outcome => (outcome.Probability, outcome.IsHit))));
+            var (before, after) = (
+                Reliability.Error(chosen.Select(outcome => (outcome.Raw, outcome.IsHit))),
+                Reliability.Error(chosen.Select(outcome => (outcome.Probability, outcome.IsHit))));
             Console.WriteLine($"calibration error of {name}: {after:F3} (raw marginals {before:F3})");
         }
     }
 
     /// <summary>Each candidate of a document, with whether it is a gold entity and whether it is predicted.</summary>
-    public static IEnumerable<(double Raw, double Probability, bool IsHit, bool IsBest)> Outcomes(Tagger tagger, AnnotatedText document)
+    public static IEnumerable<(double Raw, double Probability, bool IsHit, bool IsBest)> Outcomes(
+        Tagger tagger, AnnotatedText document)
     {
         var (model, names) = (tagger.Model, TypeNames.Default);
         var gold = document.Entities.Select(entity => entity with { Type = names.KeyOf(entity.Type) }).ToHashSet();
@@ -55,8 +67,13 @@ internal static class AccuracyBenchmark
             var reading = tagger.Read(sentence.In(document.Text));
             foreach (var (mention, marginal) in reading.Candidates)
             {
-                var entity = new EntitySpan(reading.RangeOf(mention).Shift(sentence.Start), names.KeyOf(model.Types[mention.Type]));
-                yield return (marginal, model.Calibration.EntityProbability(marginal), gold.Contains(entity), reading.Best.Contains(mention));
+                var entity = new EntitySpan(
+                    reading.RangeOf(mention).Shift(sentence.Start), names.KeyOf(model.Types[mention.Type]));
+                yield return (
+                    marginal,
+                    model.Calibration.EntityProbability(marginal),
+                    gold.Contains(entity),
+                    reading.Best.Contains(mention));
             }
         }
     }

@@ -16,7 +16,8 @@ internal sealed record Measured(double Seconds, double PeakMegabytes, string Out
         while (!process.WaitForExit(20)) peak = Math.Max(peak, PeakOf(process));
         var seconds = clock.Elapsed.TotalSeconds;
         reader.Join();
-        if (process.ExitCode is not (0 or 1)) throw new InvalidOperationException($"{program} ended with status {process.ExitCode}.");
+        if (process.ExitCode is not (0 or 1))
+            throw new InvalidOperationException($"{program} ended with status {process.ExitCode}.");
         return new(seconds, peak / 1e6, output);
     }
 

@@ -11,12 +11,19 @@ internal static class ScalingBenchmark
         (string Name, Func<int, string[]> Files)[] cases =
         [
             ("10 MB file", tenths => [Text(tenths * 1_000_000)]),
-            ("1 MB line with no full stop", tenths => [string.Concat(Text(tenths * 100_000).Select(character => character is '.' or '!' or '?' or '…' or '\n' ? ' ' : character))]),
-            ("100,000 unclosed tags", tenths => [string.Concat(Enumerable.Range(0, tenths * 10_000).Select(number => $"<ENAMEX TYPE=\"PERSON\">Nam {number} "))]),
+            ("1 MB line with no full stop", tenths =>
+                [
+                    string.Concat(
+                        Text(tenths * 100_000)
+                            .Select(character => character is '.' or '!' or '?' or '…' or '\n' ? ' ' : character)),
+                ]),
+            ("100,000 unclosed tags", tenths =>
+                [string.Concat(Enumerable.Range(0, tenths * 10_000).Select(number => $"<ENAMEX TYPE=\"PERSON\">Nam {number} "))]),
             ("10,000 files", tenths => [.. lines.Concat(lines).Take(tenths * 1000)]),
         ];
         Console.WriteLine($"{"",-28} {"a tenth",18} {"whole",18} {"whole, with --fix",18}");
-        foreach (var (name, files) in cases) Console.WriteLine($"{name,-28} {Check(files(1))} {Check(files(10))} {Check(files(10), "--fix")}");
+        foreach (var (name, files) in cases)
+            Console.WriteLine($"{name,-28} {Check(files(1))} {Check(files(10))} {Check(files(10), "--fix")}");
 
         string Text(int bytes)
         {
@@ -24,7 +31,10 @@ internal static class ScalingBenchmark
             for (var line = 0; bytes > 0; line++)
             {
                 // Numbering keeps repeated lines from being found in the cache of sentences.
-                var numbered = lines[line % lines.Length].Replace(" và ", $" {line} ", StringComparison.Ordinal).Replace(". ", $" {line}. ", StringComparison.Ordinal) + $" {line}\n";
+                var numbered =
+                    lines[line % lines.Length]
+                        .Replace(" và ", $" {line} ", StringComparison.Ordinal)
+                        .Replace(". ", $" {line}. ", StringComparison.Ordinal) + $" {line}\n";
                 bytes -= Encoding.UTF8.GetByteCount(numbered);
                 text.Append(numbered);
             }

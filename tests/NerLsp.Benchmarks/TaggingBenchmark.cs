@@ -19,6 +19,8 @@ internal static class TaggingBenchmark
             foreach (var document in documents) tagger.Tag(document.Text, document.Breaks);
             return tagger.TokensRead / clock.Elapsed.TotalSeconds;
         }).ToList();
-        Console.WriteLine($"tokens a second, with {Kernels.Widest.Bits}-bit vectors: first pass {speeds[0]:N0}, median of {Passes} {speeds.Order().ElementAt(Passes / 2):N0}");
+        Console.WriteLine(
+            $"tokens a second, with {Kernels.Widest.Bits}-bit vectors: first pass {speeds[0]:N0}, median of {Passes} {speeds.Order().ElementAt(Passes / 2):N0}"
+        );
     }
 }

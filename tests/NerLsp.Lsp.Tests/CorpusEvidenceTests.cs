@@ -75,7 +75,8 @@ public sealed class CorpusEvidenceTests : IAsyncLifetime
         Assert.Contains("PERSON →", (string?)findings[1]!["mistake"]);
 
         var whenOpen = Assert.Single(await new TestDocument(_editor, Texts.WrongType, Folder.UriOf("a.muc")).DiagnosticsAsync());
-        Assert.All(new[] { "range", "code", "severity", "message" }, field => Assert.True(JsonNode.DeepEquals(whenOpen[field], findings[1]![field])));
+        Assert.All(new[] { "range", "code", "severity", "message" }, field =>
+            Assert.True(JsonNode.DeepEquals(whenOpen[field], findings[1]![field])));
     }
 
     [Fact]
@@ -115,8 +116,12 @@ public sealed class CorpusEvidenceTests : IAsyncLifetime
         await Folder.StatusAsync(_editor);
         await document.RunAsync("all in the corpus");
 
-        var changes = (await _editor.AnswerAsync("workspace/applyEdit", new { applied = false }))["edit"]!["documentChanges"]!.AsArray();
-        Assert.Equal(["a.muc", "marked.muc", "wide.muc"], changes.Select(change => Path.GetFileName((string?)change!["textDocument"]!["uri"])));
+        var changes = (await _editor.AnswerAsync("workspace/applyEdit", new { applied = false }))["edit"]![
+            "documentChanges"
+        ]!.AsArray();
+        Assert.Equal(
+            ["a.muc", "marked.muc", "wide.muc"],
+            changes.Select(change => Path.GetFileName((string?)change!["textDocument"]!["uri"])));
         Assert.Equal([0, null, null], changes.Select(change => (int?)change!["textDocument"]!["version"]));
         Assert.Contains("legacy.muc, mixed.muc", Assert.Single(_editor.ShownMessages));
         foreach (var change in changes.Skip(1))
@@ -128,7 +133,11 @@ public sealed class CorpusEvidenceTests : IAsyncLifetime
     }
 
     private static List<JsonNode> LinksIn(List<JsonNode> diagnostics) =>
-        [.. diagnostics.SelectMany(diagnostic => diagnostic["relatedInformation"]?.AsArray() ?? []).Select(link => link!["location"]!)];
+        [
+            .. diagnostics.SelectMany(diagnostic => diagnostic["relatedInformation"]?.AsArray() ?? [])
+                .Select(link => link!["location"]!),
+        ];
 
-    private static async Task<string> HoverAsync(TestDocument document) => (string)(await document.HoverAsync())!["contents"]!["value"]!;
+    private static async Task<string> HoverAsync(TestDocument document) =>
+        (string)(await document.HoverAsync())!["contents"]!["value"]!;
 }

@@ -18,7 +18,9 @@ public sealed class DecisionTests : IAsyncLifetime
     [Fact]
     public async Task A_dismissal_holds_after_an_edit_in_another_editor_and_for_check()
     {
-        var (document, watching) = (Folder.Open(_editor, "a.muc", Texts.WrongType), Folder.Open(await Folder.StartEditorAsync(), "a.muc", Texts.WrongType));
+        var (document, watching) = (
+            Folder.Open(_editor, "a.muc", Texts.WrongType),
+            Folder.Open(await Folder.StartEditorAsync(), "a.muc", Texts.WrongType));
         Assert.Single(await watching.DiagnosticsAsync());
         Assert.Equal(1, Check());
 
@@ -61,7 +63,8 @@ public sealed class DecisionTests : IAsyncLifetime
     [Fact]
     public async Task Like_findings_follow_a_dismissal_until_the_model_forgets()
     {
-        var like = new TestDocument(_editor, Texts.WrongType.Replace("sống ở", "ở").Replace("Chúng tôi", "Họ"), Folder.UriOf("unsaved.muc"));
+        var like = new TestDocument(
+            _editor, Texts.WrongType.Replace("sống ở", "ở").Replace("Chúng tôi", "Họ"), Folder.UriOf("unsaved.muc"));
         var before = await ConfidenceAsync();
         await new TestDocument(_editor, Texts.WrongType, Folder.UriOf("other.muc")).RunAsync(Dismiss);
         Assert.True(await ConfidenceAsync() < before);
@@ -95,7 +98,8 @@ public sealed class DecisionTests : IAsyncLifetime
         Assert.Contains("dismissed.jsonl:1", Assert.Single(_editor.ShownMessages));
 
         var command = (await document.ActionsAsync(["quickfix"]))[^1]["command"]!;
-        Assert.Contains("dismissed.jsonl:1", (string?)(await _editor.RequestAsync("workspace/executeCommand", command))["error"]!["message"]);
+        Assert.Contains(
+            "dismissed.jsonl:1", (string?)(await _editor.RequestAsync("workspace/executeCommand", command))["error"]!["message"]);
         Assert.Equal("<<<<<<< ours\n", File.ReadAllText(Path.Join(Folder.Root, ".nerlsp/dismissed.jsonl")));
     }
 
@@ -106,7 +110,8 @@ public sealed class DecisionTests : IAsyncLifetime
     [InlineData("nerlsp.accept", """[{"uri": "file:///corpus/a.muc", "decision": [1]}]""")]
     public async Task A_bad_command_gets_an_error_and_no_stack_trace(string command, string arguments)
     {
-        var response = await _editor.RequestAsync("workspace/executeCommand", new { command, arguments = JsonNode.Parse(arguments) });
+        var response = await _editor.RequestAsync(
+            "workspace/executeCommand", new { command, arguments = JsonNode.Parse(arguments) });
         Assert.DoesNotContain("   at ", response["error"]!.ToJsonString());
     }
 

@@ -19,7 +19,8 @@ public sealed class LearningTests : IAsyncLifetime
     {
         Folder.WriteToyFiles();
         var (editor, other) = (await Folder.StartEditorAsync(), await Folder.StartEditorAsync());
-        var (document, otherDocument) = (Folder.Open(editor, "a.muc", TestCorpus.ToyMistake), Folder.Open(other, "a.muc", TestCorpus.ToyMistake));
+        var (document, otherDocument) = (
+            Folder.Open(editor, "a.muc", TestCorpus.ToyMistake), Folder.Open(other, "a.muc", TestCorpus.ToyMistake));
         await editor.AnswerAsync(Offer, new { title = "Learn" });
         await FinishLearningAsync(editor);
 
@@ -27,7 +28,8 @@ public sealed class LearningTests : IAsyncLifetime
         await otherDocument.UntilAsync(SuggestsPort);
         Assert.Contains("Model: learned from this corpus", (string?)(await document.HoverAsync())!["contents"]!["value"]);
         Assert.Contains(editor.Notifications("$/progress"), progress => (int?)progress["value"]!["percentage"] > 50);
-        Assert.True(SuggestsPort(await Folder.Open(await Folder.StartEditorAsync(), "a.muc", TestCorpus.ToyMistake).DiagnosticsAsync()));
+        Assert.True(
+            SuggestsPort(await Folder.Open(await Folder.StartEditorAsync(), "a.muc", TestCorpus.ToyMistake).DiagnosticsAsync()));
 
         editor.Notify("workspace/didChangeConfiguration", new { settings = new { model = "vi" } });
         await document.UntilAsync(diagnostics => !SuggestsPort(diagnostics));
@@ -53,7 +55,8 @@ public sealed class LearningTests : IAsyncLifetime
         var editor = await AssertNoOfferAsync();
         await editor.CommandAsync("nerlsp.learn");
         await FinishLearningAsync(editor);
-        Assert.Contains("too little to learn from", (string?)(await editor.NextAsync("window/showMessage"))["params"]!["message"]);
+        Assert.Contains(
+            "too little to learn from", (string?)(await editor.NextAsync("window/showMessage"))["params"]!["message"]);
         Assert.False(Folder.HasStateFolder);
     }
 

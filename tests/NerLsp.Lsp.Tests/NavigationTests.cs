@@ -20,14 +20,25 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
     public async Task A_selection_grows_through_the_entities()
     {
         var (document, steps) = (server.Open(Nested), new List<string>());
-        for (var step = (await document.AskAsync("textDocument/selectionRange"))![0]; step is not null; step = step["parent"]) steps.Add(document.TextAt(step["range"]!));
-        Assert.Equal(["Hà", "Hà Nội", Expand("[LOC Hà Nội]"), Expand("Đại học [LOC Hà Nội]"), Expand("[ORG Đại học [LOC Hà Nội]]"), document.Text], steps);
+        for (var step = (await document.AskAsync("textDocument/selectionRange"))![0]; step is not null; step = step["parent"])
+            steps.Add(document.TextAt(step["range"]!));
+        Assert.Equal(
+            [
+                "Hà",
+                "Hà Nội",
+                Expand("[LOC Hà Nội]"),
+                Expand("Đại học [LOC Hà Nội]"),
+                Expand("[ORG Đại học [LOC Hà Nội]]"),
+                document.Text,
+            ],
+            steps);
     }
 
     [Fact]
     public async Task Highlights_are_whole_words_and_tell_tagged_from_untagged()
     {
-        var places = (await server.Open(Expand("[PER H$0à] mua Hàng cho Hà.")).AskAsync("textDocument/documentHighlight"))!.AsArray();
+        var places = (
+            await server.Open(Expand("[PER H$0à] mua Hàng cho Hà.")).AskAsync("textDocument/documentHighlight"))!.AsArray();
         Assert.Equal([3, 2], places.Select(place => (int)place!["kind"]!));
     }
 
@@ -40,11 +51,14 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
         var document = corpus.Open(editor, "open.muc", Nested);
         document.Edit(document.Text.Length, document.Text.Length, Expand("\n\n[PER Hà Nội]"));
 
-        Assert.Equal(["open.muc:0", "open.muc:2", "closed.muc:1"], (await document.AskAsync("textDocument/references"))!.AsArray().Select(Place));
+        Assert.Equal(
+            ["open.muc:0", "open.muc:2", "closed.muc:1"],
+            (await document.AskAsync("textDocument/references"))!.AsArray().Select(Place));
         var symbol = Assert.Single((await editor.ResultAsync("workspace/symbol", new { query = "huế" }))!.AsArray())!;
         Assert.Equal("Huế closed.muc:1", $"{symbol["name"]} {Place(symbol["location"])}");
 
-        static string Place(JsonNode? location) => $"{Path.GetFileName((string)location!["uri"]!)}:{location["range"]!["start"]!["line"]}";
+        static string Place(JsonNode? location) =>
+            $"{Path.GetFileName((string)location!["uri"]!)}:{location["range"]!["start"]!["line"]}";
     }
 
     [Fact]
@@ -65,7 +79,8 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
         Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "A\">" }));
 
         var changes = (await document.AskAsync("textDocument/rename", new { newName = "GPE" }))!["documentChanges"]!.AsArray();
-        Assert.Equal([document.Uri, corpus.UriOf("closed.muc")], changes.Select(change => (string)change!["textDocument"]!["uri"]!));
+        Assert.Equal(
+            [document.Uri, corpus.UriOf("closed.muc")], changes.Select(change => (string)change!["textDocument"]!["uri"]!));
         corpus.Write("mixed.muc", Expand("[LOC Huế]\r\na\n"), Encoding.UTF8);
         Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "GPE" }));
         Assert.Contains(editor.ShownMessages, message => message.Contains("mixed.muc", StringComparison.Ordinal));

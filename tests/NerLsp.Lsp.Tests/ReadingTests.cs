@@ -14,7 +14,8 @@ public sealed class ReadingTests(SharedServer server) : IClassFixture<SharedServ
         var entities = (await document.AskAsync("nerlsp/entities"))!["entities"]!.AsArray();
         Assert.Equal(
             ["ORG 2 2 ORGANIZATION", "LOC 1 1 LOCATION"],
-            entities.Select(entity => $"{entity!["label"]} {entity["colour"]} {entity["level"]} {document.TextAt(entity["type"]!)}"));
+            entities.Select(entity =>
+                $"{entity!["label"]} {entity["colour"]} {entity["level"]} {document.TextAt(entity["type"]!)}"));
     }
 
     [Fact]
@@ -25,7 +26,10 @@ public sealed class ReadingTests(SharedServer server) : IClassFixture<SharedServ
         Assert.Matches(@"^<?\d%;LOC\? >?\d\d%$", string.Join(';', hints.Select(hint => hint!["label"])));
         document.ApplyEdits(hints[1]!["textEdits"]);
         Assert.Equal(Texts.Right, document.Text);
-        Assert.Empty((await document.AskAsync("textDocument/inlayHint", new { range = document.RangeOf(0, document.Text.Length) }))!.AsArray());
+        Assert.Empty(
+            (
+                await document.AskAsync("textDocument/inlayHint", new { range = document.RangeOf(0, document.Text.Length) })
+            )!.AsArray());
     }
 
     [Fact]

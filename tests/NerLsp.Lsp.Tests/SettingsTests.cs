@@ -42,10 +42,13 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public async Task The_model_follows_the_texts_language_and_another_language_is_mentioned_once()
     {
-        const string French = "Le maire est arrivé dans la ville de <ENAMEX TYPE=\"PERSON\">Paris</ENAMEX> pour une visite avec les élèves.";
+        const string French =
+            "Le maire est arrivé dans la ville de <ENAMEX TYPE=\"PERSON\">Paris</ENAMEX> pour une visite avec les élèves.";
         await using var client = await TestClient.StartAsync();
 
-        Assert.Equal(["wrong-type"], await new TestDocument(client, "She has lived in <ENAMEX TYPE=\"PERSON\">Canada</ENAMEX> for years.").CodesAsync());
+        Assert.Equal(
+            ["wrong-type"],
+            await new TestDocument(client, "She has lived in <ENAMEX TYPE=\"PERSON\">Canada</ENAMEX> for years.").CodesAsync());
         Assert.Empty(client.ShownMessages);
         Assert.Empty(await new TestDocument(client, French).CodesAsync());
         Assert.Equal(["stray-close-tag"], await new TestDocument(client, $"{French}</ENAMEX>").CodesAsync());

@@ -7,9 +7,29 @@ public sealed class SyncTests(SharedServer server) : IClassFixture<SharedServer>
 {
     private static readonly string[] Pieces =
     [
-        "", "", " ", ". ", "\n", "\r\n", "\r", "\r\n\r\n", "😀", "𠀀", "\u0301", "Hà Nội", "Ha\u0300 No\u0323\u0302i",
-        "ông Lê Văn Tám ", "TP. Hồ Chí Minh", "<", "&", "&amp;", "<ENAMEX TYPE=\"PERSON\">", "<ENAMEX TYPE=\"LOCATION\">", "</ENAMEX>",
-        "2024-01-05T10:00:00Z", Texts.Right,
+        "",
+        "",
+        " ",
+        ". ",
+        "\n",
+        "\r\n",
+        "\r",
+        "\r\n\r\n",
+        "😀",
+        "𠀀",
+        "\u0301",
+        "Hà Nội",
+        "Ha\u0300 No\u0323\u0302i",
+        "ông Lê Văn Tám ",
+        "TP. Hồ Chí Minh",
+        "<",
+        "&",
+        "&amp;",
+        "<ENAMEX TYPE=\"PERSON\">",
+        "<ENAMEX TYPE=\"LOCATION\">",
+        "</ENAMEX>",
+        "2024-01-05T10:00:00Z",
+        Texts.Right,
     ];
 
     [Theory]

@@ -77,7 +77,13 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
     public async Task Several_cursors_make_one_edit_without_twins_or_crossings()
     {
         var document = server.Open("aa bb cc dd");
-        var selections = new[] { document.RangeOf(0, 4), document.RangeOf(1, 5), document.RangeOf(4, 7), document.RangeOf(9, 10) };
+        var selections = new[]
+        {
+            document.RangeOf(0, 4),
+            document.RangeOf(1, 5),
+            document.RangeOf(4, 7),
+            document.RangeOf(9, 10),
+        };
         var answer = (await document.AskAsync("nerlsp/editTags", new { operation = "setType", type = "PERSON", selections }))!;
         document.ApplyEdits(answer["edits"]);
         Assert.Equal(Expand("[PERSON aa bb] cc [PERSON dd]"), document.Text);
@@ -104,12 +110,17 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
     {
         var document = server.Open(text);
         var first = (await document.AskAsync("textDocument/completion"))![0]!;
-        document.ApplyEdits(new System.Text.Json.Nodes.JsonArray([first["textEdit"]!.DeepClone(), .. first["additionalTextEdits"]?.AsArray().Select(edit => edit!.DeepClone()) ?? []]));
+        document.ApplyEdits(
+            new System.Text.Json.Nodes.JsonArray([
+                first["textEdit"]!.DeepClone(),
+                .. first["additionalTextEdits"]?.AsArray().Select(edit => edit!.DeepClone()) ?? [],
+            ]));
         Assert.Equal(Texts.Right, document.Text);
     }
 
     [Fact]
-    public async Task Ordinary_words_get_no_completions() => Assert.Empty((await server.Open("Anh nói \"$0").AskAsync("textDocument/completion"))!.AsArray());
+    public async Task Ordinary_words_get_no_completions() =>
+        Assert.Empty((await server.Open("Anh nói \"$0").AskAsync("textDocument/completion"))!.AsArray());
 
     [Fact]
     public async Task The_tag_set_names_the_model_and_puts_the_usual_types_first() => Assert.Equal(

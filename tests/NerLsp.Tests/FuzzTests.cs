@@ -29,37 +29,41 @@ public class FuzzTests
     [Theory]
     [InlineData(
         "enamex",
-        "<DOC>\n<!-- a --><ENAMEX TYPE=\"ORG\" ID='1'>UBND &amp; <LOC>Hà Nội</LOC></ENAMEX> <b_timex type=X>nay<e_timex>.\n</DOC><DOC>b</DOC>")]
+        "<DOC>\n<!-- a --><ENAMEX TYPE=\"ORG\" ID='1'>UBND &amp; <LOC>Hà Nội</LOC></ENAMEX> <b_timex type=X>nay<e_timex>.\n</DOC><DOC>b</DOC>"
+    )]
     [InlineData(
         "conll",
-        "-DOCSTART-\tO\n\n# text = UBND Hà Nội\n1\tUBND\tB-ORG\tO\n2\tHà\tI-ORG\tB-LOC\n3\tNội\tL-ORG\tI-LOC\n\n1\tNam\tS-PER\tO\n")]
+        "-DOCSTART-\tO\n\n# text = UBND Hà Nội\n1\tUBND\tB-ORG\tO\n2\tHà\tI-ORG\tB-LOC\n3\tNội\tL-ORG\tI-LOC\n\n1\tNam\tS-PER\tO\n"
+    )]
     [InlineData("conll", "北 B-LOC+B-ORG\n京 I-LOC+I-ORG\n  O+O\n队 O+I-ORG\n")]
     [InlineData(
         "jsonl",
-        "{\"text\":\"\\ud83d\\ude00 UBND Hà\",\"spans\":[{\"start\":2,\"end\":9,\"label\":\"ORG\"}]}\n{\"text\":\"Nam\",\"label\":[[0,3,\"P\"]]}")]
+        "{\"text\":\"\\ud83d\\ude00 UBND Hà\",\"spans\":[{\"start\":2,\"end\":9,\"label\":\"ORG\"}]}\n{\"text\":\"Nam\",\"label\":[[0,3,\"P\"]]}"
+    )]
     [InlineData("jsonl", "[\n {\"text\": \"a \\\"], Hà\",\n  \"label\": [[6, 8, \"L\"]]},\n {\"text\": \"Nam\"}\n]")]
     [InlineData("brat", "T1\tORG 2 13\tUBND Hà Nội\nT2\tLOC 7 9;10 13\nR1\tIn Arg1:T1 Arg2:T2\nT3\tPER 18 21\tNam\n")]
-    public void Importers_and_writers_take_any_bytes(string format, string sample) => AssertSurvives(Encoding.UTF8.GetBytes(sample), 2000, bytes =>
-    {
-        var text = Encoding.UTF8.GetString(bytes);
-        FormatDetection.Of("sample", text);
-        var documents = format switch
+    public void Importers_and_writers_take_any_bytes(string format, string sample) =>
+        AssertSurvives(Encoding.UTF8.GetBytes(sample), 2000, bytes =>
         {
-            "enamex" => EnamexFormat.Read("sample", EnamexDocument.Parse(text), Ignore),
-            "conll" => ConllReader.Read("sample", text, Ignore),
-            "jsonl" => JsonLinesFormat.Read("sample", text, Ignore),
-            _ => [BratFormat.Read("sample", BratText, text, Ignore)],
-        };
-        new ConllWriter(ConllScheme.Bilou, levels: 2, joint: false, Ignore).Write(documents, ExportTokens.SentencesOf);
-        foreach (var document in documents)
-        {
-            var lost = 0;
-            var back = EnamexDocument.Parse(EnamexFormat.Write(document, _ => lost++));
-            Assert.Equal(document.Text, back.Plain.Text);
-            Assert.Equal(document.Entities.Count - lost, back.Entities.Count);
-            Assert.All(document.Entities, entity => Assert.True(document.Locate(entity.Range).Line > 0));
-        }
-    });
+            var text = Encoding.UTF8.GetString(bytes);
+            FormatDetection.Of("sample", text);
+            var documents = format switch
+            {
+                "enamex" => EnamexFormat.Read("sample", EnamexDocument.Parse(text), Ignore),
+                "conll" => ConllReader.Read("sample", text, Ignore),
+                "jsonl" => JsonLinesFormat.Read("sample", text, Ignore),
+                _ => [BratFormat.Read("sample", BratText, text, Ignore)],
+            };
+            new ConllWriter(ConllScheme.Bilou, levels: 2, joint: false, Ignore).Write(documents, ExportTokens.SentencesOf);
+            foreach (var document in documents)
+            {
+                var lost = 0;
+                var back = EnamexDocument.Parse(EnamexFormat.Write(document, _ => lost++));
+                Assert.Equal(document.Text, back.Plain.Text);
+                Assert.Equal(document.Entities.Count - lost, back.Entities.Count);
+                Assert.All(document.Entities, entity => Assert.True(document.Locate(entity.Range).Line > 0));
+            }
+        });
 
     [Fact]
     public void The_config_reader_takes_any_bytes() => AssertSurvives(
@@ -69,9 +73,11 @@ public class FuzzTests
 
     // The checksum would stop nearly every case, so the body is sealed again after it is damaged.
     [Fact]
-    public void The_model_loader_takes_any_bytes_and_what_it_accepts_runs() => AssertSurvives(SmallModel.Value[16..^8], 600, body =>
-        new DocumentReviewer(new() { Model = ModelFile.FromBytes("sample", ModelFile.Envelope.Seal(body)), MinConfidence = 0 })
-            .Review(ToyCorpus.Text(4, seed: 2)));
+    public void The_model_loader_takes_any_bytes_and_what_it_accepts_runs() =>
+        AssertSurvives(SmallModel.Value[16..^8], 600, body =>
+            new DocumentReviewer(
+                new() { Model = ModelFile.FromBytes("sample", ModelFile.Envelope.Seal(body)), MinConfidence = 0 }
+            ).Review(ToyCorpus.Text(4, seed: 2)));
 
     [Fact]
     public void A_truncated_corrupt_or_newer_model_gets_a_clear_message()

@@ -11,22 +11,30 @@ internal static class AgreeCommand
         var first = new Argument<string>("A") { Description = "One annotation: a file or a folder" };
         var second = new Argument<string>("B") { Description = "Another annotation of the same text, with the same file names" };
         var format = SharedOptions.Format("text", "json");
-        var command = new Command("agree", "Measure how far two annotations agree, and list their differences") { first, second, format };
+        var command = new Command("agree", "Measure how far two annotations agree, and list their differences")
+        {
+            first,
+            second,
+            format,
+        };
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
             var (inputs, scores) = (inputOptions.Open(parsed, terminal), new AgreementScores());
-            var (files, others) = (inputs.Find([parsed.GetRequiredValue(first)]), new Counterparts(inputs, parsed.GetRequiredValue(second)));
+            var (files, others) = (
+                inputs.Find([parsed.GetRequiredValue(first)]), new Counterparts(inputs, parsed.GetRequiredValue(second)));
             if (terminal.HasFailed) return ExitCode.Failed;
             var paired = files.FindAll(file => others.Of(file) is not null);
             foreach (var lone in files.Except(paired).Concat(others.Files.Except(paired.Select(file => others.Of(file)!))))
                 terminal.Note($"{lone.Path}: left out, because the other annotation has no such file");
-            if (paired.Count == 0) terminal.Fail($"{parsed.GetValue(first)} and {parsed.GetValue(second)} have no file name in common");
+            if (paired.Count == 0)
+                terminal.Fail($"{parsed.GetValue(first)} and {parsed.GetValue(second)} have no file name in common");
             ProgressBar.ForEach(terminal, "Comparing", paired, found =>
             {
                 var names = inputs.ConfigFor(found.Path).CreateTypeNames();
                 var documents = inputs.Read(found, names);
-                foreach (var (document, entities) in documents.Zip(others.EntitiesFor(found, documents, names))) scores.Add(document, entities, names);
+                foreach (var (document, entities) in documents.Zip(others.EntitiesFor(found, documents, names)))
+                    scores.Add(document, entities, names);
             });
             if (terminal.HasFailed && scores.Exact.Total == default) return ExitCode.Failed;
             if (parsed.GetValue(format) == "json") AgreementReport.WriteJson(terminal, scores);

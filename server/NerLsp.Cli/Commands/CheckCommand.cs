@@ -28,7 +28,9 @@ internal static class CheckCommand
                 {
                     var config = inputs.ConfigFor(file.Name);
                     var chosen = inputs.Setup.ModelFor(config, overrides.Model, LanguageDetection.Of(documents));
-                    if (chosen is null) terminal.Note($"{Setup.NoModelFor(config)}, so only its markup is checked; nerlsp audit can learn the corpus");
+                    if (chosen is null)
+                        terminal.Note(
+                            $"{Setup.NoModelFor(config)}, so only its markup is checked; nerlsp audit can learn the corpus");
                     return Setup.OptionsFor(config, overrides, chosen);
                 },
                 parsed.GetValue(fix));

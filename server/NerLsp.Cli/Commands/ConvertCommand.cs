@@ -17,7 +17,12 @@ internal sealed class ConvertCommand(Terminal terminal)
         var paths = SharedOptions.Paths();
         var target = new Option<string>("--to") { Description = "The format to write", Required = true }
             .OneOf("enamex", "conll", "conll-joint", "brat", "jsonl", "doccano");
-        var folder = new Option<string>("--out") { Description = "Mirror the files below this folder", HelpName = "DIR", Required = true };
+        var folder = new Option<string>("--out")
+        {
+            Description = "Mirror the files below this folder",
+            HelpName = "DIR",
+            Required = true,
+        };
         var scheme = new Option<string>("--scheme") { Description = "CoNLL's tag scheme", DefaultValueFactory = _ => "iob2" }
             .OneOf("iob1", "iob2", "bioes", "bilou");
         var levels = SharedOptions.Count("--levels", "CoNLL's number of levels; by default as many as the corpus has", 1, 32);
@@ -61,18 +66,19 @@ internal sealed class ConvertCommand(Terminal terminal)
         return _hasLostEntities ? ExitCode.Findings : ExitCode.Clean;
     }
 
-    private IEnumerable<(string Ending, string Text)> Convert(List<AnnotatedText> documents, Target target) => target.Format switch
-    {
-        "enamex" => [(".muc", EnamexFormat.Write(documents, Report))],
-        "jsonl" or "doccano" => [(".jsonl", JsonLinesFormat.Write(documents, asDoccano: target.Format == "doccano"))],
-        "brat" => documents.SelectMany((document, index) =>
+    private IEnumerable<(string Ending, string Text)> Convert(List<AnnotatedText> documents, Target target) =>
+        target.Format switch
         {
-            var number = documents.Count == 1 ? "" : $"-{index + 1:D4}";
-            return new[] { ($"{number}.txt", document.Text), ($"{number}.ann", BratFormat.Write(document, Report)) };
-        }),
-        _ => [(".conll", new ConllWriter(target.Scheme, target.Levels!.Value, joint: target.Format == "conll-joint", Report)
+            "enamex" => [(".muc", EnamexFormat.Write(documents, Report))],
+            "jsonl" or "doccano" => [(".jsonl", JsonLinesFormat.Write(documents, asDoccano: target.Format == "doccano"))],
+            "brat" => documents.SelectMany((document, index) =>
+            {
+                var number = documents.Count == 1 ? "" : $"-{index + 1:D4}";
+                return new[] { ($"{number}.txt", document.Text), ($"{number}.ann", BratFormat.Write(document, Report)) };
+            }),
+            _ => [(".conll", new ConllWriter(target.Scheme, target.Levels!.Value, joint: target.Format == "conll-joint", Report)
             .Write(documents, ExportTokens.SentencesOf))],
-    };
+        };
 
     private void Report(Loss loss)
     {

@@ -27,35 +27,41 @@ internal sealed class CorpusCheck(Terminal terminal, Inputs inputs, FindingRepor
         var documents = file.ReadDocuments(names, isEnamex ? _ => { } : inputs.NoteLostEntity);
         Files.Add((file, documents));
         if (isEnamex && files.Count > 1) _index.Set(file.Name, documents, names);
-        for (var number = 0; !isEnamex && number < documents.Count; number++) _index.Set(PathOf(file, number), [documents[number]], names);
+        for (var number = 0; !isEnamex && number < documents.Count; number++)
+            _index.Set(PathOf(file, number), [documents[number]], names);
     });
 
     /// <summary>A second model for each file, whose confidences are averaged with the first one's.</summary>
     public LearnedCorpus? SecondOpinion { get; set; }
 
     /// <param name="optionsFor">The model and thresholds for a file.</param>
-    public void Review(Func<CorpusFile, List<AnnotatedText>, ReviewOptions> optionsFor, bool fixes) => ProgressBar.ForEach(terminal, "Checking", Files, pair =>
-    {
-        var (file, documents) = pair;
-        var options = optionsFor(file, documents) with { Index = _index, Dismissed = inputs.Setup.DismissalsIn(StateOf(file)) };
-        var reviewer = _reviewers.For(options);
-        var second = SecondOpinion is null ? null : _reviewers.For(SecondOpinion.Judging(options with { MinConfidence = 0 }, file.Name));
-        if (file.Format == CorpusFormat.Enamex)
+    public void Review(Func<CorpusFile, List<AnnotatedText>, ReviewOptions> optionsFor, bool fixes) =>
+        ProgressBar.ForEach(terminal, "Checking", Files, pair =>
         {
-            var review = reviewer.Review(file.ParseEnamex(reviewer.Names), file.Name);
-            if (second is not null) review = review.WithSecondOpinion(second.Review(review.Document, file.Name));
-            report.Add(file.Name, fixes ? Fix(file, review) : review);
-            return;
-        }
+            var (file, documents) = pair;
+            var options = optionsFor(file, documents) with { Index = _index, Dismissed = inputs.Setup.DismissalsIn(StateOf(file)) };
+            var reviewer = _reviewers.For(options);
+            var second = SecondOpinion is null
+                ? null
+                : _reviewers.For(SecondOpinion.Judging(options with { MinConfidence = 0 }, file.Name));
+            if (file.Format == CorpusFormat.Enamex)
+            {
+                var review = reviewer.Review(file.ParseEnamex(reviewer.Names), file.Name);
+                if (second is not null) review = review.WithSecondOpinion(second.Review(review.Document, file.Name));
+                report.Add(file.Name, fixes ? Fix(file, review) : review);
+                return;
+            }
 
-        foreach (var (number, document) in documents.Index())
-        {
-            var review = reviewer.Review(document, inputs.NoteLostEntity, PathOf(file, number));
-            report.Add(document, second is null ? review : review.WithSecondOpinion(second.Review(review.Document, PathOf(file, number))));
-        }
+            foreach (var (number, document) in documents.Index())
+            {
+                var review = reviewer.Review(document, inputs.NoteLostEntity, PathOf(file, number));
+                report.Add(
+                    document,
+                    second is null ? review : review.WithSecondOpinion(second.Review(review.Document, PathOf(file, number))));
+            }
 
-        if (fixes) terminal.Fail(new InputException(file.Name, "--fix changes ENAMEX files only; convert this one first"));
-    });
+            if (fixes) terminal.Fail(new InputException(file.Name, "--fix changes ENAMEX files only; convert this one first"));
+        });
 
     private static string PathOf(CorpusFile file, int document) => $"{file.Name}#{document}";
 

@@ -11,15 +11,27 @@ internal static class EvalCommand
     public static Command Create(Terminal terminal)
     {
         var (paths, model, format) = (SharedOptions.Paths(), SharedOptions.Model(), SharedOptions.Format("text", "json"));
-        var predicted = new Option<string?>("--predicted") { Description = "Score these files, laid out like the gold ones, in place of a model", HelpName = "DIR" };
-        var metric = new Option<string>("--metric") { Description = "Which entities count", DefaultValueFactory = _ => "exact" }.OneOf("exact", "vlsp2018", "germeval");
+        var predicted = new Option<string?>("--predicted")
+        {
+            Description = "Score these files, laid out like the gold ones, in place of a model",
+            HelpName = "DIR",
+        };
+        var metric = new Option<string>("--metric")
+        {
+            Description = "Which entities count",
+            DefaultValueFactory = _ => "exact",
+        }.OneOf("exact", "vlsp2018", "germeval");
         var command = new Command("eval", "Score a model against annotated files") { paths, model, predicted, metric, format };
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
             var folder = parsed.GetValue(predicted);
-            if (folder is not null && parsed.GetValue(model) is not null) throw new InputException("--predicted", "it cannot go with --model");
-            var (inputs, taggers, scores) = (inputOptions.Open(parsed, terminal), new Taggers(), parsed.GetValue(metric) == "vlsp2018" ? Scorecard.Vlsp2018() : new());
+            if (folder is not null && parsed.GetValue(model) is not null)
+                throw new InputException("--predicted", "it cannot go with --model");
+            var (inputs, taggers, scores) = (
+                inputOptions.Open(parsed, terminal),
+                new Taggers(),
+                parsed.GetValue(metric) == "vlsp2018" ? Scorecard.Vlsp2018() : new());
             var germEval = parsed.GetValue(metric) == "germeval" ? new GermEvalScores() : null;
             var files = inputs.Find(parsed.GetRequiredValue(paths));
             var counterparts = folder is null ? null : new Counterparts(new(terminal) { Encoding = inputs.Encoding }, folder);
@@ -28,10 +40,13 @@ internal static class EvalCommand
                 var config = inputs.ConfigFor(found.Path);
                 var file = inputs.Open(found);
                 var language = LanguageDetection.Of(file.ReadDocuments(config.CreateTypeNames(), _ => { }));
-                var tagger = counterparts is null ? taggers.For(inputs.RequireModel(file.Name, config, parsed.GetValue(model), language)) : null;
+                var tagger = counterparts is null
+                    ? taggers.For(inputs.RequireModel(file.Name, config, parsed.GetValue(model), language))
+                    : null;
                 var names = config.CreateTypeNames(tagger?.Model);
                 var gold = file.ReadDocuments(names, inputs.NoteLostEntity);
-                var guesses = counterparts?.EntitiesFor(found, gold, names) ?? gold.ConvertAll(document => tagger!.Tag(document.Text, document.Breaks));
+                var guesses = counterparts?.EntitiesFor(found, gold, names)
+                    ?? gold.ConvertAll(document => tagger!.Tag(document.Text, document.Breaks));
                 foreach (var (document, entities) in gold.Zip(guesses))
                 {
                     scores.Add(TextAlignment.Tight(document), entities, names);
@@ -39,7 +54,8 @@ internal static class EvalCommand
                 }
             });
             if (terminal.HasFailed && scores.Total == default) return;
-            if (parsed.GetValue(format) == "json") JsonOutput.Write(terminal, json => ScoreReport.WriteJson(json, scores, germEval));
+            if (parsed.GetValue(format) == "json")
+                JsonOutput.Write(terminal, json => ScoreReport.WriteJson(json, scores, germEval));
             else ScoreReport.WriteText(terminal, germEval is null ? ScoreReport.RowsOf(scores) : ScoreReport.RowsOf(germEval));
         });
         return command;

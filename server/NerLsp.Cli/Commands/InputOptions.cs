@@ -27,7 +27,10 @@ internal sealed class InputOptions
     public Inputs Open(ParseResult parsed, Terminal terminal) => new(terminal)
     {
         Format = parsed.GetValue(_from) is { } format ? Enum.Parse<CorpusFormat>(format, ignoreCase: true) : null,
-        Encoding = parsed.GetValue(_encoding) is not { } name ? null : TextDecoder.EncodingNamed(name)
-            ?? throw new InputException("--encoding", $"'{name}' is not a known encoding; try windows-1258, windows-1252 or gb18030"),
+        Encoding = parsed.GetValue(_encoding) is not { } name
+            ? null
+            : TextDecoder.EncodingNamed(name)
+                ?? throw new InputException(
+                    "--encoding", $"'{name}' is not a known encoding; try windows-1258, windows-1252 or gb18030"),
     };
 }

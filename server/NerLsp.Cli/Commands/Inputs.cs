@@ -19,7 +19,9 @@ internal sealed class Inputs(Terminal terminal)
 
     public Encoding? Encoding { get; init; }
 
-    /// <param name="outputFolder">Its files are results of an earlier run, and no input, if it lies within a given folder.</param>
+    /// <param name="outputFolder">
+    /// Its files are results of an earlier run, and no input, if it lies within a given folder.
+    /// </param>
     public List<FoundFile> Find(IReadOnlyList<string> paths, string? outputFolder = null)
     {
         var output = outputFolder is null ? null : RealPath.Of(outputFolder);
@@ -63,7 +65,8 @@ internal sealed class Inputs(Terminal terminal)
     }
 
     /// <summary>The model for a file, for commands that cannot do without one.</summary>
-    public Model RequireModel(string name, CorpusConfig config, string? asked, string? textLanguage) => Setup.ModelFor(config, asked, textLanguage)
+    public Model RequireModel(string name, CorpusConfig config, string? asked, string? textLanguage) =>
+        Setup.ModelFor(config, asked, textLanguage)
         ?? throw new InputException(name, $"{Setup.NoModelFor(config)}; train one, or name one with --model");
 
     public void NoteLostEntity(Loss loss)

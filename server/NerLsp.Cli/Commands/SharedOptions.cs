@@ -24,7 +24,11 @@ internal static class SharedOptions
 
     public static Option<string> Format(params string[] formats)
     {
-        var format = new Option<string>("--format") { Description = "The form of the output", DefaultValueFactory = _ => formats[0] };
+        var format = new Option<string>("--format")
+        {
+            Description = "The form of the output",
+            DefaultValueFactory = _ => formats[0],
+        };
         return format.OneOf(formats);
     }
 
@@ -45,7 +49,9 @@ internal static class SharedOptions
         HelpName = "N",
         CustomParser = result =>
         {
-            if (int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)
+            if (int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var value)
+                && value >= least
+                && value <= most)
                 return value;
             result.AddError($"{name} must be a whole number from {least} to {most}, not '{result.Tokens[0].Value}'.");
             return null;

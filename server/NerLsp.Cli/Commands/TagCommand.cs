@@ -15,8 +15,13 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
 
     public static Command Create(Terminal terminal)
     {
-        var (paths, model) = (SharedOptions.Paths("Files, folders to search, or - for the standard input"), SharedOptions.Model());
-        var folder = new Option<string?>("--out") { Description = "Mirror the files below this folder; else print them", HelpName = "DIR" };
+        var (paths, model) = (
+            SharedOptions.Paths("Files, folders to search, or - for the standard input"), SharedOptions.Model());
+        var folder = new Option<string?>("--out")
+        {
+            Description = "Mirror the files below this folder; else print them",
+            HelpName = "DIR",
+        };
         var inPlace = new Option<bool>("--in-place") { Description = "Overwrite the files themselves" };
         var command = new Command("tag", "Add the model's entities to text, keeping the tags that it has")
         {
@@ -52,7 +57,8 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
             var file = inputs.Open(found);
             var tagged = Tag(file, inputs.ConfigFor(found.Path));
             if (output is not null)
-                AtomicFile.Write(output.Claim(found, found.RelativePath), file.Source.Encode(tagged), permissionsFrom: found.Path);
+                AtomicFile.Write(
+                    output.Claim(found, found.RelativePath), file.Source.Encode(tagged), permissionsFrom: found.Path);
             else if (!inPlace) terminal.RawOutput.Write(file.Source.Encode(tagged));
             else if (tagged != file.Source.Text) file.Source.Overwrite(tagged);
         });

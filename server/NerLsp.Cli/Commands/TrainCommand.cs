@@ -18,7 +18,8 @@ internal static class TrainCommand
         var output = new Option<string>("--out") { Description = "The model file to write", HelpName = "FILE", Required = true };
         var unlabeled = new Option<string?>("--unlabeled") { Description = "Raw text to bootstrap from", HelpName = "DIR" };
         var rounds = SharedOptions.Count("--rounds", $"The rounds of bootstrapping; {DefaultRounds} by default", 0, 1000);
-        var perRound = SharedOptions.Count("--per-round", $"The sentences that each round adds; {DefaultPerRound} by default", 1, 1_000_000);
+        var perRound = SharedOptions.Count(
+            "--per-round", $"The sentences that each round adds; {DefaultPerRound} by default", 1, 1_000_000);
         var command = new Command("train", "Train a model on annotated files") { paths, output, unlabeled, rounds, perRound };
         var (recipeOptions, inputOptions) = (new RecipeOptions(command), new InputOptions(command));
         command.SetAction(parsed =>
@@ -36,7 +37,12 @@ internal static class TrainCommand
             {
                 var bootstrapping = new Bootstrapping(corpus.Documents, corpus.Names, plan);
                 (corpus, folds) = bootstrapping.CorpusWith(
-                    BestAdditions(terminal, bootstrapping, raw, parsed.GetValue(rounds) ?? DefaultRounds, parsed.GetValue(perRound) ?? DefaultPerRound));
+                    BestAdditions(
+                        terminal,
+                        bootstrapping,
+                        raw,
+                        parsed.GetValue(rounds) ?? DefaultRounds,
+                        parsed.GetValue(perRound) ?? DefaultPerRound));
             }
 
             var model = ProgressBar.Run(terminal, "Training", progress => CalibratedTraining.Run(corpus, plan, progress, folds));
@@ -44,12 +50,13 @@ internal static class TrainCommand
             AtomicFile.Write(path, bytes);
             terminal.Note(
                 $"wrote {path}: {corpus.Sentences.Count} sentences, {model.Types.Count} types, {model.Chains.Sum(chain => chain.Labels.Tags.Count)} labels, "
-                + $"{model.Chains.Sum(chain => chain.Weights.Keys.Length)} features, {bytes.Length / 1e6:F1} MB");
+                    + $"{model.Chains.Sum(chain => chain.Weights.Keys.Length)} features, {bytes.Length / 1e6:F1} MB");
         });
         return command;
     }
 
-    private static IReadOnlyList<AnnotatedText> BestAdditions(Terminal terminal, Bootstrapping bootstrapping, List<AnnotatedText> raw, int rounds, int perRound)
+    private static IReadOnlyList<AnnotatedText> BestAdditions(
+        Terminal terminal, Bootstrapping bootstrapping, List<AnnotatedText> raw, int rounds, int perRound)
     {
         var best = bootstrapping.Rounds(raw, rounds, perRound, holdsOut: true).MaxBy(round =>
         {

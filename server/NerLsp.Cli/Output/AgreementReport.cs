@@ -20,7 +20,9 @@ internal static class AgreementReport
         if (scores.Differences.Count > 0) terminal.Output.WriteLine();
         terminal.Output.WriteLine($"{"".PadRight(width)}  exact F1  overlap F1    in A    in B");
         foreach (var ((name, exact), (_, overlap)) in rows)
-            terminal.Output.WriteLine($"{name.PadRight(width)}  {100 * exact.F1,8:F2}  {100 * overlap.F1,10:F2}  {exact.Gold,6}  {exact.Predicted,6}");
+            terminal.Output.WriteLine(
+                $"{name.PadRight(width)}  {100 * exact.F1,8:F2}  {100 * overlap.F1,10:F2}  {exact.Gold,6}  {exact.Predicted,6}"
+            );
         terminal.Output.WriteLine($"\nCohen's kappa over tokens: {scores.Kappa:F4}");
     }
 
@@ -43,6 +45,8 @@ internal static class AgreementReport
         return $"A has {Side(difference.First)}, B has {Side(difference.Second)}";
 
         string Side(EntitySpan? side) =>
-            side is { } entity ? $"{Excerpt.Quoted(entity.Range.In(difference.Document.Text))} as {Excerpt.Of(entity.Type)}" : "no tag";
+            side is { } entity
+                ? $"{Excerpt.Quoted(entity.Range.In(difference.Document.Text))} as {Excerpt.Of(entity.Type)}"
+                : "no tag";
     }
 }

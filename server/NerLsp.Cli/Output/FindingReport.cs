@@ -21,21 +21,36 @@ internal sealed class FindingReport(string format)
 
     public HtmlReport? Page { get; init; }
 
-    public void Add(string path, DocumentReview review) => Add(review, finding => Report(path, Region.Of(review.Lines, finding.Range), review, finding) with
-    {
-        Fixes = format == "sarif" ? FixesOf(review, finding) : [],
-        Related = [.. finding.Precedents(review.Lines).Take(MaxRelated).Select(place => place with { Path = place.Path ?? path })],
-    });
+    public void Add(string path, DocumentReview review) =>
+        Add(review, finding =>
+            Report(path, Region.Of(review.Lines, finding.Range), review, finding) with
+            {
+                Fixes = format == "sarif" ? FixesOf(review, finding) : [],
+                Related =
+        [
+            .. finding.Precedents(review.Lines)
+                .Take(MaxRelated)
+                .Select(place => place with { Path = place.Path ?? path }),
+        ],
+            });
 
     /// <summary>For a document that is not ENAMEX. Positions are those of its own file; excerpts show it as ENAMEX.</summary>
     public void Add(AnnotatedText document, DocumentReview review)
     {
         Add(review, finding => Report(document.Name, document.Locate(review.PlainRangeOf(finding)), review, finding) with
         {
-            Related = [.. finding.Precedents(review.Lines).Take(MaxRelated).Select(place => place.Path is null ? InOwnFile(place.Region) : place)],
+            Related =
+            [
+                .. finding.Precedents(review.Lines)
+                    .Take(MaxRelated)
+                    .Select(place => place.Path is null ? InOwnFile(place.Region) : place),
+            ],
         });
 
-        Location InOwnFile(Region region) => new(document.Name, document.Locate(new(PlainAt(region.Line, region.Column), PlainAt(region.EndLine, region.EndColumn))));
+        Location InOwnFile(Region region) =>
+            new(
+                document.Name,
+                document.Locate(new(PlainAt(region.Line, region.Column), PlainAt(region.EndLine, region.EndColumn))));
         int PlainAt(int line, int column) => review.Document.Plain.ToPlain(review.Lines.OffsetOf(line - 1, column - 1));
     }
 

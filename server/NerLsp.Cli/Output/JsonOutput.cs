@@ -9,7 +9,12 @@ internal static class JsonOutput
     /// <summary>Writes one indented object to the output, with Vietnamese and other letters left readable.</summary>
     public static void Write(Terminal terminal, Action<Utf8JsonWriter> writeProperties)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(terminal.RawOutput, options)) json.WriteObject(null, () => writeProperties(json));
         terminal.Output.WriteLine();
     }

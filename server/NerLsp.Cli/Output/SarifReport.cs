@@ -16,7 +16,8 @@ internal static class SarifReport
         json.WriteObjects("runs", [findings], _ =>
         {
             json.WriteObject("tool", () => json.WriteObject("driver", () => WriteDriver(json)));
-            json.WriteObjects("invocations", [!terminal.HasFailed], succeeded => json.WriteBoolean("executionSuccessful", succeeded));
+            json.WriteObjects("invocations", [!terminal.HasFailed], succeeded =>
+                json.WriteBoolean("executionSuccessful", succeeded));
             json.WriteString("columnKind", "utf16CodeUnits");
             json.WriteStartArray("newlineSequences");
             foreach (var lineEnd in LineEnds) json.WriteStringValue(lineEnd);
@@ -45,7 +46,8 @@ internal static class SarifReport
         json.WriteNumber("rank", Math.Round(100 * finding.Confidence, 2));
         WriteMessage(json, "message", finding.Message);
         json.WriteObjects("locations", [finding], _ => WriteLocation(json, finding.Path, finding.Region));
-        if (finding.Related.Count > 0) json.WriteObjects("relatedLocations", finding.Related, place => WriteLocation(json, place.Path!, place.Region));
+        if (finding.Related.Count > 0)
+            json.WriteObjects("relatedLocations", finding.Related, place => WriteLocation(json, place.Path!, place.Region));
         if (finding.Fixes.Count == 0) return;
         json.WriteObjects("fixes", finding.Fixes, fix =>
         {
@@ -62,26 +64,31 @@ internal static class SarifReport
         });
     }
 
-    private static void WriteLocation(Utf8JsonWriter json, string path, Region region) => json.WriteObject("physicalLocation", () =>
-    {
-        WriteArtifact(json, path);
-        WriteRegion(json, "region", region);
-    });
+    private static void WriteLocation(Utf8JsonWriter json, string path, Region region) =>
+        json.WriteObject("physicalLocation", () =>
+        {
+            WriteArtifact(json, path);
+            WriteRegion(json, "region", region);
+        });
 
     // In a SARIF message, braces are placeholders and brackets are links.
-    private static void WriteMessage(Utf8JsonWriter json, string name, string text) => json.WriteObject(name, () => json.WriteString(
-        "text",
-        string.Concat(text.Select(character => character switch
-        {
-            '{' => "{{",
-            '}' => "}}",
-            '[' or ']' => $"\\{character}",
-            _ => $"{character}",
-        }))));
+    private static void WriteMessage(Utf8JsonWriter json, string name, string text) =>
+        json.WriteObject(name, () => json.WriteString(
+                "text",
+                string.Concat(
+                    text.Select(character =>
+                        character switch
+                        {
+                            '{' => "{{",
+                            '}' => "}}",
+                            '[' or ']' => $"\\{character}",
+                            _ => $"{character}",
+                        }))));
 
     private static void WriteArtifact(Utf8JsonWriter json, string path) => json.WriteObject("artifactLocation", () =>
     {
-        var segments = path.Split(Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar).Where(segment => segment is not ("" or "."));
+        var segments = path.Split(Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar)
+            .Where(segment => segment is not ("" or "."));
         var escaped = string.Join('/', segments.Select(Uri.EscapeDataString));
         json.WriteString("uri", Path.IsPathFullyQualified(path)
             ? $"file:///{escaped.Replace("%3A/", ":/", StringComparison.Ordinal)}"

@@ -30,7 +30,8 @@ internal static class ScoreReport
     public static void WriteJson(Utf8JsonWriter json, Scorecard scores, GermEvalScores? germEval = null)
     {
         WriteTally(json, germEval?.Strict ?? scores.Total);
-        foreach (var (name, tally) in germEval is null ? [] : RowsOf(germEval)) json.WriteObject(name, () => WriteTally(json, tally));
+        foreach (var (name, tally) in germEval is null ? [] : RowsOf(germEval))
+            json.WriteObject(name, () => WriteTally(json, tally));
         json.WriteObject("types", () =>
         {
             foreach (var (type, tally) in scores.ByType) json.WriteObject(type, () => WriteTally(json, tally));

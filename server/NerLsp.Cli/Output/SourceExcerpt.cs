@@ -13,8 +13,10 @@ internal sealed record SourceExcerpt(string Before, string Marked, string After)
     public static SourceExcerpt Of(string text, LineMap lines, TextRange range)
     {
         var line = lines[lines.PositionOf(range.Start).Line];
-        var markEnd = Whole(Math.Clamp(Math.Min(range.End, range.Start + LongestMark), range.Start, Math.Max(range.Start, line.End)));
-        var (start, end) = (Whole(Math.Max(line.Start, range.Start - Context)), Whole(Math.Clamp(line.End, markEnd, markEnd + Context)));
+        var markEnd = Whole(
+            Math.Clamp(Math.Min(range.End, range.Start + LongestMark), range.Start, Math.Max(range.Start, line.End)));
+        var (start, end) = (
+            Whole(Math.Max(line.Start, range.Start - Context)), Whole(Math.Clamp(line.End, markEnd, markEnd + Context)));
         return new(
             (start > line.Start ? "…" : "") + Terminal.Harmless(text[Math.Min(start, range.Start)..range.Start]).TrimStart(),
             Terminal.Harmless(text[range.Start..markEnd]),

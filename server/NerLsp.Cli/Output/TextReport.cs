@@ -18,7 +18,9 @@ internal static class TextReport
             var carets = new string('^', Math.Max(1, SourceExcerpt.WidthOf(marked)));
             terminal.Output.WriteLine($"    {new string(' ', SourceExcerpt.WidthOf(before))}{Paint(color, carets)}");
             if (finding.Kind == FindingKind.InconsistentEntity)
-                terminal.Output.WriteLine($"    {Paint("2", $"as in {string.Join(", ", finding.Related.Select(other => Terminal.Harmless($"{other.Path}:{other.Region}")))}")}");
+                terminal.Output.WriteLine(
+                    $"    {Paint("2", $"as in {string.Join(", ", finding.Related.Select(other => Terminal.Harmless($"{other.Path}:{other.Region}")))}")}"
+                );
         }
 
         string Paint(string code, string text) => terminal.UsesColor ? $"\e[{code}m{text}\e[0m" : text;

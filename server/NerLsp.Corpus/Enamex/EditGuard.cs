@@ -31,7 +31,9 @@ internal static class EditGuard
     private static TextRange OutsideMarkup(EnamexDocument document, int offset)
     {
         var index = document.Markup.FirstAtLeast(offset + 1, markup => markup.End);
-        return index < document.Markup.Count && document.Markup[index].Start < offset ? document.Markup[index].Range : TextRange.At(offset);
+        return index < document.Markup.Count && document.Markup[index].Start < offset
+            ? document.Markup[index].Range
+            : TextRange.At(offset);
     }
 
     private static IEnumerable<string> Structure(EnamexDocument document) =>

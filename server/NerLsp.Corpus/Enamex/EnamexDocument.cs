@@ -43,7 +43,11 @@ internal sealed class EnamexDocument
 
     /// <summary>Each typed entity once, in reading order.</summary>
     public List<EntitySpan> Spans() =>
-        [.. _entities.Where(entity => entity.Type.Length > 0).Select(entity => new EntitySpan(entity.Span, entity.Type)).Distinct()];
+        [
+            .. _entities.Where(entity => entity.Type.Length > 0)
+                .Select(entity => new EntitySpan(entity.Span, entity.Type))
+                .Distinct(),
+        ];
 
     /// <summary>The entities that overlap a plain range, in reading order.</summary>
     public List<Entity> Overlapping(TextRange span)

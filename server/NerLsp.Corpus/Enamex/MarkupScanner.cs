@@ -80,7 +80,9 @@ internal sealed class MarkupScanner
     // In "</name><city>" nothing else keeps the two texts from running together.
     private bool SeparatesText(Tag tag, int start) =>
         tag.Name.Equals("br", StringComparison.OrdinalIgnoreCase)
-        || (tag.Text[1] != '/' && _markup is [.., { Tag: { Role: TagRole.Inline, Text: [_, '/', ..] } } last] && last.End == start);
+        || (
+            tag.Text[1] != '/' && _markup is [.., { Tag: { Role: TagRole.Inline, Text: [_, '/', ..] } } last] && last.End == start
+        );
 
     private Tag? ReadSection(int start)
     {

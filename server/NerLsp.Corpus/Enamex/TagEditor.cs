@@ -41,7 +41,8 @@ internal static class TagEditor
 
         // At one offset, closing tags come first, the inner before the outer.
         closes.Reverse();
-        var removals = touched.SelectMany(entity => new[] { TextEdit.Delete(entity.Open.Range), TextEdit.Delete(entity.Close.Range) });
+        var removals = touched.SelectMany(entity =>
+            new[] { TextEdit.Delete(entity.Open.Range), TextEdit.Delete(entity.Close.Range) });
         var joined = TextEdit.Normalize([.. closes, .. opens, .. edits, .. removals]);
         joined.RemoveAll(edit => edit.Range.In(document.Source).SequenceEqual(edit.NewText));
         return joined;
@@ -62,8 +63,12 @@ internal static class TagEditor
         }
 
         var markup = document.Markup;
-        for (var index = markup.FirstAtLeast(place.Start, tag => tag.Start); index < markup.Count && markup[index].Start < place.End; index++)
-            if (!paired.Contains(markup[index].Start)) return null;
+        for (
+            var index = markup.FirstAtLeast(place.Start, tag => tag.Start);
+            index < markup.Count && markup[index].Start < place.End;
+            index++)
+            if (!paired.Contains(markup[index].Start))
+                return null;
         return place;
     }
 

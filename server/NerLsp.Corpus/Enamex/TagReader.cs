@@ -58,7 +58,8 @@ internal static class TagReader
         if (name.Equals("ENAMEXTYPE", StringComparison.OrdinalIgnoreCase))
             (name, nameRange, slip) = (name[..6], new(nameRange.Start, nameRange.Start + 6), "has no space before TYPE");
         var isBracket = name is ['b' or 'B' or 'e' or 'E', '_', ..];
-        var family = Array.Find(Families, known => known.Equals(isBracket ? name[2..] : name, StringComparison.OrdinalIgnoreCase));
+        var family = Array.Find(Families, known =>
+            known.Equals(isBracket ? name[2..] : name, StringComparison.OrdinalIgnoreCase));
         if (family is null && !Spelling.IsWithin(name, "ENAMEX", 1)) return null;
 
         var attributes = ReadAttributes(text, nameRange.End);

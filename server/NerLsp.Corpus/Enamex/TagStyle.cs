@@ -28,7 +28,8 @@ internal sealed class TagStyle
             .Select(group => group.First().First)
             .ToList();
         foreach (var example in examples) _exampleOfType.TryAdd(_types.KeyOf(example.Type), example);
-        _usual = examples.Find(IsName) ?? document.Entities.FirstOrDefault(entity => entity.Open.Tag.Defect is null && IsName(entity));
+        _usual = examples.Find(IsName)
+            ?? document.Entities.FirstOrDefault(entity => entity.Open.Tag.Defect is null && IsName(entity));
     }
 
     public (string Open, string Close) TagsFor(string type)
@@ -43,7 +44,9 @@ internal sealed class TagStyle
         return ($"{PatternOf(tag)}{value}{quote}>", example.Close.Tag.Defect is null ? example.Close.Tag.Text : tag.Closer);
     }
 
-    /// <summary>The file's own spelling of a type. For a type that it lacks, its habit: short or long, upper or lower case.</summary>
+    /// <summary>
+    /// The file's own spelling of a type. For a type that it lacks, its habit: short or long, upper or lower case.
+    /// </summary>
     public string SpellingOf(string type)
     {
         var key = _types.KeyOf(type);

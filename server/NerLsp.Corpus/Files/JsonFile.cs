@@ -8,7 +8,11 @@ namespace NerLsp.Corpus.Files;
 /// <summary>Reads the JSON files that people write by hand, with errors that name the key.</summary>
 internal static class JsonFile
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     /// <summary>Reads an object whose <c>version</c>, if it has one, is at most <paramref name="version"/>.</summary>
     public static T Parse<T>(string path, string json, JsonTypeInfo<T> type, int version)
@@ -16,7 +20,9 @@ internal static class JsonFile
         using var document = ParseSyntax(path, json);
         var root = document.RootElement;
         if (root.ValueKind != JsonValueKind.Object) throw new InputException(path, "it must hold one JSON object");
-        if (root.TryGetProperty("version", out var stated) && stated.ValueKind == JsonValueKind.Number && stated.GetDouble() > version)
+        if (root.TryGetProperty("version", out var stated)
+            && stated.ValueKind == JsonValueKind.Number
+            && stated.GetDouble() > version)
             throw new InputException(path, $"\"version\" is {stated}, but this NerLsp reads up to {version}; update NerLsp");
         try
         {
@@ -50,11 +56,14 @@ internal static class JsonFile
             var next = type.ElementType;
             if (type.Kind == JsonTypeInfoKind.Object)
             {
-                var names = type.Properties.Where(property => property.Set is not null).Select(property => property.Name).ToList();
+                var names = type.Properties.Where(property => property.Set is not null)
+                    .Select(property => property.Name)
+                    .ToList();
                 next = type.Properties.FirstOrDefault(property => property.Name == key)?.PropertyType;
                 if (next is null) return Unknown(key, names);
             }
-            else if (type.KeyType is { IsEnum: true } keyType && !NamesOf(keyType).Contains(key, StringComparer.OrdinalIgnoreCase))
+            else if (type.KeyType is { IsEnum: true } keyType
+                && !NamesOf(keyType).Contains(key, StringComparer.OrdinalIgnoreCase))
                 return Unknown(key, NamesOf(keyType));
 
             if (next is null) break;
@@ -64,9 +73,10 @@ internal static class JsonFile
         return $"must be {Expected(type)}";
     }
 
-    private static string Unknown(string key, List<string> names) => names.Find(name => Spelling.IsWithin(key, name, 2)) is { } near
-        ? $"is not a known key; did you mean \"{near}\"?"
-        : $"is not a known key; the keys are {string.Join(", ", names)}";
+    private static string Unknown(string key, List<string> names) =>
+        names.Find(name => Spelling.IsWithin(key, name, 2)) is { } near
+            ? $"is not a known key; did you mean \"{near}\"?"
+            : $"is not a known key; the keys are {string.Join(", ", names)}";
 
     private static string Expected(JsonTypeInfo info) => (Nullable.GetUnderlyingType(info.Type) ?? info.Type) switch
     {

@@ -5,7 +5,8 @@ internal static class RealPath
 {
     private const int MaxLinks = 40;
 
-    public static StringComparer Comparer { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The path need not exist.</summary>
     public static string Of(string path) => FileAccessErrors.Explain(path, () => Resolve(Path.GetFullPath(path), MaxLinks));
@@ -20,6 +21,8 @@ internal static class RealPath
         if (Path.GetDirectoryName(fullPath) is not { } parent) return fullPath;
         var folder = Resolve(parent, linksLeft);
         var entry = new FileInfo(Path.Join(folder, Path.GetFileName(fullPath)));
-        return linksLeft > 0 && entry.LinkTarget is { } target ? Resolve(Path.GetFullPath(target, folder), linksLeft - 1) : entry.FullName;
+        return linksLeft > 0 && entry.LinkTarget is { } target
+            ? Resolve(Path.GetFullPath(target, folder), linksLeft - 1)
+            : entry.FullName;
     }
 }

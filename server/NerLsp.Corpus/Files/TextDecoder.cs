@@ -26,7 +26,9 @@ internal static partial class TextDecoder
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            var usual = CodePageName().Replace(name.Trim(), "windows-$1").Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
+            var usual = CodePageName()
+                .Replace(name.Trim(), "windows-$1")
+                .Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
             return Encoding.GetEncoding(usual, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
@@ -51,7 +53,8 @@ internal static partial class TextDecoder
             if (value is < 9 or (> 13 and < 26)) controls++;
 
         // The sample may end in the middle of a character.
-        return controls * 20 > start.Length || (firstZero >= 0 && Encoding.UTF8.GetString(start).TrimEnd('\uFFFD').Contains('\uFFFD'));
+        return controls * 20 > start.Length
+            || (firstZero >= 0 && Encoding.UTF8.GetString(start).TrimEnd('\uFFFD').Contains('\uFFFD'));
     }
 
     /// <summary>For the files of settings, whose encoding no option can name.</summary>
@@ -97,7 +100,10 @@ internal static partial class TextDecoder
         if (Utf8.IsValid(bytes) && (legacy is null or UnicodeEncoding or UTF32Encoding || !Ascii.IsValid(bytes)))
             return StrictUtf8;
         var declared = XmlEncoding().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)]));
-        return (declared.Success ? EncodingNamed(declared.Groups[1].Value) : null) is { } named and not (UTF8Encoding or UnicodeEncoding)
+        return
+            (declared.Success ? EncodingNamed(declared.Groups[1].Value) : null)
+                is { } named
+                    and not (UTF8Encoding or UnicodeEncoding)
             ? named
             : legacy ?? StrictUtf8;
     }

@@ -16,8 +16,11 @@ internal static class TextLines
     public static IEnumerable<TextLine> Read(string path)
     {
         using var file = FileAccessErrors.Explain(path, () => File.OpenRead(path));
-        using Stream bytes = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionMode.Decompress) : file;
-        using var reader = new StreamReader(bytes, new UTF8Encoding(true, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true, 1 << 16);
+        using Stream bytes = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(file, CompressionMode.Decompress)
+            : file;
+        using var reader = new StreamReader(
+            bytes, new UTF8Encoding(true, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true, 1 << 16);
         for (var number = 1; Next(path, reader) is { } line; number++)
             if (!string.IsNullOrWhiteSpace(line)) yield return new(path, number, line);
     }

@@ -5,7 +5,9 @@ using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Formats;
 
-/// <summary>brat standoff: a text in <c>.txt</c>, and lines such as <c>T1⇥PERSON 4 7⇥Nam</c> in the <c>.ann</c> beside it.</summary>
+/// <summary>
+/// brat standoff: a text in <c>.txt</c>, and lines such as <c>T1⇥PERSON 4 7⇥Nam</c> in the <c>.ann</c> beside it.
+/// </summary>
 internal static partial class BratFormat
 {
     private const string Offsets = @"(?<offset>[0-9]{1,9})\s+(?<offset>[0-9]{1,9})";
@@ -30,7 +32,8 @@ internal static partial class BratFormat
 
             // brat itself cuts a span at each line end, so pieces with only white space between them are one span.
             var hasGap = pieces.Zip(pieces.Skip(1))
-                .Any(pair => pair.First.End < pair.Second.Start && !text.AsSpan(pair.First.End..pair.Second.Start).IsWhiteSpace());
+                .Any(pair =>
+                    pair.First.End < pair.Second.Start && !text.AsSpan(pair.First.End..pair.Second.Start).IsWhiteSpace());
             if (!hasGap && !whole.IsEmpty) entities.Add(new(whole, span.Type));
             else report(Lost(span, hasGap ? "discontinuous" : "empty"));
         }
@@ -61,7 +64,8 @@ internal static partial class BratFormat
 
             var pieces = LinePattern().Matches(entity.Range.In(document.Text).ToString())
                 .Select(match => new TextRange(match.Index, match.Index + match.Length).Shift(entity.Range.Start)).ToList();
-            var offsets = string.Join(';', pieces.Select(piece => $"{points.FromUnits(piece.Start)} {points.FromUnits(piece.End)}"));
+            var offsets = string.Join(
+                ';', pieces.Select(piece => $"{points.FromUnits(piece.Start)} {points.FromUnits(piece.End)}"));
             var quote = string.Join(' ', pieces.Select(piece => piece.In(document.Text).ToString()));
             output.Append(CultureInfo.InvariantCulture, $"T{++number}\t{entity.Type} {offsets}\t{quote}\n");
         }

@@ -12,7 +12,8 @@ internal sealed record CorpusFile(SourceFile Source, CorpusFormat Format, Encodi
     public static CorpusFile Open(FoundFile found, CorpusFormat? format = null, Encoding? legacy = null)
     {
         var isAnnotations = format is null or CorpusFormat.Brat && BratFormat.IsAnnotations(found.Path);
-        var source = SourceFile.Read(isAnnotations ? found with { Path = Path.ChangeExtension(found.Path, ".txt") } : found, legacy);
+        var source = SourceFile.Read(
+            isAnnotations ? found with { Path = Path.ChangeExtension(found.Path, ".txt") } : found, legacy);
         return Of(source, format, legacy);
     }
 

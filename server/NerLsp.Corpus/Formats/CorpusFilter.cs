@@ -16,15 +16,40 @@ internal static class CorpusFilter
         var name = Path.GetFileNameWithoutExtension(path).ToUpperInvariant();
         if (name is "README" or "LICENSE" or "LICENCE" or "COPYING" or "NOTICE" or "MAKEFILE" || IsNeverCorpus(path))
             return false;
-        return Path.GetExtension(path).ToUpperInvariant() is "" or ".MUC" or ".ENAMEX" or ".TXT" or ".NAME" or ".SGML" or ".SGM" or ".XML"
-            or ".CONLL" or ".JSONL" || LooksAnnotated(path);
+        return Path.GetExtension(path).ToUpperInvariant()
+                is ""
+                    or ".MUC"
+                    or ".ENAMEX"
+                    or ".TXT"
+                    or ".NAME"
+                    or ".SGML"
+                    or ".SGM"
+                    or ".XML"
+                    or ".CONLL"
+                    or ".JSONL"
+            || LooksAnnotated(path);
     }
 
     /// <summary>Documentation, programs and backups can quote tags, but a fix must not reach them.</summary>
     private static bool IsNeverCorpus(string path) =>
         Path.GetFileName(path) == "nerlsp.json"
-        || Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".RST" or ".HTML" or ".PY" or ".IPYNB" or ".PL" or ".SH" or ".JS" or ".TS"
-            or ".CS" or ".JAVA" or ".DTD" or ".SARIF" or ".BAK" or ".ORIG" or ".TMP";
+        || Path.GetExtension(path).ToUpperInvariant()
+            is ".MD"
+                or ".RST"
+                or ".HTML"
+                or ".PY"
+                or ".IPYNB"
+                or ".PL"
+                or ".SH"
+                or ".JS"
+                or ".TS"
+                or ".CS"
+                or ".JAVA"
+                or ".DTD"
+                or ".SARIF"
+                or ".BAK"
+                or ".ORIG"
+                or ".TMP";
 
     private static bool LooksAnnotated(string path)
     {

@@ -12,7 +12,9 @@ internal enum CorpusFormat
 
 internal static class FormatDetection
 {
-    /// <summary>Recognises a file by its content. In doubt it is not ENAMEX: the other readers refuse, but tags would break it.</summary>
+    /// <summary>
+    /// Recognises a file by its content. In doubt it is not ENAMEX: the other readers refuse, but tags would break it.
+    /// </summary>
     public static CorpusFormat Of(string path, string text)
     {
         if (BratFormat.HasAnnotations(path)) return CorpusFormat.Brat;

@@ -12,14 +12,18 @@ internal static class EnamexFormat
         var lines = new Lazy<LineMap>(() => new(document.Source));
         ReportLosses(name, document, lines, report);
         var (plain, spans) = (document.Plain, document.Spans());
-        return DocumentRanges(document).ConvertAll(range => new AnnotatedText(
-            name,
-            range.In(plain.Text).ToString(),
-            [.. Within(spans, range, span => span.Range.Start).Select(span => span with { Range = span.Range.Shift(-range.Start) })],
-            [.. Within(plain.Breaks, range, offset => offset).Select(offset => offset - range.Start)])
-        {
-            Locate = inner => Region.Of(lines.Value, plain.ToSource(inner.Shift(range.Start))),
-        });
+        return DocumentRanges(document)
+            .ConvertAll(range => new AnnotatedText(
+                name,
+                range.In(plain.Text).ToString(),
+                [
+                    .. Within(spans, range, span => span.Range.Start)
+                        .Select(span => span with { Range = span.Range.Shift(-range.Start) }),
+                ],
+                [.. Within(plain.Breaks, range, offset => offset).Select(offset => offset - range.Start)])
+            {
+                Locate = inner => Region.Of(lines.Value, plain.ToSource(inner.Shift(range.Start))),
+            });
     }
 
     public static string Write(IReadOnlyList<AnnotatedText> documents, Action<Loss> report) => documents is [var only]
@@ -41,7 +45,9 @@ internal static class EnamexFormat
         // Bare & and < are text, so they are escaped only in a document where one would read as markup.
         var bare = Write(document.Text, entities, escapes: false);
         var readsBack = !document.Text.AsSpan().ContainsAny('<', '&') || EnamexDocument.Parse(bare).Plain.Text == document.Text;
-        return readsBack && !document.Text.Contains("<!", StringComparison.Ordinal) ? bare : Write(document.Text, entities, escapes: true);
+        return readsBack && !document.Text.Contains("<!", StringComparison.Ordinal)
+            ? bare
+            : Write(document.Text, entities, escapes: true);
     }
 
     private static string Write(string text, List<EntitySpan> entities, bool escapes)
@@ -83,7 +89,11 @@ internal static class EnamexFormat
     private static List<TextRange> DocumentRanges(EnamexDocument document)
     {
         var text = document.Plain.Text;
-        var edges = document.Markup.Where(IsDocumentTag).Select(markup => markup.PlainOffset).Prepend(0).Append(text.Length).ToList();
+        var edges = document.Markup.Where(IsDocumentTag)
+            .Select(markup => markup.PlainOffset)
+            .Prepend(0)
+            .Append(text.Length)
+            .ToList();
         if (edges.Count == 2) return [new(0, text.Length)];
         return [.. edges.Zip(edges.Skip(1), (start, end) => new TextRange(start, end))
             .Where(range => !range.In(text).IsWhiteSpace()).Select(WithoutOwnLineEnds)];

@@ -91,7 +91,8 @@ internal static partial class JsonLinesFormat
     {
         if (Property(record, "text", "data") is not { ValueKind: JsonValueKind.String } textValue)
             throw new InputException(where, "the record has no \"text\" string");
-        if (Property(record, "answer") is { ValueKind: JsonValueKind.String } answer && answer.GetString() is "reject" or "ignore")
+        if (Property(record, "answer") is { ValueKind: JsonValueKind.String } answer
+            && answer.GetString() is "reject" or "ignore")
         {
             report(new(where, $"left out a record whose answer is \"{answer}\"", IsEntity: true));
             return null;

@@ -10,7 +10,8 @@ internal static partial class JsonRecords
     public static bool StartIn(string text)
     {
         var rest = text.AsSpan().TrimStart();
-        while (rest is ['#', ..] or ['/', '/' or '*', ..] or ['`', '`', '`', ..] && rest.IndexOfAny('\r', '\n') is >= 0 and var end)
+        while (rest is ['#', ..] or ['/', '/' or '*', ..] or ['`', '`', '`', ..]
+            && rest.IndexOfAny('\r', '\n') is >= 0 and var end)
             rest = rest[end..].TrimStart();
         return RecordStart().IsMatch(rest);
     }

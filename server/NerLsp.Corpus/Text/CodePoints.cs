@@ -11,7 +11,8 @@ internal sealed class CodePoints
     {
         for (var offset = 0; offset + 1 < text.Length; offset++)
         {
-            if (char.IsSurrogatePair(text[offset], text[offset + 1]) || (joinsLineEnds && text[offset] == '\r' && text[offset + 1] == '\n'))
+            if (char.IsSurrogatePair(text[offset], text[offset + 1])
+                || (joinsLineEnds && text[offset] == '\r' && text[offset + 1] == '\n'))
                 _pairs.Add((offset, offset - _pairs.Count));
         }
 

@@ -1,6 +1,8 @@
 namespace NerLsp.Corpus.Text;
 
-/// <summary>A range as people read it: lines and columns count from 1, columns in UTF-16 units, and the end is exclusive.</summary>
+/// <summary>
+/// A range as people read it: lines and columns count from 1, columns in UTF-16 units, and the end is exclusive.
+/// </summary>
 internal readonly record struct Region(int Line, int Column, int EndLine, int EndColumn)
 {
     public static Region Of(LineMap lines, TextRange range)

@@ -4,7 +4,11 @@ internal static class Scripts
 {
     /// <summary>Chinese and Japanese characters and their punctuation, which are written with no spaces between them.</summary>
     public static bool IsUnspaced(char character) =>
-        character is (>= '\u3001' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') or (>= '！' and <= '｠') or (>= '\uD840' and <= '\uD8BF');
+        character
+            is (>= '\u3001' and <= '\u9FFF')
+                or (>= '\uF900' and <= '\uFAFF')
+                or (>= '！' and <= '｠')
+                or (>= '\uD840' and <= '\uD8BF');
 
     /// <summary>Whether an edge of the range falls between a letter and its combining accent.</summary>
     public static bool SplitsAnAccent(string text, TextRange range) =>

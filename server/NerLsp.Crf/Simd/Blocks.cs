@@ -1,6 +1,8 @@
 namespace NerLsp.Crf.Simd;
 
-/// <summary>Where a sparse matrix has entries: for each block of <see cref="Kernels.Alignment"/> columns, the rows with any.</summary>
+/// <summary>
+/// Where a sparse matrix has entries: for each block of <see cref="Kernels.Alignment"/> columns, the rows with any.
+/// </summary>
 internal sealed class Blocks
 {
     public Blocks(int rowCount, int width, Func<int, int, bool> hasEntry)

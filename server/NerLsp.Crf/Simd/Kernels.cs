@@ -58,7 +58,9 @@ internal abstract class Kernels
     /// <summary><c>sum += addend</c></summary>
     public abstract void Add(Span<float> sum, ReadOnlySpan<float> addend);
 
-    /// <summary>Adds the <paramref name="length"/> floats at each address to the sums, from the start of its target row.</summary>
+    /// <summary>
+    /// Adds the <paramref name="length"/> floats at each address to the sums, from the start of its target row.
+    /// </summary>
     public abstract void AddAt(Span<float> sums, int width, ReadOnlySpan<int> targets, ReadOnlySpan<nint> addresses, int length);
 
     /// <summary><c>result = Σᵢ vector[i] · matrix[i]</c></summary>
@@ -68,7 +70,8 @@ internal abstract class Kernels
     public abstract void AddProduct(Span<float> sum, ReadOnlySpan<float> column, int step, ReadOnlySpan<float> matrix);
 
     /// <summary><c>result[t] = Σᵢ vectors[t][i] · matrix[i]</c> for each row of the result.</summary>
-    public abstract void Products(Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks);
+    public abstract void Products(
+        Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks);
 
     /// <summary><c>best[t] = scores[t] + maxᵢ (best[t−1][i] + matrix[i])</c> for each row after the first.</summary>
     public abstract void MaxPlus(Span<float> best, ReadOnlySpan<float> scores, ReadOnlySpan<float> matrix, Blocks blocks);

@@ -78,7 +78,9 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
         fixed (float* target = sum, source = values)
         {
             for (var at = 0; at < sum.Length; at += TSimd.Lanes)
-                TSimd.Store(TSimd.MultiplyAdd(scale, TSimd.Log(TSimd.Add(TSimd.Load(source + at), offset)), TSimd.Load(target + at)), target + at);
+                TSimd.Store(
+                    TSimd.MultiplyAdd(scale, TSimd.Log(TSimd.Add(TSimd.Load(source + at), offset)), TSimd.Load(target + at)),
+                    target + at);
         }
     }
 
@@ -97,7 +99,8 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
     }
 
     [MethodImpl(Hot)]
-    public override void Products(Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks)
+    public override void Products(
+        Span<float> result, ReadOnlySpan<float> vectors, int width, ReadOnlySpan<float> matrix, Blocks blocks)
     {
         fixed (float* targets = result, scales = vectors, entries = matrix)
         fixed (int* rows = blocks.Rows)
@@ -181,12 +184,14 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
     {
         fixed (float* rows = sums)
         {
-            for (var index = 0; index < targets.Length; index++) AddTo(rows + targets[index] * width, (float*)addresses[index], length);
+            for (var index = 0; index < targets.Length; index++)
+                AddTo(rows + targets[index] * width, (float*)addresses[index], length);
         }
     }
 
     [MethodImpl(Hot)]
-    public override float Multiply(Span<float> result, ReadOnlySpan<float> left, ReadOnlySpan<float> right, float scale, float ceiling)
+    public override float Multiply(
+        Span<float> result, ReadOnlySpan<float> left, ReadOnlySpan<float> right, float scale, float ceiling)
     {
         var (factor, limit, sum) = (TSimd.Broadcast(scale), TSimd.Broadcast(ceiling), default(TVector));
         fixed (float* target = result, first = left, second = right)
@@ -209,7 +214,8 @@ internal sealed unsafe class VectorKernels<TSimd, TVector> : Kernels
         fixed (float* target = result, source = scores)
         {
             var largestByLane = TSimd.Load(source);
-            for (var at = TSimd.Lanes; at < result.Length; at += TSimd.Lanes) largestByLane = TSimd.Max(largestByLane, TSimd.Load(source + at));
+            for (var at = TSimd.Lanes; at < result.Length; at += TSimd.Lanes)
+                largestByLane = TSimd.Max(largestByLane, TSimd.Load(source + at));
             var largest = TSimd.Largest(largestByLane);
             var (shift, lowest) = (TSimd.Broadcast(-largest), TSimd.Broadcast(floor));
             for (var at = 0; at < result.Length; at += TSimd.Lanes)

@@ -59,8 +59,9 @@ internal sealed class BatchObjective
         return weights;
     }
 
-    private void InShards(long count, Action<Shard, int, int> work) => Parallel.For(
-        0, ShardCount, _parallel, shard => work(_shards[shard], (int)(count * shard / ShardCount), (int)(count * (shard + 1) / ShardCount)));
+    private void InShards(long count, Action<Shard, int, int> work) =>
+        Parallel.For(0, ShardCount, _parallel, shard =>
+            work(_shards[shard], (int)(count * shard / ShardCount), (int)(count * (shard + 1) / ShardCount)));
 
     private void SumBundles(int first, int end)
     {
@@ -115,7 +116,8 @@ internal sealed class BatchObjective
             for (var bundle = first; bundle < end; bundle++)
             {
                 Array.Clear(_itemGradient);
-                foreach (var shard in _owner._shards) _lattice.Kernels.Add(_itemGradient, shard._bundleGradients.AsSpan(bundle * width, width));
+                foreach (var shard in _owner._shards)
+                    _lattice.Kernels.Add(_itemGradient, shard._bundleGradients.AsSpan(bundle * width, width));
                 _lattice.Kernels.Scatter(_bundledGradient, data.Bundles[bundle], _itemGradient);
             }
 
@@ -126,7 +128,8 @@ internal sealed class BatchObjective
 
         private void Score(float[] parameters, int firstItem, int length)
         {
-            var (data, width, starts, columns) = (_owner._problem.Data, _owner._width, _owner._layout.Starts, _owner._layout.Columns);
+            var (data, width, starts, columns) = (
+                _owner._problem.Data, _owner._width, _owner._layout.Starts, _owner._layout.Columns);
             var scores = _lattice.Begin(length);
             for (var item = 0; item < length; item++)
             {
@@ -134,7 +137,8 @@ internal sealed class BatchObjective
                 _lattice.Kernels.Gather(row, _owner._bundleSums, data.BundlesOfItem[firstItem + item]);
                 foreach (var feature in data.FeaturesOfItem[firstItem + item])
                 {
-                    for (int index = starts[feature], end = starts[feature + 1]; index < end; index++) row[columns[index]] += parameters[index];
+                    for (int index = starts[feature], end = starts[feature + 1]; index < end; index++)
+                        row[columns[index]] += parameters[index];
                 }
             }
 
@@ -149,7 +153,8 @@ internal sealed class BatchObjective
             _lattice.Kernels.Scatter(_bundleGradients, data.BundlesOfItem[item], ofItem);
             foreach (var feature in data.FeaturesOfItem[item])
             {
-                for (int index = starts[feature], end = starts[feature + 1]; index < end; index++) total[index] += ofItem[columns[index]];
+                for (int index = starts[feature], end = starts[feature + 1]; index < end; index++)
+                    total[index] += ofItem[columns[index]];
             }
         }
     }

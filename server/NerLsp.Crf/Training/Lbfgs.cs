@@ -2,8 +2,13 @@ using System.Numerics.Tensors;
 
 namespace NerLsp.Crf.Training;
 
-/// <summary>Limited-memory BFGS. With an L1 penalty it is the orthant-wise variant of Andrew and Gao, which makes weights exactly zero.</summary>
-/// <param name="objective">Gives the smooth part of the loss at its first argument, and writes its gradient to the second.</param>
+/// <summary>
+/// Limited-memory BFGS. With an L1 penalty it is the orthant-wise variant of Andrew and Gao, which makes weights exactly
+/// zero.
+/// </summary>
+/// <param name="objective">
+/// Gives the smooth part of the loss at its first argument, and writes its gradient to the second.
+/// </param>
 internal sealed class Lbfgs(int length, float l1, Func<float[], float[], double> objective)
 {
     private const int Memory = 6;
@@ -78,7 +83,9 @@ internal sealed class Lbfgs(int length, float l1, Func<float[], float[], double>
             TensorPrimitives.MultiplyAdd(_history[age].Change, (float)-shares[age], _direction, _direction);
         }
 
-        var scale = _history is [.., var last] ? last.Curvature / Dot(last.Change, last.Change) : 1 / Math.Max(1e-10, Math.Sqrt(Dot(slope, slope)));
+        var scale = _history is [.., var last]
+            ? last.Curvature / Dot(last.Change, last.Change)
+            : 1 / Math.Max(1e-10, Math.Sqrt(Dot(slope, slope)));
         TensorPrimitives.Multiply(_direction, (float)scale, _direction);
         for (var age = 0; age < _history.Count; age++)
         {

@@ -46,7 +46,8 @@ internal static class LogisticRegression
             + priorStrength / 2 * trial.Select((weight, index) => Math.Pow(weight - prior[index], 2)).Sum();
     }
 
-    private static double CrossEntropy(double logit, double outcome) => Math.Max(logit, 0) + Math.Log(1 + Math.Exp(-Math.Abs(logit))) - outcome * logit;
+    private static double CrossEntropy(double logit, double outcome) =>
+        Math.Max(logit, 0) + Math.Log(1 + Math.Exp(-Math.Abs(logit))) - outcome * logit;
 
     private static double[] NewtonStep(
         IReadOnlyList<(double[] Inputs, double Outcome)> examples, double[] weights, double[] prior, double priorStrength)

@@ -10,7 +10,8 @@ namespace NerLsp.Crf.Training;
 /// </summary>
 internal sealed class MiraTrainer
 {
-    // A margin of 1 would read as a toss-up. Scaling changes no best path, and brings the probabilities within calibration's reach.
+    // A margin of 1 would read as a toss-up. Scaling changes no best path, and brings the probabilities within
+    // calibration's reach.
     private const float LogOddsPerMargin = 4;
 
     private readonly TrainingProblem _problem;
@@ -77,7 +78,10 @@ internal sealed class MiraTrainer
 
         CountTransitions(gold, +1);
         CountTransitions(best, -1);
-        var size = _step.SizeFor(loss, margin: _lattice.ScoreOf(gold) - _lattice.ScoreOf(best), _transitionChange.Values.Sum(change => change * change));
+        var size = _step.SizeFor(
+            loss,
+            margin: _lattice.ScoreOf(gold) - _lattice.ScoreOf(best),
+            _transitionChange.Values.Sum(change => change * change));
         foreach (var (row, place) in _step.Rows)
         {
             Kernels.Widest.Scatter(_weights.Features, [new ScaledRow(row, size)], _step[place]);
@@ -97,7 +101,8 @@ internal sealed class MiraTrainer
     {
         for (var item = 0; item <= path.Length; item++)
         {
-            var index = _problem.Graph.TransitionIndex(item > 0 ? path[item - 1] : LabelGraph.Edge, item < path.Length ? path[item] : LabelGraph.Edge);
+            var index = _problem.Graph.TransitionIndex(
+                item > 0 ? path[item - 1] : LabelGraph.Edge, item < path.Length ? path[item] : LabelGraph.Edge);
             CollectionsMarshal.GetValueRefOrAddDefault(_transitionChange, index, out _) += sign;
         }
     }

@@ -38,7 +38,8 @@ internal sealed class SampleRankTrainer
 
     /// <param name="valuesOfLabel">The four variables of each of the problem's labels.</param>
     /// <returns>Averaged weights, with the graph's factors in the place of transitions.</returns>
-    public static Weights Train(TrainingProblem problem, SplitTagGraph graph, int[][] valuesOfLabel, TrainerOptions options, Action<double>? progress)
+    public static Weights Train(
+        TrainingProblem problem, SplitTagGraph graph, int[][] valuesOfLabel, TrainerOptions options, Action<double>? progress)
     {
         var (random, order) = (new Random(options.Seed), problem.Sequences.ToArray());
         var trainer = new SampleRankTrainer(problem, graph, valuesOfLabel, new(problem.Data, options.Dropout, random));
@@ -49,7 +50,12 @@ internal sealed class SampleRankTrainer
             foreach (var sequence in order) trainer.Learn(sequence);
         }
 
-        foreach (var (sum, timed) in new[] { (trainer._weights.Features, trainer._timedChanges.Features), (trainer._weights.Transitions, trainer._timedChanges.Transitions) })
+        foreach (
+            var (sum, timed) in new[]
+            {
+                (trainer._weights.Features, trainer._timedChanges.Features),
+                (trainer._weights.Transitions, trainer._timedChanges.Transitions),
+            })
         {
             TensorPrimitives.MultiplyAdd(timed, -1f / trainer._now, sum, sum);
             TensorPrimitives.Multiply(sum, LogOddsPerMargin, sum);
@@ -71,7 +77,13 @@ internal sealed class SampleRankTrainer
             {
                 var (item, level) = (step / 2, step % 2);
                 var (prefix, type) = (_valuesOfLabel[gold[item]][2 * level], _valuesOfLabel[gold[item]][2 * level + 1]);
-                Step(state, item, level, (prefix, type), _lattice.ColumnScores.Slice(item * width, width), sweep == 0 ? [] : _weights.Transitions);
+                Step(
+                    state,
+                    item,
+                    level,
+                    (prefix, type),
+                    _lattice.ColumnScores.Slice(item * width, width),
+                    sweep == 0 ? [] : _weights.Transitions);
             }
         }
 
@@ -81,7 +93,8 @@ internal sealed class SampleRankTrainer
     private void Step(int[] state, int item, int level, (int Prefix, int Type) right, Span<float> columns, float[] factors)
     {
         var at = (item + 1) * Variables + 2 * level;
-        _graph.Improve(state, item, level, columns, factors, (prefix, type) => prefix == right.Prefix && type == right.Type ? 0 : 1);
+        _graph.Improve(state, item, level, columns, factors, (prefix, type) =>
+            prefix == right.Prefix && type == right.Type ? 0 : 1);
         var wrong = (Prefix: state[at], Type: state[at + 1]);
         if (wrong == right) return;
 
@@ -89,10 +102,14 @@ internal sealed class SampleRankTrainer
         _factorChange.Clear();
         Count(right, +1);
         Count(wrong, -1);
-        var margin = TensorPrimitives.Dot<float>(_columnChange, columns) + _factorChange.Sum(pair => pair.Value * factors[pair.Key]);
+        var margin =
+            TensorPrimitives.Dot<float>(_columnChange, columns) + _factorChange.Sum(pair => pair.Value * factors[pair.Key]);
         var squares = 0f;
         foreach (var feature in _features[item]) squares += feature.Scale * feature.Scale;
-        var size = Math.Max(0, 1 - margin) / Math.Max(1, squares * TensorPrimitives.SumOfSquares(_columnChange) + _factorChange.Values.Sum(change => change * change));
+        var size =
+            Math.Max(0, 1 - margin)
+            / Math.Max(
+                1, squares * TensorPrimitives.SumOfSquares(_columnChange) + _factorChange.Values.Sum(change => change * change));
         Apply(_weights, item, size);
         Apply(_timedChanges, item, size * _now);
         TensorPrimitives.MultiplyAdd(_columnChange, size * squares, columns, columns);

@@ -44,7 +44,8 @@ internal sealed class SgdTrainer
         _gradient = new float[problem.Graph.Width];
         _transitionStep = new float[problem.Graph.TransitionCount];
         _transitionSquares = [.. Enumerable.Repeat(InitialSquares, _transitionStep.Length)];
-        if (options.Algorithm == Algorithm.Adagrad) _featureSquares = [.. Enumerable.Repeat(InitialSquares, problem.Data.FeatureCount)];
+        if (options.Algorithm == Algorithm.Adagrad)
+            _featureSquares = [.. Enumerable.Repeat(InitialSquares, problem.Data.FeatureCount)];
     }
 
     /// <param name="progress">Gets the share of the work that is done. It may throw to cancel.</param>

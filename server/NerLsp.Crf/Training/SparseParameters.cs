@@ -29,14 +29,16 @@ internal sealed class SparseParameters
 
         for (var index = 0; index < ofBundle.Length; index++)
         {
-            foreach (var feature in data.Bundles[index / words]) ofFeature[feature.Row * words + index % words] |= ofBundle[index];
+            foreach (var feature in data.Bundles[index / words])
+                ofFeature[feature.Row * words + index % words] |= ofBundle[index];
         }
 
         var columns = new List<ushort>();
         Starts = new int[data.FeatureCount + 1];
         for (var index = 0; index < ofFeature.Length; index++)
         {
-            for (var bits = ofFeature[index]; bits != 0; bits &= bits - 1) columns.Add((ushort)(index % words * 64 + (int)ulong.TrailingZeroCount(bits)));
+            for (var bits = ofFeature[index]; bits != 0; bits &= bits - 1)
+                columns.Add((ushort)(index % words * 64 + (int)ulong.TrailingZeroCount(bits)));
             Starts[index / words + 1] = columns.Count;
         }
 
@@ -54,7 +56,8 @@ internal sealed class SparseParameters
     {
         for (var feature = firstFeature; feature < endFeature; feature++)
         {
-            for (var index = Starts[feature]; index < Starts[feature + 1]; index++) dense[feature * _width + Columns[index]] = parameters[index];
+            for (var index = Starts[feature]; index < Starts[feature + 1]; index++)
+                dense[feature * _width + Columns[index]] = parameters[index];
         }
     }
 
@@ -63,7 +66,8 @@ internal sealed class SparseParameters
     {
         for (var feature = 0; feature < featureCount; feature++)
         {
-            for (var index = Starts[feature]; index < Starts[feature + 1]; index++) parameters[index] += dense[feature * _width + Columns[index]];
+            for (var index = Starts[feature]; index < Starts[feature + 1]; index++)
+                parameters[index] += dense[feature * _width + Columns[index]];
         }
     }
 }

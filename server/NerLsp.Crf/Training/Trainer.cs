@@ -10,6 +10,7 @@ internal static class Trainer
         if (options.Algorithm != Algorithm.Lbfgs) return SgdTrainer.Train(problem, options, progress);
         var objective = new BatchObjective(problem, options.C2, threads);
         var minimizer = new Lbfgs(objective.Length, (float)options.C1, objective.Evaluate);
-        return objective.ToWeights(minimizer.Minimize(options.Epochs, (done, _) => progress?.Invoke((double)done / options.Epochs)));
+        return objective.ToWeights(
+            minimizer.Minimize(options.Epochs, (done, _) => progress?.Invoke((double)done / options.Epochs)));
     }
 }

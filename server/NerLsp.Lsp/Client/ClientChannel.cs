@@ -52,7 +52,15 @@ internal sealed class ClientChannel
     public async Task<string?> AskAsync(string question, string[] choices, CancellationToken cancellation)
     {
         var actions = new JArray(choices.Select(choice => new JObject { ["title"] = choice }));
-        var answer = await RequestAsync("window/showMessageRequest", new() { ["type"] = (int)MessageType.Info, ["message"] = $"NerLsp: {question}", ["actions"] = actions }, cancellation);
+        var answer = await RequestAsync(
+            "window/showMessageRequest",
+            new()
+            {
+                ["type"] = (int)MessageType.Info,
+                ["message"] = $"NerLsp: {question}",
+                ["actions"] = actions,
+            },
+            cancellation);
         return answer?.SelectToken("title")?.ToString();
     }
 

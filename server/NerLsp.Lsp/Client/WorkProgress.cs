@@ -12,7 +12,9 @@ internal sealed class WorkProgress(ClientChannel client)
     public async Task ShowAsync(string title, Action cancel, Func<Action<double>, Task> work, CancellationToken cancellation)
     {
         var token = Guid.NewGuid().ToString("N");
-        var isShown = client.Profile.ShowsProgress && await client.RequestAsync("window/workDoneProgress/create", new() { ["token"] = token }, cancellation) is not null;
+        var isShown =
+            client.Profile.ShowsProgress
+            && await client.RequestAsync("window/workDoneProgress/create", new() { ["token"] = token }, cancellation) is not null;
         var shownPercent = 0;
         _cancellers[token] = cancel;
         Send(new() { ["kind"] = "begin", ["title"] = title, ["cancellable"] = true, ["percentage"] = 0 });

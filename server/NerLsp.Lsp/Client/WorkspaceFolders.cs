@@ -14,7 +14,8 @@ internal sealed class WorkspaceFolders
 
     public string? First => _paths.FirstOrDefault();
 
-    public static bool Holds(string folder, string path) => RealPath.Comparer.Equals(folder, path) || RealPath.IsBelow(path, folder);
+    public static bool Holds(string folder, string path) =>
+        RealPath.Comparer.Equals(folder, path) || RealPath.IsBelow(path, folder);
 
     /// <summary>The innermost one that holds a path.</summary>
     public string? Around(string path) => _paths.Where(folder => Holds(folder, path)).MaxBy(folder => folder.Length);

@@ -7,7 +7,9 @@ internal static class ClosedFiles
 {
     private static readonly Encoding[] EncodingsWithMark = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    /// <summary>An editor opens a closed file unseen. It would misread a legacy encoding, and make mixed line ends alike.</summary>
+    /// <summary>
+    /// An editor opens a closed file unseen. It would misread a legacy encoding, and make mixed line ends alike.
+    /// </summary>
     public static bool SurvivesAnEditor(this SourceFile file)
     {
         var bytes = SourceFile.BytesOf(FoundFile.Unnamed(file.Path));

@@ -71,8 +71,10 @@ internal sealed class CorpusFiles(StateFolder state, Setup setup)
         {
             if (!stamp.Config.Includes(path)) return null;
             var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: stamp.Config.Encoding);
-            if (file.Format == CorpusFormat.Enamex && !file.Source.Text.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase)) return null;
-            return new(path, RealPath.Of(path), stamp.Length, file.Format, file.ReadDocuments(stamp.Config.CreateTypeNames(), _ => { }));
+            if (file.Format == CorpusFormat.Enamex && !file.Source.Text.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase))
+                return null;
+            return new(
+                path, RealPath.Of(path), stamp.Length, file.Format, file.ReadDocuments(stamp.Config.CreateTypeNames(), _ => { }));
         }
         catch (InputException)
         {

@@ -15,14 +15,21 @@ internal sealed class CorpusReviews(DocumentStore documents, ReviewSettings sett
     /// <param name="wantsClosed">Picks among the closed files, by path.</param>
     /// <param name="use">Gets each review, with the file on disk if it is closed.</param>
     /// <param name="needsModel">False spares decoding the closed files, whose reviews are then of the markup alone.</param>
-    public async Task ForEachAsync(OpenCorpus corpus, Func<string, bool> wantsClosed, Action<ReviewedVersion, SourceFile?> use, CancellationToken cancellation, bool needsModel = true)
+    public async Task ForEachAsync(
+        OpenCorpus corpus,
+        Func<string, bool> wantsClosed,
+        Action<ReviewedVersion, SourceFile?> use,
+        CancellationToken cancellation,
+        bool needsModel = true)
     {
         await corpus.ScanAsync().WaitAsync(cancellation);
         var (open, openPaths) = await documents.ReviewsInAsync(corpus, cancellation);
         open.ForEach(document => use(document, null));
 
         var reviewers = new ReviewerPool();
-        foreach (var saved in corpus.Files.Saved.Where(file => file.Format == CorpusFormat.Enamex && !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
+        foreach (
+            var saved in corpus.Files.Saved.Where(file =>
+                file.Format == CorpusFormat.Enamex && !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
         {
             cancellation.ThrowIfCancellationRequested();
             var setup = settings.For(saved.Path, LanguageDetection.Of(saved.Documents));
@@ -32,7 +39,13 @@ internal sealed class CorpusReviews(DocumentStore documents, ReviewSettings sett
             {
                 var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), legacy: setup.Config.Encoding);
                 var parsed = file.ParseEnamex(reviewer.Names);
-                use(new(DocumentUri.FromFileSystemPath(saved.Path), Version: null, needsModel ? reviewer.Review(parsed, saved.Path) : new(parsed, view: null, options), corpus), file.Source);
+                use(
+                    new(
+                        DocumentUri.FromFileSystemPath(saved.Path),
+                        Version: null,
+                        needsModel ? reviewer.Review(parsed, saved.Path) : new(parsed, view: null, options),
+                        corpus),
+                    file.Source);
             }
             catch (InputException)
             {

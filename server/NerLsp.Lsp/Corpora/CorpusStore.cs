@@ -31,7 +31,8 @@ internal sealed class CorpusStore(Setup setup, ClientChannel client) : IDisposab
         lock (_corpora)
         {
             if (_corpora.TryGetValue(state.Root, out var known)) return known;
-            var corpus = _corpora[state.Root] = new(state, setup, client, (changed, bytes) => FilesChanged?.Invoke(changed, bytes));
+            var corpus = _corpora[state.Root] = new(state, setup, client, (changed, bytes) =>
+                FilesChanged?.Invoke(changed, bytes));
             if (_isClosed) corpus.Dispose();
             return corpus;
         }
@@ -42,8 +43,14 @@ internal sealed class CorpusStore(Setup setup, ClientChannel client) : IDisposab
     /// <summary>Lets go of the corpora that neither a workspace folder nor an open document keeps.</summary>
     public void CloseUnused(IEnumerable<string?> openPaths)
     {
-        var used = openPaths.Select(FolderOf).OfType<string>().Concat(client.Folders.Paths).Distinct().Select(StateOf).ToHashSet();
-        foreach (var corpus in All.Where(corpus => !used.Contains(corpus.State) && client.Folders.Around(corpus.State.Root) is null))
+        var used = openPaths.Select(FolderOf)
+            .OfType<string>()
+            .Concat(client.Folders.Paths)
+            .Distinct()
+            .Select(StateOf)
+            .ToHashSet();
+        foreach (
+            var corpus in All.Where(corpus => !used.Contains(corpus.State) && client.Folders.Around(corpus.State.Root) is null))
         {
             lock (_corpora) _corpora.Remove(corpus.State.Root);
             corpus.Dispose();

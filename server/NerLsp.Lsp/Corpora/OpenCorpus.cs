@@ -42,7 +42,8 @@ internal sealed class OpenCorpus : IDisposable
     public CancellationToken Closing { get; }
 
     /// <summary>As the cache has it now, whichever editor wrote it.</summary>
-    public LearnedCorpus? Learned => LearnedCache.PathIn(State) is var path && File.Exists(path) ? _learned.Get(path).Value : null;
+    public LearnedCorpus? Learned =>
+        LearnedCache.PathIn(State) is var path && File.Exists(path) ? _learned.Get(path).Value : null;
 
     public void StartIndexing()
     {
@@ -62,7 +63,8 @@ internal sealed class OpenCorpus : IDisposable
         {
             if (_isScanWaiting) return _lastScan!;
             _isScanWaiting = true;
-            return _lastScan = (_lastScan ?? Task.CompletedTask).ContinueWith(_ => Scan(), CancellationToken.None, TaskContinuationOptions.LongRunning, TaskScheduler.Default);
+            return _lastScan = (_lastScan ?? Task.CompletedTask).ContinueWith(
+                _ => Scan(), CancellationToken.None, TaskContinuationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 
@@ -77,7 +79,9 @@ internal sealed class OpenCorpus : IDisposable
             if (Files.Scan(Closing) is > 0 and var bytes) _filesChanged(this, bytes);
             _nextPoll = DateTime.UtcNow + Files.WalkTime / PollingShare;
             if (Files.IsPartial && !wasPartial)
-                _client.ShowInfo($"Only the first {CorpusFiles.MaxFilesVisited} files or {CorpusFiles.MaxMegabytes} MB of {Name} are read. Put a nerlsp.json in the corpus's own folder.");
+                _client.ShowInfo(
+                    $"Only the first {CorpusFiles.MaxFilesVisited} files or {CorpusFiles.MaxMegabytes} MB of {Name} are read. Put a nerlsp.json in the corpus's own folder."
+                );
         }
         catch (Exception error)
         {

@@ -21,8 +21,11 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
     public async Task<ReviewedVersion?> ReviewOfAsync(DocumentUri uri, CancellationToken cancellation) =>
         Find(uri) is { } document ? await document.Reviewed.WaitAsync(cancellation) : null;
 
-    /// <summary>The reviews of a corpus's open documents, and the real paths of all open files, whose saved texts do not count.</summary>
-    public async Task<(List<ReviewedVersion> Reviews, HashSet<string> OpenPaths)> ReviewsInAsync(OpenCorpus? corpus, CancellationToken cancellation)
+    /// <summary>
+    /// The reviews of a corpus's open documents, and the real paths of all open files, whose saved texts do not count.
+    /// </summary>
+    public async Task<(List<ReviewedVersion> Reviews, HashSet<string> OpenPaths)> ReviewsInAsync(
+        OpenCorpus? corpus, CancellationToken cancellation)
     {
         var (reviews, openPaths) = (new List<ReviewedVersion>(), new HashSet<string>(RealPath.Comparer));
         foreach (var document in All)
@@ -30,7 +33,9 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
             if (document.Path is { } path) openPaths.Add(RealPath.Of(path));
 
             // Other schemes are an editor's copies of files, for diffs and previews.
-            if (await document.Reviewed.WaitAsync(cancellation) is { Uri.Scheme: "file" or "untitled" } open && open.Corpus == corpus) reviews.Add(open);
+            if (await document.Reviewed.WaitAsync(cancellation) is { Uri.Scheme: "file" or "untitled" } open
+                && open.Corpus == corpus)
+                reviews.Add(open);
         }
 
         return (reviews, openPaths);
@@ -65,7 +70,9 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
         ReconsiderAll();
     }
 
-    /// <summary>Notices the changes that no watcher reports: some clients have none, and none looks above the workspace.</summary>
+    /// <summary>
+    /// Notices the changes that no watcher reports: some clients have none, and none looks above the workspace.
+    /// </summary>
     public async Task PollSetupsAsync()
     {
         while (await _poll.WaitForNextTickAsync())

@@ -48,7 +48,9 @@ internal sealed class OpenDocument
     /// <summary>A keystroke keeps the setup unless the language changes, so that it does not wait for the disk.</summary>
     public void Update(string text, int? version) => Change(draft =>
     {
-        var language = LanguageDetection.HeadOf(text).SequenceEqual(LanguageDetection.HeadOf(draft.Text)) ? draft.Language : LanguageDetection.OfEnamex(text);
+        var language = LanguageDetection.HeadOf(text).SequenceEqual(LanguageDetection.HeadOf(draft.Text))
+            ? draft.Language
+            : LanguageDetection.OfEnamex(text);
         return new(text, version, language, language == draft.Language ? draft.Setup : FindSetupAsync(language));
     });
 
@@ -57,7 +59,8 @@ internal sealed class OpenDocument
     /// <summary>Reviews again, and tells the client only of a difference: new diagnostics close an open quick fix menu.</summary>
     public void Reconsider() => Change(draft => draft with { Setup = FindSetupAsync(draft.Language) }, isAnswerOwed: false);
 
-    public bool HasStaleSetup() => _latest is { Setup.IsCompletedSuccessfully: true } draft && draft.Setup.Result != _settings.For(Path, draft.Language);
+    public bool HasStaleSetup() =>
+        _latest is { Setup.IsCompletedSuccessfully: true } draft && draft.Setup.Result != _settings.For(Path, draft.Language);
 
     /// <summary>Nothing is published once this has returned.</summary>
     public void Close()
@@ -92,7 +95,8 @@ internal sealed class OpenDocument
             lock (_lock)
             {
                 if (!_closed && !ReferenceEquals(draft, _latest)) continue;
-                if (!_closed && _published?.SequenceEqual(diagnostics) != true) _publisher.Publish(_uri, draft.Version, diagnostics);
+                if (!_closed && _published?.SequenceEqual(diagnostics) != true)
+                    _publisher.Publish(_uri, draft.Version, diagnostics);
                 _published = diagnostics;
                 _nextReview?.SetResult(reviewed);
                 _nextReview = null;

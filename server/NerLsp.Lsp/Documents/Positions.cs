@@ -16,14 +16,20 @@ internal static class Positions
         return new(Math.Min(start, end), Math.Max(start, end));
     }
 
-    public static Range ToProtocol(this Region region) => new(region.Line - 1, region.Column - 1, region.EndLine - 1, region.EndColumn - 1);
+    public static Range ToProtocol(this Region region) =>
+        new(region.Line - 1, region.Column - 1, region.EndLine - 1, region.EndColumn - 1);
 
-    public static JObject ToJson(this LineMap lines, TextRange range) => new() { ["start"] = lines.ToJson(range.Start), ["end"] = lines.ToJson(range.End) };
+    public static JObject ToJson(this LineMap lines, TextRange range) =>
+        new() { ["start"] = lines.ToJson(range.Start), ["end"] = lines.ToJson(range.End) };
 
     public static JObject ToJson(this LineMap lines, int offset) => ToJson(lines.PositionOf(offset));
 
     public static JObject ToJson(this Region region) =>
-        new() { ["start"] = ToJson((region.Line - 1, region.Column - 1)), ["end"] = ToJson((region.EndLine - 1, region.EndColumn - 1)) };
+        new()
+        {
+            ["start"] = ToJson((region.Line - 1, region.Column - 1)),
+            ["end"] = ToJson((region.EndLine - 1, region.EndColumn - 1)),
+        };
 
     public static Range ToProtocol(this LineMap lines, TextRange range)
     {
@@ -31,5 +37,6 @@ internal static class Positions
         return new(start.Line, start.Column, end.Line, end.Column);
     }
 
-    private static JObject ToJson((int Line, int Column) position) => new() { ["line"] = position.Line, ["character"] = position.Column };
+    private static JObject ToJson((int Line, int Column) position) =>
+        new() { ["line"] = position.Line, ["character"] = position.Column };
 }

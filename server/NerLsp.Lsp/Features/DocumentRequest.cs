@@ -16,7 +16,8 @@ internal sealed record DocumentRequest(ReviewedVersion Document, JToken Paramete
 
     public JToken Required(string name) => Parameters[name] ?? throw new ArgumentException($"the request has no \"{name}\"");
 
-    public int OffsetOf(JToken? position) => Review.Lines.OffsetOf((int?)position?["line"] ?? 0, (int?)position?["character"] ?? 0);
+    public int OffsetOf(JToken? position) =>
+        Review.Lines.OffsetOf((int?)position?["line"] ?? 0, (int?)position?["character"] ?? 0);
 
     public TextRange RangeOf(JToken range) => TextRange.At(OffsetOf(range["start"])).Union(TextRange.At(OffsetOf(range["end"])));
 

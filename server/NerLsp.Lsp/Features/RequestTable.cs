@@ -20,7 +20,8 @@ internal sealed class RequestTable
     public RequestTable(DocumentStore documents, CorpusStore corpora, CorpusReviews reviews, ClientChannel client)
     {
         _documents = documents;
-        var (search, rename, queue) = (new MentionSearch(documents, corpora, client), new TypeRename(reviews, client), new QueueEntries(client));
+        var (search, rename, queue) = (
+            new MentionSearch(documents, corpora, client), new TypeRename(reviews, client), new QueueEntries(client));
         Add("textDocument/inlayHint", InlayHints.For);
         Add("textDocument/completion", Completions.For);
         Add("textDocument/documentSymbol", request => Outline.For(request, client));
@@ -56,17 +57,21 @@ internal sealed class RequestTable
         {
             options.OnJsonRequest(
                 method,
-                (parameters, cancellation) => Task.Run(async () => await handle(parameters, cancellation) ?? JValue.CreateNull(), cancellation),
+                (parameters, cancellation) =>
+                    Task.Run(async () => await handle(parameters, cancellation) ?? JValue.CreateNull(), cancellation),
                 new() { RequestProcessType = RequestProcessType.Parallel });
         }
 
         return options;
     }
 
-    private void Add(string method, Func<DocumentRequest, JToken?> answer) => AddAwaited(method, request => Task.FromResult(answer(request)));
+    private void Add(string method, Func<DocumentRequest, JToken?> answer) =>
+        AddAwaited(method, request => Task.FromResult(answer(request)));
 
-    private void AddAwaited(string method, Func<DocumentRequest, Task<JToken?>> answer) => _handlers[method] = async (parameters, cancellation) =>
-        UriSpellings.Parse((string?)parameters.SelectToken("textDocument.uri")) is { } uri && await _documents.ReviewOfAsync(uri, cancellation) is { } document
-            ? await answer(new(document, parameters, cancellation))
-            : null;
+    private void AddAwaited(string method, Func<DocumentRequest, Task<JToken?>> answer) =>
+        _handlers[method] = async (parameters, cancellation) =>
+            UriSpellings.Parse((string?)parameters.SelectToken("textDocument.uri")) is { } uri
+            && await _documents.ReviewOfAsync(uri, cancellation) is { } document
+                ? await answer(new(document, parameters, cancellation))
+                : null;
 }

@@ -5,11 +5,16 @@ using NerLsp.Review.Decisions;
 
 namespace NerLsp.Lsp.Learning;
 
-/// <summary>Remembers which corpora the user was asked about, in the user's own folder, so that a no leaves the corpus untouched.</summary>
+/// <summary>
+/// Remembers which corpora the user was asked about, in the user's own folder, so that a no leaves the corpus untouched.
+/// </summary>
 internal sealed class AnsweredOffers(string userFolder)
 {
     public static string DefaultUserFolder =>
-        Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "nerlsp");
+        Path.Join(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "nerlsp");
 
     public bool Has(StateFolder corpus) => File.Exists(PathOf(corpus));
 

@@ -42,14 +42,16 @@ internal sealed class CorpusLearner(ReviewSettings settings, DocumentStore docum
     {
         List<AnnotatedText> texts =
         [
-            .. corpus.Files.Saved.Where(file => file.Documents.Exists(text => text.Entities.Count > 0)).SelectMany(file => file.Documents)
+            .. corpus.Files.Saved.Where(file => file.Documents.Exists(text => text.Entities.Count > 0))
+                .SelectMany(file => file.Documents)
                 .Select(text => text with { Entities = text.NestedEntities(_ => { }) }),
         ];
         if (texts.Count == 0) throw new InputException(corpus.State.Root, "no saved file here has tags");
         var config = settings.ConfigOf(corpus);
         var language = config.Settings.Language is { } given ? Languages.Primary(given) : null;
         var recipe = Recipes.ForLanguage(language ?? LanguageDetection.Of(texts));
-        return (new(texts, config.CreateTypeNames(), recipe.SplitSentences), recipe with { Language = language ?? recipe.Language });
+        return (
+            new(texts, config.CreateTypeNames(), recipe.SplitSentences), recipe with { Language = language ?? recipe.Language });
     }
 
     private async Task RunAsync(OpenCorpus corpus, bool isAskedFor, CancellationToken cancellation)
@@ -61,7 +63,11 @@ internal sealed class CorpusLearner(ReviewSettings settings, DocumentStore docum
                 try
                 {
                     await corpus.ScanAsync();
-                    await Task.Factory.StartNew(() => Learn(corpus, report, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                    await Task.Factory.StartNew(
+                        () => Learn(corpus, report, cancellation),
+                        cancellation,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default);
                     documents.ReconsiderAll();
                 }
                 finally
@@ -70,12 +76,16 @@ internal sealed class CorpusLearner(ReviewSettings settings, DocumentStore docum
                 }
             }, cancellation);
             if (isAskedFor)
-                client.ShowInfo(settings.NamesModel(corpus) ? $"Learned {corpus.Name}, but the model that the settings or nerlsp.json name overrules it." : $"Learned {corpus.Name}. Its files are now checked by its own rules.");
+                client.ShowInfo(
+                    settings.NamesModel(corpus)
+                        ? $"Learned {corpus.Name}, but the model that the settings or nerlsp.json name overrules it."
+                        : $"Learned {corpus.Name}. Its files are now checked by its own rules.");
         }
         catch (Exception error)
         {
             _running.TryRemove(corpus, out _);
-            if (!cancellation.IsCancellationRequested) client.ShowError($"Could not learn {corpus.Name}. {error.GetBaseException().Message}");
+            if (!cancellation.IsCancellationRequested)
+                client.ShowError($"Could not learn {corpus.Name}. {error.GetBaseException().Message}");
         }
     }
 
@@ -86,7 +96,8 @@ internal sealed class CorpusLearner(ReviewSettings settings, DocumentStore docum
         {
             cancellation.ThrowIfCancellationRequested();
             var (sentences, recipe) = Prepare(corpus);
-            var learned = LearnedCorpus.Learn(sentences, TrainingPlans.For(sentences, recipe), LearnedCorpus.DefaultFolds, threads: 1, report, cancellation);
+            var learned = LearnedCorpus.Learn(
+                sentences, TrainingPlans.For(sentences, recipe), LearnedCorpus.DefaultFolds, threads: 1, report, cancellation);
             cancellation.ThrowIfCancellationRequested();
             LearnedCache.Write(corpus.State, learned);
             corpus.Decisions.Save();

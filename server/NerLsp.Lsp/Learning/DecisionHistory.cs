@@ -21,7 +21,8 @@ internal sealed class DecisionHistory(StateFolder state)
         {
             lock (_lock)
             {
-                if (StampOfLog() is var stamp && stamp != _logStamp) (_decisions, _logStamp) = ([.. DecisionLog.Read(state), .. _unsaved], stamp);
+                if (StampOfLog() is var stamp && stamp != _logStamp)
+                    (_decisions, _logStamp) = ([.. DecisionLog.Read(state), .. _unsaved], stamp);
                 return _decisions;
             }
         }
@@ -61,5 +62,6 @@ internal sealed class DecisionHistory(StateFolder state)
         }
     }
 
-    private (DateTime, long) StampOfLog() => new FileInfo(DecisionLog.PathIn(state)) is { Exists: true } log ? (log.LastWriteTimeUtc, log.Length) : default;
+    private (DateTime, long) StampOfLog() =>
+        new FileInfo(DecisionLog.PathIn(state)) is { Exists: true } log ? (log.LastWriteTimeUtc, log.Length) : default;
 }

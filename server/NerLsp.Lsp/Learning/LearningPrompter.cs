@@ -8,7 +8,8 @@ using NerLsp.Review.Auditing;
 namespace NerLsp.Lsp.Learning;
 
 /// <summary>Decides when a corpus is learned without a command: after one offer, and again once it has changed much.</summary>
-internal sealed class LearningPrompter(CorpusLearner learner, ReviewSettings settings, AnsweredOffers answered, ClientChannel client)
+internal sealed class LearningPrompter(
+    CorpusLearner learner, ReviewSettings settings, AnsweredOffers answered, ClientChannel client)
 {
     private const string Yes = "Learn";
 
@@ -46,7 +47,10 @@ internal sealed class LearningPrompter(CorpusLearner learner, ReviewSettings set
 
     private async Task OfferAsync(OpenCorpus corpus)
     {
-        var answer = await client.AskAsync($"Learn the tags of {corpus.Name}, to check it by its own rules? This runs in the background and keeps a cache in .nerlsp.", [Yes, "No"], corpus.Closing);
+        var answer = await client.AskAsync(
+            $"Learn the tags of {corpus.Name}, to check it by its own rules? This runs in the background and keeps a cache in .nerlsp.",
+            [Yes, "No"],
+            corpus.Closing);
         if (answer == Yes) learner.Start(corpus, isAskedFor: true);
         try
         {

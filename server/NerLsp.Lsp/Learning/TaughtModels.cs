@@ -7,7 +7,9 @@ using NerLsp.Tagging.Models;
 
 namespace NerLsp.Lsp.Learning;
 
-/// <summary>Lays decisions over models. Equal inputs give the same objects, and a new decision costs one update a model.</summary>
+/// <summary>
+/// Lays decisions over models. Equal inputs give the same objects, and a new decision costs one update a model.
+/// </summary>
 internal sealed class TaughtModels
 {
     private readonly Lock _lock = new();
@@ -29,7 +31,8 @@ internal sealed class TaughtModels
     private Model Teach(Model untaught, ImmutableList<Decision> decisions, TypeNames names)
     {
         if (!_lessons.TryGetValue(untaught, out var last) || !StartsWith(decisions, last.Decisions)) last = new([], untaught);
-        var taught = decisions.Skip(last.Decisions.Count).Aggregate(last.Model, (model, decision) => decision.Teach(model, names));
+        var taught = decisions.Skip(last.Decisions.Count)
+            .Aggregate(last.Model, (model, decision) => decision.Teach(model, names));
         _lessons.AddOrUpdate(untaught, new(decisions, taught));
         return taught;
     }

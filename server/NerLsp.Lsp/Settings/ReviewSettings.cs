@@ -45,8 +45,12 @@ internal sealed class ReviewSettings
         // A broken config may have forbidden the very changes that Fix All would take from the model.
         var overrides = readable is null ? _overrides with { FixConfidence = double.PositiveInfinity } : _overrides;
         var corpus = _corpora.OfFile(path);
-        var learned = corpus is null || NamesModel(config) ? null : _problems.Attempt(corpus.State.CachePath, "The learned model is not used.", () => corpus.Learned);
-        var options = Setup.OptionsFor(config, overrides, learned is null ? ModelFor(config, overrides.Model, textLanguage) : null);
+        var learned =
+            corpus is null || NamesModel(config)
+                ? null
+                : _problems.Attempt(corpus.State.CachePath, "The learned model is not used.", () => corpus.Learned);
+        var options = Setup.OptionsFor(
+            config, overrides, learned is null ? ModelFor(config, overrides.Model, textLanguage) : null);
         options = learned?.Judging(options, path ?? "") ?? options;
         return new(config, corpus is null ? options : Within(corpus, options, path), IsExcluded: false, corpus);
     }
@@ -61,12 +65,14 @@ internal sealed class ReviewSettings
     private ReviewOptions Within(OpenCorpus corpus, ReviewOptions options, string? path)
     {
         if (File.Exists(path)) corpus.StartIndexing();
-        var taught = _problems.Attempt(corpus.State.Root, "Your decisions are not learned from.", () => corpus.Taught.Apply(options, corpus.Decisions.Current));
+        var taught = _problems.Attempt(corpus.State.Root, "Your decisions are not learned from.", () =>
+            corpus.Taught.Apply(options, corpus.Decisions.Current));
         return (taught ?? options) with
         {
             Index = corpus.Files.Index,
             Path = path,
-            Dismissed = _problems.Attempt(corpus.State.DismissalsPath, "Dismissed findings are shown until this is mended.", () => _setup.DismissalsIn(corpus.State)),
+            Dismissed = _problems.Attempt(corpus.State.DismissalsPath, "Dismissed findings are shown until this is mended.", () =>
+                _setup.DismissalsIn(corpus.State)),
         };
     }
 
@@ -84,7 +90,8 @@ internal sealed class ReviewSettings
     {
         var reason = Setup.NoModelFor(config);
         if (_missingModels.TryAdd(reason, true))
-            _client.ShowInfo($"Only the markup is checked, because {reason}. Run \"NerLsp: Learn This Corpus\" to check the entities too.");
+            _client.ShowInfo(
+                $"Only the markup is checked, because {reason}. Run \"NerLsp: Learn This Corpus\" to check the entities too.");
         return null;
     }
 }

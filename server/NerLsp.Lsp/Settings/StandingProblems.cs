@@ -3,7 +3,9 @@ using NerLsp.Lsp.Client;
 
 namespace NerLsp.Lsp.Settings;
 
-/// <summary>Tells the user of a bad config or model once, however many documents meet it, until it changes or is mended.</summary>
+/// <summary>
+/// Tells the user of a bad config or model once, however many documents meet it, until it changes or is mended.
+/// </summary>
 internal sealed class StandingProblems(ClientChannel client)
 {
     private readonly Dictionary<string, string> _causes = [];

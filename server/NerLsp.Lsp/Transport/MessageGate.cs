@@ -68,7 +68,9 @@ internal sealed class MessageGate(ClientChannel client) : IReceiver, IOutputFilt
         if (!_initialized) return Error(id, ErrorCodes.ServerNotInitialized, "The server is not initialized yet.");
         ShutdownRequested = method == GeneralNames.Shutdown;
         if (method != WorkspaceNames.ExecuteCommand) return new Request(id, method, parameters);
-        return parameters.SelectToken("command") is JValue { Value: string command } && command.StartsWith(CommandNames.Prefix, StringComparison.Ordinal)
+        return
+            parameters.SelectToken("command") is JValue { Value: string command }
+            && command.StartsWith(CommandNames.Prefix, StringComparison.Ordinal)
             ? new Request(id, command, parameters)
             : Error(id, ErrorCodes.InvalidParameters, "There is no such command.");
     }

@@ -10,7 +10,11 @@ internal sealed record Difference(AnnotatedText Document, EntitySpan? First, Ent
 {
     public TextRange Range => (First ?? Second)!.Value.Range;
 
-    public string Kind => First is not { } first ? "only-in-b" : Second is not { } second ? "only-in-a" : first.Range == second.Range ? "type" : "boundary";
+    public string Kind =>
+        First is not { } first ? "only-in-b"
+        : Second is not { } second ? "only-in-a"
+        : first.Range == second.Range ? "type"
+        : "boundary";
 }
 
 /// <summary>How far two annotations of the same text agree.</summary>
@@ -45,7 +49,8 @@ internal sealed class AgreementScores
         Overlap.Add(one, two, names);
         var tokens = new List<TextRange>();
         Tokenizer.Split(document.Text, tokens);
-        foreach (var pair in LabelsOf(tokens, one).Zip(LabelsOf(tokens, two))) _tokenPairs[pair] = _tokenPairs.GetValueOrDefault(pair) + 1;
+        foreach (var pair in LabelsOf(tokens, one).Zip(LabelsOf(tokens, two)))
+            _tokenPairs[pair] = _tokenPairs.GetValueOrDefault(pair) + 1;
 
         var (left, right) = (one.Except(two).ToList(), two.Except(one).ToList());
         var pairs = SpanMatching.Take(left, right, (first, other) => first.Range == other.Range)
@@ -58,7 +63,9 @@ internal sealed class AgreementScores
             .OrderBy(difference => difference.Range.Start));
 
         List<EntitySpan> Canonical(IEnumerable<EntitySpan> entities) =>
-            entities.Select(entity => entity with { Type = names.KeyOf(TypeNames.MainOf(entity.Type)) }).Distinct().InReadingOrder(entity => entity.Range);
+            entities.Select(entity => entity with { Type = names.KeyOf(TypeNames.MainOf(entity.Type)) })
+                .Distinct()
+                .InReadingOrder(entity => entity.Range);
     }
 
     private static string[] LabelsOf(List<TextRange> tokens, List<EntitySpan> entities)

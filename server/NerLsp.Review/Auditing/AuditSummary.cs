@@ -16,7 +16,9 @@ internal sealed class AuditSummary
 
     public Dictionary<(string Type, int Level), int> Counts { get; } = [];
 
-    /// <summary>For each tenth of probability: the spans in it, the sum of their probabilities, and how many are tagged so.</summary>
+    /// <summary>
+    /// For each tenth of probability: the spans in it, the sum of their probabilities, and how many are tagged so.
+    /// </summary>
     public (int Spans, double Probability, int Tagged)[] Calibration { get; } = new (int, double, int)[10];
 
     public void Add(ModelView view, IReadOnlyList<JudgedSentence> judged)
@@ -29,11 +31,20 @@ internal sealed class AuditSummary
             {
                 var rival = absent.FindIndex(other => other.Tokens == tag.Tokens);
                 Increment(Counts, (types[tag.Type], level));
-                Increment(Confusion, (types[tag.Type], sentence.Reading.Best.Contains(tag) ? types[tag.Type] : rival < 0 ? None : types[absent[rival].Type]));
+                Increment(
+                    Confusion,
+                    (
+                        types[tag.Type],
+                        sentence.Reading.Best.Contains(tag) ? types[tag.Type]
+                        : rival < 0 ? None
+                        : types[absent[rival].Type]));
             }
 
-            foreach (var guess in absent.Where(guess => !tags.Exists(tag => tag.Tokens == guess.Tokens))) Increment(Confusion, (None, types[guess.Type]));
-            foreach (var (mention, marginal) in sentence.Reading.Candidates.TakeWhile(candidate => candidate.Marginal >= SmallestMarginal))
+            foreach (var guess in absent.Where(guess => !tags.Exists(tag => tag.Tokens == guess.Tokens)))
+                Increment(Confusion, (None, types[guess.Type]));
+            foreach (
+                var (mention, marginal) in sentence.Reading.Candidates.TakeWhile(candidate =>
+                    candidate.Marginal >= SmallestMarginal))
             {
                 var probability = view.Model.Calibration.EntityProbability(marginal);
                 ref var bin = ref Calibration[Math.Min(9, (int)(10 * probability))];

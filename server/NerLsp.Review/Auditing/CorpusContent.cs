@@ -9,15 +9,17 @@ internal sealed record CorpusContent(uint[] Hashes)
     // A few fixes hardly move a model, and learning takes a while.
     private const double StaleShare = 0.1;
 
-    public static CorpusContent Of(TrainingCorpus corpus) => new(
-    [
-        .. corpus.Sentences
-            .Select(sentence => (uint)sentence.Mentions.Aggregate(
-                (ulong)sentence.Hash,
-                (hash, mention) => Hashing.Mix(Hashing.Mix(hash, (ulong)(mention.Start * 4096 + mention.End)), Hashing.Of(corpus.Types[mention.Type]))))
-            .Distinct()
-            .Order(),
-    ]);
+    public static CorpusContent Of(TrainingCorpus corpus) =>
+        new([
+            .. corpus.Sentences.Select(sentence =>
+                    (uint)
+                        sentence.Mentions.Aggregate((ulong)sentence.Hash, (hash, mention) =>
+                            Hashing.Mix(
+                                Hashing.Mix(hash, (ulong)(mention.Start * 4096 + mention.End)),
+                                Hashing.Of(corpus.Types[mention.Type]))))
+                .Distinct()
+                .Order(),
+        ]);
 
     public bool DiffersMuchFrom(CorpusContent other)
     {

@@ -85,7 +85,8 @@ internal sealed class CorpusConfig
         yield return ("version", file.Version == ConfigFile.CurrentVersion, "must be 1");
         yield return ("model", file.Model is null || (file.Model.Length > 0 && !file.Model.Any(char.IsControl)),
             "must be a shipped model's name or a path");
-        yield return ("language", file.Language is null || Languages.IsCode(file.Language), "must be a language code, such as vi");
+        yield return (
+            "language", file.Language is null || Languages.IsCode(file.Language), "must be a language code, such as vi");
         yield return ("encoding", file.Encoding is null || Encoding is not null,
             "is not a known encoding; try windows-1258, windows-1252 or gb18030");
         yield return ("include", file.Include?.TrueForAll(pattern => !string.IsNullOrEmpty(pattern)) != false,
@@ -101,7 +102,8 @@ internal sealed class CorpusConfig
         foreach (var code in (file.Severities ?? []).Keys)
         {
             var codes = FindingKind.All.Select(kind => kind.Code).ToList();
-            yield return ($"severities.{code}", codes.Contains(code), $"is not a finding's code; the codes are {string.Join(", ", codes)}");
+            yield return (
+                $"severities.{code}", codes.Contains(code), $"is not a finding's code; the codes are {string.Join(", ", codes)}");
         }
 
         static bool IsType(string? type) => type is not null && TypeNames.CanBeWritten(type);

@@ -15,7 +15,8 @@ internal sealed class Setup
     private readonly FileCache<HashSet<Dismissal>> _dismissals = new(DismissalFile.Read);
 
     /// <summary>The dismissals of a corpus, as they are now. The set stays the same object until the file changes.</summary>
-    public IReadOnlySet<Dismissal>? DismissalsIn(StateFolder? state) => state is null ? null : _dismissals.Get(state.DismissalsPath);
+    public IReadOnlySet<Dismissal>? DismissalsIn(StateFolder? state) =>
+        state is null ? null : _dismissals.Get(state.DismissalsPath);
 
     /// <summary>The path of the nearest <c>nerlsp.json</c> in a folder or above it.</summary>
     public static string? FindConfig(string? folder)
@@ -29,7 +30,9 @@ internal sealed class Setup
     public CorpusConfig ConfigIn(string? folder) => FindConfig(folder) is { } path ? _configs.Get(path) : CorpusConfig.None;
 
     /// <summary>The model that is asked for, else the config's, else the shipped one for the language.</summary>
-    /// <param name="textLanguage">What <see cref="LanguageDetection"/> makes of the text. The config's language overrules it.</param>
+    /// <param name="textLanguage">
+    /// What <see cref="LanguageDetection"/> makes of the text. The config's language overrules it.
+    /// </param>
     /// <returns>Null if there is none for the language.</returns>
     public Model? ModelFor(CorpusConfig config, string? asked, string? textLanguage = null)
     {

@@ -18,6 +18,9 @@ internal sealed record Decision(string Sentence, IReadOnlyList<EntitySpan> Right
         return OnlineLearning.Update(model, Sentence, MentionsOf(Right), MentionsOf(Wrong));
 
         List<Mention> MentionsOf(IEnumerable<EntitySpan> entities) =>
-            [.. entities.Select(entity => new Mention(entity.Range.Start, entity.Range.End, keys.IndexOf(entity.Type))).Where(mention => mention.Type >= 0)];
+            [
+                .. entities.Select(entity => new Mention(entity.Range.Start, entity.Range.End, keys.IndexOf(entity.Type)))
+                    .Where(mention => mention.Type >= 0),
+            ];
     }
 }

@@ -22,13 +22,15 @@ internal static class DecisionLog
         folder.Update(folder.PrepareCacheFile(Name), lines => lines.Append(Format(decision)).TakeLast(MaxDecisions));
 
     public static void RemoveWhere(StateFolder folder, Func<Decision, bool> isUnwanted) =>
-        folder.Update(folder.PrepareCacheFile(Name), lines => lines.Where(line => Parse(line) is { } decision && !isUnwanted(decision)));
+        folder.Update(folder.PrepareCacheFile(Name), lines =>
+            lines.Where(line => Parse(line) is { } decision && !isUnwanted(decision)));
 
     private static string Format(Decision decision)
     {
         return new JsonArray(decision.Sentence, ListOf(decision.Right), ListOf(decision.Wrong)).ToJsonString();
 
-        static JsonArray ListOf(IEnumerable<EntitySpan> entities) => [.. entities.Select(entity => new JsonArray(entity.Range.Start, entity.Range.End, entity.Type))];
+        static JsonArray ListOf(IEnumerable<EntitySpan> entities) =>
+            [.. entities.Select(entity => new JsonArray(entity.Range.Start, entity.Range.End, entity.Type))];
     }
 
     private static Decision? Parse(string line)
@@ -38,12 +40,17 @@ internal static class DecisionLog
             var entry = JsonElement.Parse(line);
             return new(entry[0].GetString() ?? "", ListIn(entry[1]), ListIn(entry[2]));
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or IndexOutOfRangeException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
             return null;
         }
 
         static List<EntitySpan> ListIn(JsonElement list) =>
-            [.. list.EnumerateArray().Select(entity => new EntitySpan(new(entity[0].GetInt32(), entity[1].GetInt32()), entity[2].GetString() ?? ""))];
+            [
+                .. list.EnumerateArray()
+                    .Select(entity => new EntitySpan(
+                        new(entity[0].GetInt32(), entity[1].GetInt32()), entity[2].GetString() ?? "")),
+            ];
     }
 }

@@ -34,7 +34,9 @@ internal sealed record StateFolder(string Root)
     public void Update(string path, Func<List<string>, IEnumerable<string>> change)
     {
         using var turn = TakeTurn();
-        var lines = File.Exists(path) ? SourceFile.Read(path).Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).ToList() : [];
+        var lines = File.Exists(path)
+            ? SourceFile.Read(path).Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).ToList()
+            : [];
         AtomicFile.Write(path, string.Concat(change(lines).Select(line => line + "\n")));
     }
 
@@ -45,7 +47,8 @@ internal sealed record StateFolder(string Root)
         {
             try
             {
-                return FileAccessErrors.Explain(path, () => new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
+                return FileAccessErrors.Explain(path, () =>
+                    new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
             }
             catch (InputException) when (DateTime.UtcNow < deadline && File.Exists(path))
             {

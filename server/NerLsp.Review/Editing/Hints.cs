@@ -25,7 +25,9 @@ internal static class Hints
 
         foreach (var finding in review.Findings.OfType<ModelFinding>().Where(finding => finding.Range.Overlaps(range)))
         {
-            if (finding.Verdict.Correction.Added is not [var added, ..] || view.SentenceAt(review.PlainRangeOf(finding).Start) is not { } sentence) continue;
+            if (finding.Verdict.Correction.Added is not [var added, ..]
+                || view.SentenceAt(review.PlainRangeOf(finding).Start) is not { } sentence)
+                continue;
             var guess = view.PredictionOf(sentence, added);
             var label = $"{TypeChoices.LabelOf(document.Types, guess.Type)}? {Percent.Format(guess.Probability)}";
             yield return new(document.Plain.ToSource(guess.Span).End, label, review.AutomaticFixFor(finding));

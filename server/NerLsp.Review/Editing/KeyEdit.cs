@@ -33,14 +33,16 @@ internal sealed record KeyEdit(IReadOnlyList<TextEdit> Edits, string Result, IRe
 
         int CursorAfter(TextRange selection, TagChange? change)
         {
-            if (change?.Placed is [var placed] && after.Overlapping(placed.Span).FindLast(entity => entity.Span == placed.Span) is { } tagged)
+            if (change?.Placed is [var placed]
+                && after.Overlapping(placed.Span).FindLast(entity => entity.Span == placed.Span) is { } tagged)
                 return tagged.Close.Start;
             var plain = document.Plain.ToPlain(selection.End);
             return plain < after.Plain.Text.Length ? after.Plain.ToSource(new(plain, plain + 1)).Start : after.Source.Length;
         }
     }
 
-    private static bool IsSame(TagChange left, TagChange right) => left.Unwrapped.SequenceEqual(right.Unwrapped) && left.Placed.SequenceEqual(right.Placed);
+    private static bool IsSame(TagChange left, TagChange right) =>
+        left.Unwrapped.SequenceEqual(right.Unwrapped) && left.Placed.SequenceEqual(right.Placed);
 
     private static bool Clash(TagChange left, TagChange right) =>
         left.Placed is [var one] && right.Placed is [var other] && (one.Span.Crosses(other.Span) || one.Span == other.Span);

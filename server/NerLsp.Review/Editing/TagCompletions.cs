@@ -16,10 +16,15 @@ internal static partial class TagCompletions
     public static List<TagCompletion> At(DocumentReview review, int offset)
     {
         var before = review.Text[Math.Max(0, offset - LongestTag)..offset];
-        if (OpenType().Match(before) is { Success: true } type) return Ranked(Types(review, new(offset - type.Groups[1].Length, offset)));
+        if (OpenType().Match(before) is { Success: true } type)
+            return Ranked(Types(review, new(offset - type.Groups[1].Length, offset)));
         if (OpenTag().Match(before) is not { Success: true } tag) return [];
         var typed = new TextRange(offset - tag.Length, offset);
-        return [.. Closers(review.Document, typed), .. tag.Value.StartsWith("</", StringComparison.Ordinal) ? [] : Ranked(Tags(review, typed))];
+        return
+        [
+            .. Closers(review.Document, typed),
+            .. tag.Value.StartsWith("</", StringComparison.Ordinal) ? [] : Ranked(Tags(review, typed)),
+        ];
     }
 
     [GeneratedRegex("""<\w+\s[^<>]*?\bTYPE\s*=\s*["']?([\w:-]*)\z""", RegexOptions.IgnoreCase)]
@@ -31,7 +36,8 @@ internal static partial class TagCompletions
     [GeneratedRegex("""\A(["'\r\n]|[^<>\r\n]{0,200}>)""")]
     private static partial Regex RestOfTag();
 
-    private static List<TagCompletion> Ranked(IEnumerable<TagCompletion> items) => [.. items.OrderByDescending(item => item.Guess?.Probability ?? 0)];
+    private static List<TagCompletion> Ranked(IEnumerable<TagCompletion> items) =>
+        [.. items.OrderByDescending(item => item.Guess?.Probability ?? 0)];
 
     private static IEnumerable<TagCompletion> Types(DocumentReview review, TextRange typed)
     {
@@ -39,12 +45,14 @@ internal static partial class TagCompletions
         var entity = document.EntityAt(typed.Start) is { } around && around.Open.Range.Contains(typed) ? around : null;
         var replaced = entity?.Open.Tag.TypeValue.Shift(entity.Open.Start) is { } value && value.Contains(typed) ? value : typed;
         var start = entity?.Span.Start ?? document.Plain.ToPlain(typed.End);
-        var guesses = review.View?.CandidatesNear(start).Where(guess => entity is null ? guess.Span.Start == start : guess.Span == entity.Span);
+        var guesses = review.View?.CandidatesNear(start)
+            .Where(guess => entity is null ? guess.Span.Start == start : guess.Span == entity.Span);
 
         // A tag that is being typed just before its words must not run into them.
         var runsOn = entity is null && typed.End < review.Text.Length && !RestOfTag().IsMatch(review.Text.AsSpan(typed.End));
         var ending = !runsOn ? "" : review.Text[typed.Start - 1] is '"' or '\'' ? $"{review.Text[typed.Start - 1]}>" : ">";
-        return TypeChoices.In(document).Select(type => new TagCompletion(type, new(replaced, type + ending), Likeliest(document, guesses, type)));
+        return TypeChoices.In(document)
+            .Select(type => new TagCompletion(type, new(replaced, type + ending), Likeliest(document, guesses, type)));
     }
 
     private static IEnumerable<TagCompletion> Tags(DocumentReview review, TextRange typed)
@@ -52,11 +60,13 @@ internal static partial class TagCompletions
         var document = review.Document;
         var start = document.Plain.ToPlain(typed.End);
         var untyped = EnamexDocument.Parse(TextEdit.Apply(document.Source, [TextEdit.Delete(typed)]), document.Types);
-        var guesses = review.View?.CandidatesWithout(new(document.Plain.ToPlain(typed.Start), start)).FindAll(guess => guess.Span.Start == start);
+        var guesses = review.View?.CandidatesWithout(new(document.Plain.ToPlain(typed.Start), start))
+            .FindAll(guess => guess.Span.Start == start);
         foreach (var type in TypeChoices.In(document))
         {
             var (open, guess) = (document.Style.TagsFor(type).Open, Likeliest(document, guesses, type));
-            yield return new(open, new(typed, open), guess, guess is { } name ? ClosingOf(name.Span.Shift(-typed.Length), type) : null);
+            yield return new(
+                open, new(typed, open), guess, guess is { } name ? ClosingOf(name.Span.Shift(-typed.Length), type) : null);
         }
 
         TextEdit? ClosingOf(TextRange span, string type) =>

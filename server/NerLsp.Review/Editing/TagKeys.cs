@@ -26,10 +26,13 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
         var words = Words.Snap(Text, new(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End)));
         var isCursor = words.IsEmpty || document.Plain.ToPlain(selection.Start) == document.Plain.ToPlain(selection.End);
         var exact = isCursor ? null : document.Overlapping(words).FindLast(other => other.Span == words);
-        if (operation == TagOperation.SetType && !isCursor) return exact is null ? Wrap(words, type) : TagChange.Retype(exact, type);
+        if (operation == TagOperation.SetType && !isCursor)
+            return exact is null ? Wrap(words, type) : TagChange.Retype(exact, type);
         if (operation == TagOperation.SetType) return SetTypeAt(selection.Start, type);
 
-        var entity = isCursor ? document.EntityAt(selection.Start) : document.Overlapping(words).FindLast(other => other.Span.Contains(words));
+        var entity = isCursor
+            ? document.EntityAt(selection.Start)
+            : document.Overlapping(words).FindLast(other => other.Span.Contains(words));
         return entity is null ? null : operation == TagOperation.Unwrap ? TagChange.Unwrap(entity) : MoveEdge(entity, operation);
     }
 
@@ -39,7 +42,8 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
         if (EntityDescriptions.UntaggedAt(document, view, offset) is { } guess && Wrap(guess.Span, type) is { } wrapped)
         {
             // The type that was pressed tells whether the tag or the name inside it is meant.
-            var meansTag = entity is not null && !IsSameType(entity.Type, type) && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
+            var meansTag =
+                entity is not null && !IsSameType(entity.Type, type) && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
             if (!meansTag) return wrapped;
         }
 
@@ -52,7 +56,8 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
     private double ChanceOf(TextRange span, string type) =>
         view!.CandidatesNear(span.Start).FirstOrDefault(guess => guess.Span == span && IsSameType(guess.Type, type)).Probability;
 
-    private TagChange? Wrap(TextRange span, string type) => TagChange.Wrap(span, type) is var change && TagEditor.CanApply(document, change) ? change : null;
+    private TagChange? Wrap(TextRange span, string type) =>
+        TagChange.Wrap(span, type) is var change && TagEditor.CanApply(document, change) ? change : null;
 
     /// <summary>An edge that would stop inside another entity passes over the whole of it.</summary>
     private TagChange? MoveEdge(Entity entity, TagOperation operation)
@@ -60,10 +65,15 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
         var (span, words) = (entity.Span, Words.PartsAround(Text, entity.Span));
         var spans = operation switch
         {
-            TagOperation.GrowStart => words.Where(word => word.Start < span.Start).Reverse().Select(word => span with { Start = word.Start }),
-            TagOperation.ShrinkStart => words.Where(word => word.Start > span.Start && word.Start < span.End).Select(word => span with { Start = word.Start }),
+            TagOperation.GrowStart => words.Where(word => word.Start < span.Start)
+                .Reverse()
+                .Select(word => span with { Start = word.Start }),
+            TagOperation.ShrinkStart => words.Where(word => word.Start > span.Start && word.Start < span.End)
+                .Select(word => span with { Start = word.Start }),
             TagOperation.GrowEnd => words.Where(word => word.End > span.End).Select(word => span with { End = word.End }),
-            _ => words.Where(word => word.End < span.End && word.End > span.Start).Reverse().Select(word => span with { End = word.End }),
+            _ => words.Where(word => word.End < span.End && word.End > span.Start)
+                .Reverse()
+                .Select(word => span with { End = word.End }),
         };
         return spans.TakeWhile(moved => KeepsItsPlaceInTheTree(entity, moved))
             .Select(moved => new TagChange([], [new(moved, Type: null, entity)]))

@@ -14,8 +14,17 @@ internal static class TypeChoices
     /// <summary>The usual types first, then the rest of the tag set, then those that only this file has.</summary>
     public static List<string> In(EnamexDocument document)
     {
-        var inFile = document.Entities.Where(entity => !entity.IsFaulty).Select(entity => entity.Type).Distinct().Where(document.Types.IsAllowed);
-        return [.. Offered(document.Types).Concat(inFile.Order(StringComparer.Ordinal)).DistinctBy(document.Types.KeyOf).Select(document.Style.SpellingOf)];
+        var inFile = document.Entities.Where(entity => !entity.IsFaulty)
+            .Select(entity => entity.Type)
+            .Distinct()
+            .Where(document.Types.IsAllowed);
+        return
+        [
+            .. Offered(document.Types)
+                .Concat(inFile.Order(StringComparer.Ordinal))
+                .DistinctBy(document.Types.KeyOf)
+                .Select(document.Style.SpellingOf),
+        ];
     }
 
     public static string LabelOf(TypeNames names, string written) =>
@@ -35,10 +44,14 @@ internal static class TypeChoices
     private static IEnumerable<string> Offered(TypeNames names)
     {
         var ranks = names.Offered.Select(type => RankOf(names.KeyOf(type))).ToList();
-        var missing = names.IsDeclared || ranks.TrueForAll(rank => rank == Usual.Length) ? [] : Usual.Where((_, rank) => !ranks.Contains(rank));
+        var missing =
+            names.IsDeclared || ranks.TrueForAll(rank => rank == Usual.Length)
+                ? []
+                : Usual.Where((_, rank) => !ranks.Contains(rank));
         return names.Offered.Concat(missing).OrderBy(type => RankOf(names.KeyOf(type)));
     }
 
     // OTH is GermEval's name for the miscellaneous type.
-    private static int RankOf(string key) => Array.IndexOf(Usual, key == "OTH" ? Usual[^1] : key) is >= 0 and var rank ? rank : Usual.Length;
+    private static int RankOf(string key) =>
+        Array.IndexOf(Usual, key == "OTH" ? Usual[^1] : key) is >= 0 and var rank ? rank : Usual.Length;
 }

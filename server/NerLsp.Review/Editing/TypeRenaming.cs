@@ -15,7 +15,8 @@ internal static class TypeRenaming
         return names.Count == 0 ? null : names.FirstOrDefault(name => name.Touches(TextRange.At(offset)), names[0]);
     }
 
-    public static bool IsName(string name) => TypeNames.CanBeWritten(name) && !name.Any(character => char.IsWhiteSpace(character) || character is '|' or ':');
+    public static bool IsName(string name) =>
+        TypeNames.CanBeWritten(name) && !name.Any(character => char.IsWhiteSpace(character) || character is '|' or ':');
 
     /// <summary>Whether the name stands in a tag that is too broken to be edited.</summary>
     public static bool IsInBrokenTag(EnamexDocument document, string name) => document.Markup
@@ -29,7 +30,8 @@ internal static class TypeRenaming
         var key = document.Types.KeyOf(oldName);
         var edits = document.Markup.Where(markup => markup.Tag is { IsStructure: false, Defect: null })
             .SelectMany(NamesIn)
-            .Where(name => name.In(document.Source).ToString() is var written && written != newName && document.Types.KeyOf(written) == key)
+            .Where(name =>
+                name.In(document.Source).ToString() is var written && written != newName && document.Types.KeyOf(written) == key)
             .Select(name => new TextEdit(name, newName))
             .ToList();
         return edits.Count == 0 || EditGuard.IsSafe(document, edits) ? edits : null;
@@ -38,7 +40,10 @@ internal static class TypeRenaming
     private static IEnumerable<TextRange> NamesIn(Markup markup)
     {
         var tag = markup.Tag;
-        var value = tag.Role != TagRole.Close ? tag.TypeValue : tag.Form == TagForm.Element ? new(2, 2 + tag.Name.Length) : default;
+        var value =
+            tag.Role != TagRole.Close ? tag.TypeValue
+            : tag.Form == TagForm.Element ? new(2, 2 + tag.Name.Length)
+            : default;
         var start = value.Start;
         foreach (var alternative in value.In(tag.Text).ToString().Split('|'))
         {

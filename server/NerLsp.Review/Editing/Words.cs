@@ -20,8 +20,11 @@ internal static class Words
         return words.ConvertAll(word => word.Shift(start));
     }
 
-    /// <summary>The same, cut wherever a name may end inside one: at a hyphen, and where a script has no spaces between words.</summary>
-    public static List<TextRange> PartsAround(string text, TextRange span) => [.. Around(text, span).SelectMany(word => PartsOf(text, word))];
+    /// <summary>
+    /// The same, cut wherever a name may end inside one: at a hyphen, and where a script has no spaces between words.
+    /// </summary>
+    public static List<TextRange> PartsAround(string text, TextRange span) =>
+        [.. Around(text, span).SelectMany(word => PartsOf(text, word))];
 
     /// <summary>The whole parts that a span touches. It is empty if there are none.</summary>
     public static TextRange Snap(string text, TextRange span) =>
@@ -46,6 +49,10 @@ internal static class Words
     }
 
     // Thai, Lao, Myanmar and Khmer, and Korean, which joins its particles to names.
-    private static bool StartsUnspacedLetter(char character) => character
-        is (>= '\u0E00' and <= '\u0EFF') or (>= '\u1000' and <= '\u109F') or (>= '\u1780' and <= '\u17FF') or (>= '\uAC00' and <= '\uD7A3');
+    private static bool StartsUnspacedLetter(char character) =>
+        character
+            is (>= '\u0E00' and <= '\u0EFF')
+                or (>= '\u1000' and <= '\u109F')
+                or (>= '\u1780' and <= '\u17FF')
+                or (>= '\uAC00' and <= '\uD7A3');
 }

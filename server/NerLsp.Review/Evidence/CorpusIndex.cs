@@ -4,7 +4,10 @@ using NerLsp.Tagging.Features;
 
 namespace NerLsp.Review.Evidence;
 
-/// <summary>Every mention of a corpus, and every other place where the same words stand. Files come and go one by one. Thread-safe.</summary>
+/// <summary>
+/// Every mention of a corpus, and every other place where the same words stand. Files come and go one by one.
+/// Thread-safe.
+/// </summary>
 internal sealed class CorpusIndex
 {
     // Counted over all indexes, so that no two states of any of them have the same version.
@@ -97,7 +100,9 @@ internal sealed class CorpusIndex
             if (index._usages.TryGetValue(hash, out var known)) return known.Usage;
             List<IndexedFile>? fewest = null;
             foreach (var word in words)
-                if ((index._filesWithWord.GetValueOrDefault(word) ?? []) is var files && (fewest is null || files.Count < fewest.Count)) fewest = files;
+                if ((index._filesWithWord.GetValueOrDefault(word) ?? []) is var files
+                    && (fewest is null || files.Count < fewest.Count))
+                    fewest = files;
             var usage = new Usage();
             foreach (var file in fewest!.OrderBy(file => file.Path, StringComparer.Ordinal)) file.Find(words, usage.Places);
             index._usages[hash] = (words[0], usage);

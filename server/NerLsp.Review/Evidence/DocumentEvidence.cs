@@ -73,10 +73,13 @@ internal sealed class DocumentEvidence
     {
         var sentence = _sentences[place.Sentence];
         var inDocument = UsageOf(sentence.WordsOf(place.Tokens));
-        return _corpus?.Read(reader => new Precedents(inDocument, reader.UsageOf(sentence.WordsOf(place.Tokens)), reader.FileAt(_path))) ?? new(inDocument, Usage.None, null);
+        return _corpus?.Read(reader => new Precedents(
+            inDocument, reader.UsageOf(sentence.WordsOf(place.Tokens)), reader.FileAt(_path)))
+            ?? new(inDocument, Usage.None, null);
     }
 
-    private Occurrence PlaceOf(int sentence, PhraseMatch match) => new(null, sentence, match.Tokens, _sentences[sentence].Hash, match.Treatment);
+    private Occurrence PlaceOf(int sentence, PhraseMatch match) =>
+        new(null, sentence, match.Tokens, _sentences[sentence].Hash, match.Treatment);
 
     private Usage UsageOf(ReadOnlySpan<uint> words)
     {
@@ -87,7 +90,8 @@ internal sealed class DocumentEvidence
             if (_usages.TryGetValue(phrase, out var known)) return known;
             var usage = _usages[phrase] = new();
             for (var link = _lastPlace[phrase]; link > 0; link = _places[link - 1].Previous)
-                usage.Places.Add(PlaceOf(_places[link - 1].Sentence, _matches[_places[link - 1].Sentence][_places[link - 1].Match]));
+                usage.Places.Add(
+                    PlaceOf(_places[link - 1].Sentence, _matches[_places[link - 1].Sentence][_places[link - 1].Match]));
             usage.Places.Reverse();
             return usage;
         }

@@ -36,7 +36,8 @@ internal sealed class IndexedFile
                 var tags = new List<TokenTag>();
                 for (; next < document.Entities.Count && document.Entities[next].Range.Start < range.End; next++)
                 {
-                    var (entity, covered) = (document.Entities[next], tokens.Covering(document.Entities[next].Range.Shift(-range.Start)).Tokens);
+                    var (entity, covered) = (
+                        document.Entities[next], tokens.Covering(document.Entities[next].Range.Shift(-range.Start)).Tokens);
                     if (!covered.IsEmpty) tags.Add(new(covered, names.KeyOf(TypeNames.MainOf(entity.Type))));
                 }
 
@@ -58,7 +59,8 @@ internal sealed class IndexedFile
 
     public List<IndexedSentence> Sentences { get; } = [];
 
-    public ReadOnlySpan<uint> WordsOf(IndexedSentence sentence, TextRange tokens) => Words.AsSpan(sentence.First + tokens.Start, tokens.Length);
+    public ReadOnlySpan<uint> WordsOf(IndexedSentence sentence, TextRange tokens) =>
+        Words.AsSpan(sentence.First + tokens.Start, tokens.Length);
 
     public void Find(ReadOnlySpan<uint> phrase, List<Occurrence> places)
     {

@@ -25,6 +25,8 @@ internal sealed class PhraseStarts
 
     public void Add(ReadOnlySpan<uint> words)
     {
-        if (words.Length <= Phrase.MaxLength) System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_lengths, words[0], out _) |= 1u << words.Length;
+        if (words.Length <= Phrase.MaxLength)
+            System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_lengths, words[0], out _) |=
+                1u << words.Length;
     }
 }

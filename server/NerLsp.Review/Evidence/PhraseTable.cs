@@ -51,7 +51,8 @@ internal sealed class PhraseTable
         var version = corpus?.Version ?? 0;
         foreach (var sentence in sentences)
         {
-            if (sentence.Matches is not { } known || known.CorpusVersion != version || MayHaveNewPhrase(sentence, known)) sentence.Matches = new(Scan(sentence, corpus), version);
+            if (sentence.Matches is not { } known || known.CorpusVersion != version || MayHaveNewPhrase(sentence, known))
+                sentence.Matches = new(Scan(sentence, corpus), version);
             sentence.Matches.PhrasesWanted = _firstWordsOfWanted.Count;
         }
     }
@@ -71,7 +72,10 @@ internal sealed class PhraseTable
         _found.Clear();
         for (var start = 0; start < words.Length; start++)
         {
-            for (var lengths = _starts[words[start]] | (corpus?.TaggedStarts[words[start]] ?? 0); lengths != 0; lengths &= lengths - 1)
+            for (
+                var lengths = _starts[words[start]] | (corpus?.TaggedStarts[words[start]] ?? 0);
+                lengths != 0;
+                lengths &= lengths - 1)
             {
                 var tokens = new TextRange(start, start + (int)uint.TrailingZeroCount(lengths));
                 if (tokens.End > words.Length) break;
@@ -79,7 +83,12 @@ internal sealed class PhraseTable
                 if (!(_wanted.Contains(hash) || corpus?.IsTaggedSomewhere(hash) == true) || sentence.IsOpaque(tokens)) continue;
                 _numbers.TryAdd(hash, _numbers.Count);
                 var treatment = Treatment.Of(tokens, sentence.TokenTags);
-                _found.Add(new(_numbers[hash], tokens, treatment, Hashing.Mix(Hashing.Of(treatment.Type ?? "<"), Hashing.Of(treatment.Inside ?? "<"))));
+                _found.Add(
+                    new(
+                        _numbers[hash],
+                        tokens,
+                        treatment,
+                        Hashing.Mix(Hashing.Of(treatment.Type ?? "<"), Hashing.Of(treatment.Inside ?? "<"))));
             }
         }
 

@@ -11,7 +11,8 @@ internal readonly record struct Votes(int For, int Against)
 internal readonly record struct Precedents(Usage InDocument, Usage InCorpus, IndexedFile? OwnFile)
 {
     /// <param name="here">The place in question.</param>
-    public (Votes InDocument, Votes InCorpus) VotesOn(Treatment treatment, Occurrence here) => (Tally(InDocument, null, treatment, here), Tally(InCorpus, OwnFile, treatment, here));
+    public (Votes InDocument, Votes InCorpus) VotesOn(Treatment treatment, Occurrence here) =>
+        (Tally(InDocument, null, treatment, here), Tally(InCorpus, OwnFile, treatment, here));
 
     /// <summary>The other places, those in the document first.</summary>
     public IEnumerable<Occurrence> Others(Occurrence here)

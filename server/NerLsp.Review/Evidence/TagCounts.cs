@@ -3,7 +3,9 @@ using NerLsp.Corpus.Enamex;
 
 namespace NerLsp.Review.Evidence;
 
-/// <summary>Which types some files use and whether they nest tags: what shows of the rules that their annotators follow.</summary>
+/// <summary>
+/// Which types some files use and whether they nest tags: what shows of the rules that their annotators follow.
+/// </summary>
 internal sealed class TagCounts
 {
     // Among this many tags, a usual type or a nested name would have turned up if the rules had them.

@@ -6,7 +6,8 @@ namespace NerLsp.Review.Evidence;
 /// <param name="File">Null in the document under review.</param>
 /// <param name="Sentence">An index into the file's or the document's sentences.</param>
 /// <param name="SentenceHash">Equal for copies of a sentence.</param>
-internal readonly record struct Occurrence(IndexedFile? File, int Sentence, TextRange Tokens, uint SentenceHash, Treatment Treatment);
+internal readonly record struct Occurrence(
+    IndexedFile? File, int Sentence, TextRange Tokens, uint SentenceHash, Treatment Treatment);
 
 /// <summary>All places where some words stand, in a document or in a corpus.</summary>
 internal sealed class Usage
@@ -31,7 +32,10 @@ internal sealed class Usage
         {
             var count = 0;
             foreach (ref readonly var place in CollectionsMarshal.AsSpan(Places))
-                if (place.Treatment == treatment && (exceptFile is null || place.File != exceptFile) && place.SentenceHash != exceptCopiesOf) count++;
+                if (place.Treatment == treatment
+                    && (exceptFile is null || place.File != exceptFile)
+                    && place.SentenceHash != exceptCopiesOf)
+                    count++;
             return count;
         }
 
@@ -39,7 +43,8 @@ internal sealed class Usage
         return Outside(null) - (exceptCopiesOf is null ? 0 : Outside(exceptCopiesOf));
 
         int Outside(uint? sentence) =>
-            counts.GetValueOrDefault((treatment, null, sentence)) - (exceptFile is null ? 0 : counts.GetValueOrDefault((treatment, exceptFile, sentence)));
+            counts.GetValueOrDefault((treatment, null, sentence))
+            - (exceptFile is null ? 0 : counts.GetValueOrDefault((treatment, exceptFile, sentence)));
     }
 
     private Dictionary<(Treatment, IndexedFile?, uint?), int> Tabulate()

@@ -19,7 +19,14 @@ internal sealed class ModelFinding : Finding
     private readonly GivenTags _tags;
     private readonly TagChange _change;
 
-    public ModelFinding(EnamexDocument document, ModelView view, DocumentEvidence evidence, int sentence, Verdict verdict, GivenTags tags, double confidence)
+    public ModelFinding(
+        EnamexDocument document,
+        ModelView view,
+        DocumentEvidence evidence,
+        int sentence,
+        Verdict verdict,
+        GivenTags tags,
+        double confidence)
     {
         (_document, _view, _sentence, _tags) = (document, view, view.Sentences[sentence], tags);
         (_evidence, Subject) = (evidence, evidence.At(sentence, verdict.Subject));
@@ -55,7 +62,8 @@ internal sealed class ModelFinding : Finding
         : Dismissal.Of(_sentence.Memo.Text, _sentence.Reading.Tokens, Verdict.Correction.Added[0].Tokens, tagged: null);
 
     /// <summary>What the preferred fix teaches, if a person accepts it. A dismissal teaches the reverse.</summary>
-    public Decision Acceptance => new(_sentence.Memo.Text, SpansOf(Verdict.Correction.ApplyTo(_tags.Mentions) ?? _tags.Mentions), SpansOf(_tags.Mentions));
+    public Decision Acceptance =>
+        new(_sentence.Memo.Text, SpansOf(Verdict.Correction.ApplyTo(_tags.Mentions) ?? _tags.Mentions), SpansOf(_tags.Mentions));
 
     /// <summary>Equal for findings that make the same change to the same words, wherever they stand.</summary>
     public string Mistake => $"{Describe(Verdict.Correction.Removed)} → {Describe(Verdict.Correction.Added)}";
@@ -111,7 +119,8 @@ internal sealed class ModelFinding : Finding
             var type = _view.Model.Types[added.Type];
             if (!heirs.TryGetValue(added, out var old)) return new(_sentence.SpanOf(added), type);
             var entity = EntityOf(old);
-            return new(old.Tokens == added.Tokens ? entity.Span : _sentence.SpanOf(added), old.Type == added.Type ? null : type, entity);
+            return new(
+                old.Tokens == added.Tokens ? entity.Span : _sentence.SpanOf(added), old.Type == added.Type ? null : type, entity);
         }
     }
 

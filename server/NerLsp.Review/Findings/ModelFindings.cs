@@ -9,9 +9,16 @@ namespace NerLsp.Review.Findings;
 /// <summary>Collects the likely mistakes of a document's judged sentences.</summary>
 internal static class ModelFindings
 {
-    /// <param name="secondOpinion">Another model's confidence that a range of plain text is wrongly tagged. The two are averaged.</param>
+    /// <param name="secondOpinion">
+    /// Another model's confidence that a range of plain text is wrongly tagged. The two are averaged.
+    /// </param>
     public static IEnumerable<ModelFinding> In(
-        EnamexDocument document, ModelView view, List<JudgedSentence> judged, DocumentEvidence evidence, ReviewOptions options, Func<TextRange, double>? secondOpinion)
+        EnamexDocument document,
+        ModelView view,
+        List<JudgedSentence> judged,
+        DocumentEvidence evidence,
+        ReviewOptions options,
+        Func<TextRange, double>? secondOpinion)
     {
         var isUntagged = !document.HasEntityTags;
 
@@ -25,7 +32,9 @@ internal static class ModelFindings
                 ? view.PredictionOf(view.Sentences[sentence], verdict.Correction.Added[0]).Probability
                 : verdict.Confidence;
             if (secondOpinion is not null && view.Sentences[sentence] is var read && verdict.Correction.Tokens is var tokens)
-                confidence = (confidence + secondOpinion(read.Reading.RangeOf(new(tokens.Start, tokens.End, 0)).Shift(read.Range.Start))) / 2;
+                confidence =
+                    (confidence + secondOpinion(read.Reading.RangeOf(new(tokens.Start, tokens.End, 0)).Shift(read.Range.Start)))
+                    / 2;
             if (confidence < options.MinConfidence) continue;
             var finding = new ModelFinding(document, view, evidence, sentence, verdict, judged[sentence].Tags, confidence);
             if (!finding.CanBeFixed || options.Dismissed?.Contains(finding.Dismissal) == true) continue;

@@ -62,5 +62,6 @@ internal static class ChangeWording
         Excerpt.Of(placement.Type is null ? placement.From!.Type : document.Style.SpellingOf(placement.Type));
 
     private static string List(EnamexDocument document, IEnumerable<Placement> placements) =>
-        string.Join(" and ", placements.Select(placement => $"{Quote(document, placement.Span)} as {TypeOf(document, placement)}"));
+        string.Join(
+            " and ", placements.Select(placement => $"{Quote(document, placement.Span)} as {TypeOf(document, placement)}"));
 }

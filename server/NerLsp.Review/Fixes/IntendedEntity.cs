@@ -72,8 +72,9 @@ internal static class IntendedEntity
 
     private static Prediction? Before(EnamexDocument document, ModelView? view, Markup close) =>
         Candidates(view, close.PlainOffset - 1, span => span.End == close.PlainOffset)
-        .Where(guess => guess.Probability >= LeastForOpening)
-        .Where(guess => !document.Overlapping(guess.Span).Exists(entity => entity.Span == guess.Span || entity.Span.Crosses(guess.Span)))
-        .Cast<Prediction?>()
-        .FirstOrDefault();
+            .Where(guess => guess.Probability >= LeastForOpening)
+            .Where(guess =>
+                !document.Overlapping(guess.Span).Exists(entity => entity.Span == guess.Span || entity.Span.Crosses(guess.Span)))
+            .Cast<Prediction?>()
+            .FirstOrDefault();
 }

@@ -33,7 +33,8 @@ internal static class Refactorings
     {
         if (selection.IsEmpty) return EntityDescriptions.UntaggedAt(document, view, selection.Start)?.Span ?? default;
         var text = document.Plain.Text;
-        var (start, end) = new TextRange(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End)).TrimmedIn(text);
+        var (start, end) = new TextRange(
+            document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End)).TrimmedIn(text);
         if (start >= end) return default;
         while (start > 0 && SplitsCharacter(text, start)) start--;
         while (end < text.Length && SplitsCharacter(text, end)) end++;

@@ -22,7 +22,8 @@ internal static class WholeFileFix
                 finding is MarkupFinding || (trustsModel && finding.Confidence >= minConfidence && !finding.IsForeign));
             var fixes = Apart(due.Select(review.AutomaticFixFor).OfType<Fix>());
             if (fixes.Count == 0) break;
-            var document = EnamexDocument.Parse(TextEdit.Apply(review.Text, fixes.SelectMany(fix => fix.Edits)), review.Document.Types);
+            var document = EnamexDocument.Parse(
+                TextEdit.Apply(review.Text, fixes.SelectMany(fix => fix.Edits)), review.Document.Types);
             if (!EditGuard.IsSafe(review.Document, document)) break;
             (review, count) = (review.WithOtherTags(document), count + fixes.Count);
         }

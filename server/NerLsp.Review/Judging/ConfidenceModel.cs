@@ -19,7 +19,8 @@ internal sealed class ConfidenceModel(Calibration calibration)
     private const int PrecedentRow = 5;
     private const int FirstVote = (PrecedentRow + 1) * InputsPerKind;
 
-    private readonly double[] _weights = calibration.Findings.Length == DefaultWeights.Length ? calibration.Findings : DefaultWeights;
+    private readonly double[] _weights =
+        calibration.Findings.Length == DefaultWeights.Length ? calibration.Findings : DefaultWeights;
 
     /// <summary>Where fitting starts, and what a corpus too small for fitting keeps.</summary>
     public static double[] DefaultWeights { get; } =
@@ -45,7 +46,10 @@ internal sealed class ConfidenceModel(Calibration calibration)
     {
         var inputs = new double[DefaultWeights.Length];
         var first = (gain > 0 ? (int)correction.Kind : PrecedentRow) * InputsPerKind;
-        var marginal = correction.Added.Length > 0 ? correction.Added.Max(reading.MarginalOf) : 1 - reading.MarginalOf(correction.Removed[0]);
+        var marginal =
+            correction.Added.Length > 0
+                ? correction.Added.Max(reading.MarginalOf)
+                : 1 - reading.MarginalOf(correction.Removed[0]);
 
         // The root tames the largest gains, which grow with a name's length more than with the evidence.
         inputs[first] = 1;
@@ -56,7 +60,8 @@ internal sealed class ConfidenceModel(Calibration calibration)
         return inputs;
     }
 
-    public static double[] WithVotes(double[] inputs, (Votes InDocument, Votes InCorpus) onNew, (Votes InDocument, Votes InCorpus) onOld)
+    public static double[] WithVotes(
+        double[] inputs, (Votes InDocument, Votes InCorpus) onNew, (Votes InDocument, Votes InCorpus) onOld)
     {
         var all = inputs.ToArray();
         ReadOnlySpan<Votes> votes = [onNew.InDocument, onNew.InCorpus, onOld.InDocument, onOld.InCorpus];
@@ -73,11 +78,14 @@ internal sealed class ConfidenceModel(Calibration calibration)
 
     /// <summary>The weights for a corpus with some multiple of the mistakes.</summary>
     public static double[] WithPriorScaled(double[] weights, double factor) =>
-        [.. weights.Select((weight, index) => index < FirstVote && index % InputsPerKind == 0 ? weight + Math.Log(factor) : weight)];
+        [
+            .. weights.Select(
+                (weight, index) => index < FirstVote && index % InputsPerKind == 0 ? weight + Math.Log(factor) : weight),
+        ];
 
     /// <summary>
-    /// What a near-unanimous majority is worth by its count alone. The weights were fitted where the model knows the corpus's rules,
-    /// and would overrule any majority for a name or a rule that is new to it.
+    /// What a near-unanimous majority is worth by its count alone. The weights were fitted where the model knows the
+    /// corpus's rules, and would overrule any majority for a name or a rule that is new to it.
     /// </summary>
     /// <param name="inputs">The context still counts, through the model's gain, but gently.</param>
     public static double OfMajority(Votes votes, double[] inputs)

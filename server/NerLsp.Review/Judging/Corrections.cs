@@ -17,7 +17,8 @@ internal static class Corrections
         var insertable = absent.FindAll(mention => Correction.Fits(mention, given));
         foreach (var mention in doubted) yield return new(CorrectionKind.Unwrap, [mention], []);
 
-        var runnersUp = reading.Candidates.TakeWhile(candidate => candidate.Marginal >= SmallestMarginal).Select(candidate => candidate.Mention);
+        var runnersUp = reading.Candidates.TakeWhile(candidate => candidate.Marginal >= SmallestMarginal)
+            .Select(candidate => candidate.Mention);
         foreach (var target in absent.Union(runnersUp.Except(given)))
         {
             // A name with no tags at all is one mistake, however many tags belong inside it.
@@ -28,14 +29,16 @@ internal static class Corrections
             {
                 if (mention.Tokens == target.Tokens) yield return new(CorrectionKind.Retype, [mention], [target]);
                 else if (mention.Tokens.Overlaps(target.Tokens))
-                    yield return new(mention.Type == target.Type ? CorrectionKind.Move : CorrectionKind.Rewrite, [mention], [target]);
+                    yield return new(
+                        mention.Type == target.Type ? CorrectionKind.Move : CorrectionKind.Rewrite, [mention], [target]);
             }
         }
 
         foreach (var rewrite in Rewrites(doubted, absent)) yield return rewrite;
     }
 
-    private static bool IsInside(Mention inner, Mention outer) => outer.Tokens.Contains(inner.Tokens) && outer.Tokens != inner.Tokens;
+    private static bool IsInside(Mention inner, Mention outer) =>
+        outer.Tokens.Contains(inner.Tokens) && outer.Tokens != inner.Tokens;
 
     /// <summary>Each stretch where several tags differ from the model's best, replaced as a whole.</summary>
     private static IEnumerable<Correction> Rewrites(IReadOnlyList<Mention> doubted, List<Mention> absent)
@@ -44,12 +47,15 @@ internal static class Corrections
         for (int first = 0, next; first < differing.Count; first = next)
         {
             var (start, end) = (differing[first].Start, differing[first].End);
-            for (next = first + 1; next < differing.Count && differing[next].Start < end; next++) end = Math.Max(end, differing[next].End);
+            for (next = first + 1; next < differing.Count && differing[next].Start < end; next++)
+                end = Math.Max(end, differing[next].End);
             if (next - first < 3) continue;
             var removed = doubted.Where(mention => start <= mention.Start && mention.End <= end).ToArray();
             var added = absent.Where(mention => start <= mention.Start && mention.End <= end).ToArray();
-            var differsOnlyInTypes = removed.Select(mention => mention.Tokens).SequenceEqual(added.Select(mention => mention.Tokens));
-            if (removed.Length > 0 && added.Length > 0 && !differsOnlyInTypes) yield return new(CorrectionKind.Rewrite, removed, added);
+            var differsOnlyInTypes = removed.Select(mention => mention.Tokens)
+                .SequenceEqual(added.Select(mention => mention.Tokens));
+            if (removed.Length > 0 && added.Length > 0 && !differsOnlyInTypes)
+                yield return new(CorrectionKind.Rewrite, removed, added);
         }
     }
 }

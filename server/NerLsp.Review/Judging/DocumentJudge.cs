@@ -8,7 +8,8 @@ namespace NerLsp.Review.Judging;
 /// <param name="Subject">The words whose precedents speak for the correction.</param>
 /// <param name="Proposed">How the correction would treat those words.</param>
 /// <param name="Votes">On that, in the document and the corpus together.</param>
-internal sealed record Verdict(Disagreement Disagreement, double[] Inputs, double Confidence, TextRange Subject, Treatment Proposed, Votes Votes)
+internal sealed record Verdict(
+    Disagreement Disagreement, double[] Inputs, double Confidence, TextRange Subject, Treatment Proposed, Votes Votes)
 {
     // Below this the model's own word would not have made a finding.
     private const double ModelAloneSuffices = 0.25;
@@ -44,7 +45,9 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         foreach (var dissent in evidence.PlacesIn(number).SelectMany(Dissents).OrderByDescending(verdict => verdict.Confidence))
         {
             Predicate<Verdict> isRival = other => other.Correction.Tokens.Overlaps(dissent.Correction.Tokens);
-            if (verdicts.FindAll(isRival).Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction))) continue;
+            if (verdicts.FindAll(isRival)
+                    .Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction)))
+                continue;
             verdicts.RemoveAll(isRival);
             verdicts.Add(dissent);
         }
@@ -58,12 +61,20 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         var precedents = evidence.PrecedentsOf(place);
         foreach (var usual in precedents.InDocument.Treatments.Union(precedents.InCorpus.Treatments))
         {
-            if (usual == place.Treatment || usual.Inside == Treatment.Crossed || (usual.Type is null && usual.Inside != place.Treatment.Inside)) continue;
+            if (usual == place.Treatment
+                || usual.Inside == Treatment.Crossed
+                || (usual.Type is null && usual.Inside != place.Treatment.Inside))
+                continue;
             var (inDocument, inCorpus) = precedents.VotesOn(usual, place);
             var votes = inDocument + inCorpus;
-            if (votes.For <= votes.Against || (inDocument.For == 0 && votes.For < 2) || CorrectionTowards(usual, place) is not { } correction) continue;
+            if (votes.For <= votes.Against
+                || (inDocument.For == 0 && votes.For < 2)
+                || CorrectionTowards(usual, place) is not { } correction)
+                continue;
             if (correction.Kind == CorrectionKind.Move && !IsUnheardOf(place.Sentence, correction.Removed[0])) continue;
-            if (judge.Weigh(sentences[place.Sentence], correction) is { } disagreement && Weigh(place.Sentence, disagreement) is { HasMajority: true } verdict) yield return verdict;
+            if (judge.Weigh(sentences[place.Sentence], correction) is { } disagreement
+                && Weigh(place.Sentence, disagreement) is { HasMajority: true } verdict)
+                yield return verdict;
         }
     }
 
@@ -88,7 +99,8 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         }
 
         if (type < 0) return null;
-        if (given.FindLastIndex(mention => mention.Type == type && mention.Tokens.Overlaps(place.Tokens)) is >= 0 and var index && usual.Inside != usual.Type)
+        if (given.FindLastIndex(mention => mention.Type == type && mention.Tokens.Overlaps(place.Tokens)) is >= 0 and var index
+            && usual.Inside != usual.Type)
             return new(CorrectionKind.Move, [given[index]], [target]);
         return usual.Inside == place.Treatment.Inside ? new(CorrectionKind.Insert, [], [target]) : null;
     }
@@ -97,7 +109,8 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
     {
         var (correction, sentence) = (disagreement.Correction, sentences[number]);
         var subject = evidence.At(number, (correction.Added.Length > 0 ? correction.Added[0] : correction.Removed[0]).Tokens);
-        var corrected = (correction.ApplyTo(sentence.Tags.Mentions) ?? [.. correction.Added]).ConvertAll(mention => new TokenTag(mention.Tokens, judge.Types.Keys[mention.Type]));
+        var corrected = (correction.ApplyTo(sentence.Tags.Mentions) ?? [.. correction.Added]).ConvertAll(mention => new TokenTag(
+            mention.Tokens, judge.Types.Keys[mention.Type]));
         var proposed = Treatment.Of(subject.Tokens, [.. corrected]);
         var precedents = evidence.PrecedentsOf(subject);
         var onProposed = precedents.VotesOn(proposed, subject);

@@ -14,7 +14,9 @@ internal sealed class ModelTypes(Model model, TypeNames names)
 
     /// <summary>The model's number for each alternative in a written type, or -1 for one that it does not know.</summary>
     public int[] NumbersOf(string written) =>
-        _numbers.TryGetValue(written, out var known) ? known : _numbers[written] = [.. TypeNames.Alternatives(written).Select(NumberOf)];
+        _numbers.TryGetValue(written, out var known)
+            ? known
+            : _numbers[written] = [.. TypeNames.Alternatives(written).Select(NumberOf)];
 
     public bool IsUsable(int type) => names.IsAllowed(model.Types[type]);
 

@@ -34,11 +34,16 @@ internal sealed class ModelView(Model model, SentenceJudge judge, ReadSentence[]
     /// <summary>The candidates after a stretch of plain text, as if that were not there. The sentence is decoded anew.</summary>
     public List<Prediction> CandidatesWithout(TextRange stretch)
     {
-        if (SentenceAt(stretch.Start) is not { } sentence || !sentence.Range.Contains(stretch)) return [.. CandidatesNear(stretch.End)];
+        if (SentenceAt(stretch.Start) is not { } sentence || !sentence.Range.Contains(stretch))
+            return [.. CandidatesNear(stretch.End)];
         var text = sentence.Memo.Text.Remove(stretch.Start - sentence.Range.Start, stretch.Length);
         var memo = new SentenceMemo(text, new Tagger(sentence.Memo.Model).Read(text), sentence.Memo.Model);
         var shortened = new ReadSentence(sentence.Range with { Start = sentence.Range.Start + stretch.Length }, memo);
-        return [.. memo.Reading.Candidates.Select(found => PredictionOf(shortened, found.Mention)).Where(guess => guess.Span.Start >= stretch.End)];
+        return
+        [
+            .. memo.Reading.Candidates.Select(found => PredictionOf(shortened, found.Mention))
+                .Where(guess => guess.Span.Start >= stretch.End),
+        ];
     }
 
     /// <summary>The most probable entities of the sentence at a plain offset, in reading order.</summary>
@@ -46,7 +51,10 @@ internal sealed class ModelView(Model model, SentenceJudge judge, ReadSentence[]
         SentenceAt(offset) is { } sentence ? sentence.Reading.Best.Select(mention => PredictionOf(sentence, mention)) : [];
 
     public Prediction PredictionOf(ReadSentence sentence, Mention mention) =>
-        new(sentence.SpanOf(mention), model.Types[mention.Type], model.Calibration.EntityProbability(sentence.Reading.MarginalOf(mention)));
+        new(
+            sentence.SpanOf(mention),
+            model.Types[mention.Type],
+            model.Calibration.EntityProbability(sentence.Reading.MarginalOf(mention)));
 
     /// <summary>A tag as the model would put it, or null if the model cannot judge it.</summary>
     public Mention? MentionOf(Entity entity, ReadSentence sentence)

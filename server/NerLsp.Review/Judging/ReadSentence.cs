@@ -7,7 +7,9 @@ using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Judging;
 
-/// <summary>A sentence's reading, with the judgement of the tags that it last had. It outlives edits elsewhere in the file.</summary>
+/// <summary>
+/// A sentence's reading, with the judgement of the tags that it last had. It outlives edits elsewhere in the file.
+/// </summary>
 /// <param name="model">The one that read it.</param>
 internal sealed class SentenceMemo(string text, Reading reading, Model model)
 {
@@ -23,13 +25,15 @@ internal sealed class SentenceMemo(string text, Reading reading, Model model)
     /// <summary>The last judgement, if it was of the markup with this signature.</summary>
     public JudgedSentence? Recall(ulong signature) => _last is { } last && last.Signature == signature ? last.Sentence : null;
 
-    public JudgedSentence Judge(SentenceJudge judge, GivenTags tags, ulong signature) => (_last = new(signature, new(reading, tags, judge))).Sentence;
+    public JudgedSentence Judge(SentenceJudge judge, GivenTags tags, ulong signature) =>
+        (_last = new(signature, new(reading, tags, judge))).Sentence;
 
     /// <summary>For tags that come from no markup.</summary>
     public JudgedSentence Judge(SentenceJudge judge, IReadOnlyList<Mention> mentions)
     {
         ulong signature = 0;
-        foreach (var (start, end, type) in mentions) signature = Hashing.Mix(Hashing.Mix(signature, (ulong)type), ((ulong)start << 32) | (uint)end);
+        foreach (var (start, end, type) in mentions)
+            signature = Hashing.Mix(Hashing.Mix(signature, (ulong)type), ((ulong)start << 32) | (uint)end);
         return Recall(signature) ?? Judge(judge, GivenTags.Of(mentions), signature);
     }
 
@@ -43,7 +47,13 @@ internal sealed class JudgedSentence
     {
         (Reading, Tags, Disagreements, Hash) = (reading, tags, judge.Judge(reading, tags), (uint)Phrase.HashOf(reading.Words));
         TokenTags = [.. tags.Mentions.Select(mention => new TokenTag(mention.Tokens, judge.Types.Keys[mention.Type]))];
-        Phrases = [.. tags.Mentions.Concat(Disagreements.SelectMany(found => found.Correction.Added)).Concat(reading.Best).Select(mention => mention.Tokens).Distinct()];
+        Phrases =
+        [
+            .. tags.Mentions.Concat(Disagreements.SelectMany(found => found.Correction.Added))
+                .Concat(reading.Best)
+                .Select(mention => mention.Tokens)
+                .Distinct(),
+        ];
     }
 
     public Reading Reading { get; }

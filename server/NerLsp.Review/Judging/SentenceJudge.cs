@@ -8,7 +8,9 @@ namespace NerLsp.Review.Judging;
 /// <param name="Alternatives">Other corrections for the same place that the model also prefers, the best first.</param>
 internal sealed record Disagreement(Correction Correction, double[] Inputs, double Confidence, List<Correction> Alternatives);
 
-/// <summary>Compares a sentence's tags with the model's reading of it, and gives one disagreement for each likely mistake.</summary>
+/// <summary>
+/// Compares a sentence's tags with the model's reading of it, and gives one disagreement for each likely mistake.
+/// </summary>
 internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types)
 {
     private const int MaxAlternatives = 2;
@@ -25,7 +27,9 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
     {
         var (reading, given) = (sentence.Reading, WithOpaquePartsTrusted(sentence.Reading, sentence.Tags));
         if (!IsPermitted(correction, sentence.Tags) || correction.Removed.Any(sentence.Tags.Hedged.Contains)) return null;
-        return correction.ApplyTo(given) is { } corrected ? Weigh(correction, reading.ScoreOf(corrected) - reading.ScoreOf(given), reading) : null;
+        return correction.ApplyTo(given) is { } corrected
+            ? Weigh(correction, reading.ScoreOf(corrected) - reading.ScoreOf(given), reading)
+            : null;
     }
 
     public List<Disagreement> Judge(Reading reading, GivenTags tags)
@@ -43,7 +47,8 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
 
             // Under a nesting that the model has never seen, new edges would only work around the real mistake.
             var keepsEdges = correction.Kind is CorrectionKind.Retype or CorrectionKind.Unwrap;
-            if (keepsEdges || reading.CanExpress(corrected, correction.Tokens)) ranked.Add((Weigh(correction, gain, reading), gain));
+            if (keepsEdges || reading.CanExpress(corrected, correction.Tokens))
+                ranked.Add((Weigh(correction, gain, reading), gain));
         }
 
         // Corrections in one place compete. A second one stands only if it is still a gain after the first.
@@ -53,7 +58,10 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
             var correction = disagreement.Correction;
             var rival = accepted.Find(other => other.Correction.Tokens.Overlaps(correction.Tokens));
             var corrected = correction.ApplyTo(given);
-            var gainNow = corrected is null ? 0 : rival is null ? gain : Math.Min(gain, reading.ScoreOf(corrected) - reading.ScoreOf(given));
+            var gainNow =
+                corrected is null ? 0
+                : rival is null ? gain
+                : Math.Min(gain, reading.ScoreOf(corrected) - reading.ScoreOf(given));
             if (gainNow > 0)
             {
                 accepted.Add(gainNow == gain ? disagreement : Weigh(correction, gainNow, reading));

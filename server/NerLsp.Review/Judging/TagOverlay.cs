@@ -5,13 +5,16 @@ using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Review.Judging;
 
-/// <summary>Lays a document's tags over the model's readings. A sentence whose tags are as they were keeps its judgement.</summary>
+/// <summary>
+/// Lays a document's tags over the model's readings. A sentence whose tags are as they were keeps its judgement.
+/// </summary>
 internal static class TagOverlay
 {
     /// <param name="underRepair">Plain ranges, sorted, that have a markup finding and must not get a second one.</param>
     public static List<JudgedSentence> Judge(EnamexDocument document, ModelView view, List<TextRange> underRepair)
     {
-        var (judged, entities, hidden) = (new List<JudgedSentence>(view.Sentences.Count), new List<Entity>(), new List<TextRange>());
+        var (judged, entities, hidden) = (
+            new List<JudgedSentence>(view.Sentences.Count), new List<Entity>(), new List<TextRange>());
         var (all, nextEntity, nextRepair) = (document.Entities, 0, 0);
 
         // How far the ranges from earlier sentences reach.
@@ -23,12 +26,15 @@ internal static class TagOverlay
             var (start, end) = sentence.Range;
             if (reach > start) hidden.Add(new(start, reach));
             for (; nextEntity < all.Count && all[nextEntity].Span.Start < end; nextEntity++) entities.Add(all[nextEntity]);
-            for (; nextRepair < underRepair.Count && underRepair[nextRepair].Start < end; nextRepair++) hidden.Add(underRepair[nextRepair]);
+            for (; nextRepair < underRepair.Count && underRepair[nextRepair].Start < end; nextRepair++)
+                hidden.Add(underRepair[nextRepair]);
             foreach (var entity in entities) reach = Math.Max(reach, entity.Span.End);
             foreach (var span in hidden) reach = Math.Max(reach, span.End);
 
             var signature = SignatureOf(entities, hidden, start);
-            judged.Add(sentence.Memo.Recall(signature) ?? sentence.Memo.Judge(view.Judge, TagsOf(view, sentence, entities, hidden), signature));
+            judged.Add(
+                sentence.Memo.Recall(signature)
+                    ?? sentence.Memo.Judge(view.Judge, TagsOf(view, sentence, entities, hidden), signature));
         }
 
         return judged;
@@ -56,7 +62,8 @@ internal static class TagOverlay
         foreach (var span in hidden) Hide(tags, sentence, span);
         foreach (var entity in entities)
         {
-            if (view.MentionOf(entity, sentence) is not { } mention || tags.Mentions.Contains(mention)) Hide(tags, sentence, entity.Span);
+            if (view.MentionOf(entity, sentence) is not { } mention || tags.Mentions.Contains(mention))
+                Hide(tags, sentence, entity.Span);
             else
             {
                 tags.Mentions.Add(mention);

@@ -3,7 +3,9 @@ using NerLsp.Review.Editing;
 
 namespace NerLsp.Review.Navigation;
 
-/// <summary>The steps by which a selection grows: word, predicted name, each entity without and with its tags, sentence, line.</summary>
+/// <summary>
+/// The steps by which a selection grows: word, predicted name, each entity without and with its tags, sentence, line.
+/// </summary>
 internal static class Enclosures
 {
     /// <returns>File ranges from the inside out, each larger than the last.</returns>

@@ -13,12 +13,23 @@ internal sealed record FindingSummary(string Change, string Words)
     public static FindingSummary? Of(DocumentReview review, Finding finding)
     {
         var (document, span) = (review.Document, review.PlainRangeOf(finding));
-        if (finding is not ModelFinding doubt || review.View is not { } view || view.SentenceAt(span.Start) is not { } sentence) return null;
+        if (finding is not ModelFinding doubt || review.View is not { } view || view.SentenceAt(span.Start) is not { } sentence)
+            return null;
         var (removed, added) = (doubt.Verdict.Correction.Removed, doubt.Verdict.Correction.Added);
-        var change = removed.Length == 0 ? $"+{List(added)}" : added.Length == 0 ? $"−{List(removed)}" : $"{List(removed)} → {List(added)}";
+        var change =
+            removed.Length == 0 ? $"+{List(added)}"
+            : added.Length == 0 ? $"−{List(removed)}"
+            : $"{List(removed)} → {List(added)}";
         return new(change, Excerpt.Of(span.In(document.Plain.Text)));
 
-        string List(Mention[] mentions) => string.Join(", ", mentions.Select(mention => TypeChoices.LabelOf(document.Types, view.Model.Types[mention.Type])
-            + (sentence.SpanOf(mention) is var words && words == span ? "" : $" {Excerpt.Quoted(words.In(document.Plain.Text))}")));
+        string List(Mention[] mentions) =>
+            string.Join(
+                ", ",
+                mentions.Select(mention =>
+                    TypeChoices.LabelOf(document.Types, view.Model.Types[mention.Type])
+                    + (
+                        sentence.SpanOf(mention) is var words && words == span
+                            ? ""
+                            : $" {Excerpt.Quoted(words.In(document.Plain.Text))}")));
     }
 }

@@ -10,7 +10,8 @@ internal static class Mentions
 {
     /// <summary>The words of the innermost entity at a file offset, tagged or only predicted.</summary>
     public static string? WordsAt(DocumentReview review, int offset) =>
-        (EntityDescriptions.UntaggedAt(review.Document, review.View, offset)?.Span ?? review.Document.EntityAt(offset)?.Span) is { IsEmpty: false } span
+        (EntityDescriptions.UntaggedAt(review.Document, review.View, offset)?.Span ?? review.Document.EntityAt(offset)?.Span)
+            is { IsEmpty: false } span
             ? span.In(review.Document.Plain.Text).ToString()
             : null;
 
@@ -21,7 +22,8 @@ internal static class Mentions
         for (var at = 0; (at = text.IndexOf(words, at, StringComparison.Ordinal)) >= 0; at += words.Length)
         {
             var span = new TextRange(at, at + words.Length);
-            if (Words.Snap(text, span) == span) yield return (document.Plain.ToSource(span), document.Overlapping(span).Exists(entity => entity.Span == span));
+            if (Words.Snap(text, span) == span)
+                yield return (document.Plain.ToSource(span), document.Overlapping(span).Exists(entity => entity.Span == span));
         }
     }
 

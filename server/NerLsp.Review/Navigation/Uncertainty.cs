@@ -9,7 +9,8 @@ internal static class Uncertainty
     public static double Of(DocumentReview review)
     {
         if (review.View is not { } view) return 0;
-        var doubts = view.Sentences.SelectMany(sentence => sentence.Reading.Candidates).Sum(candidate => Math.Min(candidate.Marginal, 1.0 - candidate.Marginal));
+        var doubts = view.Sentences.SelectMany(sentence => sentence.Reading.Candidates)
+            .Sum(candidate => Math.Min(candidate.Marginal, 1.0 - candidate.Marginal));
         return 1000 * doubts / (PriorWords + view.Sentences.Sum(sentence => sentence.Reading.Tokens.Length));
     }
 }

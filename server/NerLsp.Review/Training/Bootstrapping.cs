@@ -5,10 +5,14 @@ using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Training;
 
-/// <param name="Added">The unlabelled sentences that this round's model learned, with the tags that earlier rounds gave them.</param>
+/// <param name="Added">
+/// The unlabelled sentences that this round's model learned, with the tags that earlier rounds gave them.
+/// </param>
 internal sealed record BootstrapRound(int Number, Model Model, IReadOnlyList<AnnotatedText> Added);
 
-/// <summary>Self-training after Pham et al.: each round adds the unlabelled sentences whose best path is the most probable.</summary>
+/// <summary>
+/// Self-training after Pham et al.: each round adds the unlabelled sentences whose best path is the most probable.
+/// </summary>
 internal sealed class Bootstrapping(IReadOnlyList<AnnotatedText> labelled, TypeNames names, TrainingPlan plan)
 {
     /// <summary>The first model, and one more for each round.</summary>
@@ -17,8 +21,11 @@ internal sealed class Bootstrapping(IReadOnlyList<AnnotatedText> labelled, TypeN
     {
         var known = CorpusWith([]).Corpus;
         var seen = known.Sentences.Select(sentence => known.TextOf(sentence).ToString());
-        var pool = unlabelled.SelectMany(document => Tagging.Tokens.SentenceSplitter.Split(document.Text, document.Breaks).Select(range => range.In(document.Text).ToString()))
-            .Except(seen).ToList();
+        var pool = unlabelled.SelectMany(document =>
+                Tagging.Tokens.SentenceSplitter.Split(document.Text, document.Breaks)
+                    .Select(range => range.In(document.Text).ToString()))
+            .Except(seen)
+            .ToList();
         List<AnnotatedText> added = [];
         for (var round = 0; ; round++)
         {
@@ -29,7 +36,11 @@ internal sealed class Bootstrapping(IReadOnlyList<AnnotatedText> labelled, TypeN
             var tagger = new Tagger(model);
             var surest = pool.OrderByDescending(sentence => tagger.ProbabilityOfBest(sentence)).Take(perRound).ToList();
             pool = [.. pool.Except(surest)];
-            added = [.. added, .. surest.Select(sentence => new AnnotatedText("unlabelled", sentence, tagger.Tag(sentence, []), []))];
+            added =
+            [
+                .. added,
+                .. surest.Select(sentence => new AnnotatedText("unlabelled", sentence, tagger.Tag(sentence, []), [])),
+            ];
         }
     }
 
@@ -45,6 +56,12 @@ internal sealed class Bootstrapping(IReadOnlyList<AnnotatedText> labelled, TypeN
     {
         var folds = Folds.Deal(new(labelled, names, plan.Recipe.SplitSentences), CalibratedTraining.FoldCount);
         var corpus = new TrainingCorpus([.. labelled, .. added], names, plan.Recipe.SplitSentences);
-        return (corpus, [.. folds, .. Enumerable.Range(0, corpus.Sentences.Count - folds.Length).Select(index => 1 + index % (CalibratedTraining.FoldCount - 1))]);
+        return (
+            corpus,
+            [
+                .. folds,
+                .. Enumerable.Range(0, corpus.Sentences.Count - folds.Length)
+                    .Select(index => 1 + index % (CalibratedTraining.FoldCount - 1)),
+            ]);
     }
 }

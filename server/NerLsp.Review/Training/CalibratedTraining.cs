@@ -3,7 +3,9 @@ using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Training;
 
-/// <summary>Trains a model on a whole corpus. Beside it runs a twin on four fifths, whose errors on the last fifth calibrate it.</summary>
+/// <summary>
+/// Trains a model on a whole corpus. Beside it runs a twin on four fifths, whose errors on the last fifth calibrate it.
+/// </summary>
 internal static class CalibratedTraining
 {
     public const int FoldCount = 5;

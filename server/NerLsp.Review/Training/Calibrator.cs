@@ -14,7 +14,10 @@ internal sealed record HeldOutSentence(TrainingSentence Sentence, SentenceMemo M
     public static List<HeldOutSentence> Read(TrainingCorpus corpus, Model model, IEnumerable<TrainingSentence> sentences)
     {
         var tagger = new Tagger(model);
-        return [.. sentences.Select(sentence => new HeldOutSentence(sentence, new("", tagger.Read(corpus.TextOf(sentence)), model)))];
+        return
+        [
+            .. sentences.Select(sentence => new HeldOutSentence(sentence, new("", tagger.Read(corpus.TextOf(sentence)), model))),
+        ];
     }
 }
 
@@ -31,13 +34,15 @@ internal static class Calibrator
     private const int MaxRounds = 8;
 
     /// <param name="heldOut">In the order of the corpus.</param>
-    public static Calibration Fit(TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, CancellationToken cancellation = default)
+    public static Calibration Fit(
+        TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, CancellationToken cancellation = default)
     {
         if (heldOut.Count == 0) return Calibration.None;
-        var entities = heldOut
-            .SelectMany(pair => pair.Memo.Reading.Candidates
-                .Where(candidate => candidate.Marginal >= SmallestMarginal)
-                .Select(candidate => (Calibration.InputsFor(candidate.Marginal), pair.Sentence.Mentions.Contains(candidate.Mention) ? 1.0 : 0)))
+        var entities = heldOut.SelectMany(pair =>
+                pair.Memo.Reading.Candidates.Where(candidate => candidate.Marginal >= SmallestMarginal)
+                    .Select(candidate =>
+                        (Calibration.InputsFor(candidate.Marginal), pair.Sentence.Mentions.Contains(candidate.Mention) ? 1.0 : 0))
+            )
             .ToList();
 
         var ofEntities = LogisticRegression.Fit(entities, Calibration.None.Entities, PriorStrength);
@@ -48,12 +53,19 @@ internal static class Calibrator
 
         var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
         var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
-        var rounds = Math.Clamp((int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))), 1, MaxRounds);
-        var verdicts = Enumerable.Range(0, rounds).SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation)).ToList();
+        var rounds = Math.Clamp(
+            (int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))),
+            1,
+            MaxRounds);
+        var verdicts = Enumerable.Range(0, rounds)
+            .SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation))
+            .ToList();
         return new(ofEntities, FitFindings(verdicts, PriorFor(errorsPerTag)));
     }
 
-    /// <summary>The default weights suit a model with the usual share of errors. Where it hardly errs, its least doubt means more.</summary>
+    /// <summary>
+    /// The default weights suit a model with the usual share of errors. Where it hardly errs, its least doubt means more.
+    /// </summary>
     private static double[] PriorFor(double errorsPerTag) =>
         ConfidenceModel.WithPriorScaled(ConfidenceModel.DefaultWeights, Math.Clamp(UsualErrorsPerTag / errorsPerTag, 0.5, 30));
 
@@ -72,11 +84,14 @@ internal static class Calibrator
     private static double[] FitFindings(List<(double[] Inputs, bool IsSlip)> verdicts, double[] prior)
     {
         var weights = prior;
-        var surest = verdicts.OrderByDescending(verdict => ProbabilityOf(verdict.Inputs)).Take(verdicts.Count(verdict => verdict.IsSlip) / 3).ToList();
+        var surest = verdicts.OrderByDescending(verdict => ProbabilityOf(verdict.Inputs))
+            .Take(verdicts.Count(verdict => verdict.IsSlip) / 3)
+            .ToList();
         var share = (surest.Count(verdict => verdict.IsSlip) + 2.0) / (surest.Count + 2);
         for (var pass = 0; pass < Refits; pass++)
         {
-            var examples = verdicts.ConvertAll(verdict => (verdict.Inputs, verdict.IsSlip ? 1 : RealMistake(ProbabilityOf(verdict.Inputs))));
+            var examples = verdicts.ConvertAll(verdict =>
+                (verdict.Inputs, verdict.IsSlip ? 1 : RealMistake(ProbabilityOf(verdict.Inputs))));
             weights = LogisticRegression.Fit(examples, prior, PriorStrength);
         }
 
@@ -89,19 +104,30 @@ internal static class Calibrator
 
     /// <summary>Reviews the documents with slips in their tags, and says of each verdict whether it points at one.</summary>
     private static IEnumerable<(double[], bool)> Round(
-        TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, SentenceJudge judge, SimulatedSlips annotator, CancellationToken cancellation)
+        TrainingCorpus corpus,
+        IReadOnlyList<HeldOutSentence> heldOut,
+        SentenceJudge judge,
+        SimulatedSlips annotator,
+        CancellationToken cancellation)
     {
         var index = new CorpusIndex();
         var documents = heldOut.GroupBy(pair => pair.Sentence.Document)
-            .SelectMany(group => group.Zip(annotator.In([.. group.Select(pair => pair.Sentence)]), (pair, damage) => (pair.Sentence, pair.Memo, Damage: damage)))
+            .SelectMany(group =>
+                group.Zip(annotator.In([.. group.Select(pair => pair.Sentence)]), (pair, damage) =>
+                    (pair.Sentence, pair.Memo, Damage: damage)))
             .GroupBy(held => held.Sentence.Document)
             .ToList();
         foreach (var document in documents)
         {
             var spans = document.SelectMany(
                 held => held.Damage.Tags,
-                (held, mention) => new EntitySpan(held.Memo.Reading.RangeOf(mention).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
-            index.Set($"{document.Key}", [Only(corpus.Documents[document.Key], document.Select(held => held.Sentence)) with { Entities = [.. spans] }], TypeNames.Default);
+                (held, mention) =>
+                    new EntitySpan(
+                        held.Memo.Reading.RangeOf(mention).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
+            index.Set(
+                $"{document.Key}",
+                [Only(corpus.Documents[document.Key], document.Select(held => held.Sentence)) with { Entities = [.. spans] }],
+                TypeNames.Default);
         }
 
         foreach (var document in documents)
@@ -114,7 +140,9 @@ internal static class Calibrator
             var witnesses = document.Key % 3 == 2 ? null : index;
             var verdicts = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses, $"{document.Key}")).Verdicts();
             foreach (var (sentence, verdict) in verdicts.OrderByDescending(pair => pair.Verdict.Confidence))
-                yield return (verdict.Inputs, sentences[sentence].Damage.Slips.RemoveAll(slip => slip.Tokens.Overlaps(verdict.Correction.Tokens)) > 0);
+                yield return (
+                    verdict.Inputs,
+                    sentences[sentence].Damage.Slips.RemoveAll(slip => slip.Tokens.Overlaps(verdict.Correction.Tokens)) > 0);
         }
     }
 

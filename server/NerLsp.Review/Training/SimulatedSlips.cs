@@ -27,7 +27,8 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
             foreach (var mention in sentence.Mentions)
             {
                 var name = (Hashing.Of(sentence.Words.AsSpan(mention.Start..mention.End)), mention.Type);
-                if (!habits.TryGetValue(name, out var habit)) habits[name] = habit = random.NextDouble() < SlipRate * HabitShare ? SlipAt(mention, sentence) : null;
+                if (!habits.TryGetValue(name, out var habit))
+                    habits[name] = habit = random.NextDouble() < SlipRate * HabitShare ? SlipAt(mention, sentence) : null;
                 var slip = habit is { Removed: [var first] } && random.NextDouble() < RepeatShare
                     ? Repeat(habit, mention.Start - first.Start, sentence.Words.Length)
                     : random.NextDouble() < SlipRate * (1 - HabitShare) ? SlipAt(mention, sentence) : null;
@@ -45,13 +46,24 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
         var slip = new Correction(habit.Kind, Shift(habit.Removed), Shift(habit.Added));
         return slip.Tokens.Start >= 0 && slip.Tokens.End <= length ? slip : null;
 
-        Mention[] Shift(Mention[] mentions) => Array.ConvertAll(mentions, mention => mention with { Start = mention.Start + distance, End = mention.End + distance });
+        Mention[] Shift(Mention[] mentions) =>
+            Array.ConvertAll(mentions, mention =>
+                mention with
+                {
+                    Start = mention.Start + distance,
+                    End = mention.End + distance,
+                });
     }
 
     private Correction? SlipAt(Mention mention, TrainingSentence sentence) => random.NextDouble() switch
     {
         < 0.33 => new(CorrectionKind.Unwrap, [mention], []),
-        < 0.56 => typeCount == 1 ? null : new(CorrectionKind.Retype, [mention], [mention with { Type = (mention.Type + random.Next(1, typeCount)) % typeCount }]),
+        < 0.56 => typeCount == 1
+            ? null
+            : new(
+                CorrectionKind.Retype,
+                [mention],
+                [mention with { Type = (mention.Type + random.Next(1, typeCount)) % typeCount }]),
         < 0.8 => MoveEdge(mention, sentence),
         < 0.87 => Split(mention),
         _ => Invent(sentence),
@@ -70,8 +82,11 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
         var last = sentence.Mentions.FirstOrDefault(inner => inner.End == mention.End && inner.Start > mention.Start);
         if (last != default) return new(CorrectionKind.Move, [mention], [mention with { End = last.Start }]);
         var (step, length) = (random.Next(2) * 2 - 1, sentence.Words.Length);
-        var moved = random.Next(2) == 0 ? mention with { Start = mention.Start + step } : mention with { End = mention.End + step };
-        return moved.Start >= 0 && moved.Start < moved.End && moved.End <= length ? new(CorrectionKind.Move, [mention], [moved]) : null;
+        var moved =
+            random.Next(2) == 0 ? mention with { Start = mention.Start + step } : mention with { End = mention.End + step };
+        return moved.Start >= 0 && moved.Start < moved.End && moved.End <= length
+            ? new(CorrectionKind.Move, [mention], [moved])
+            : null;
     }
 
     // People tag what looks like a name, so half of the invented tags go on a capitalised word.
@@ -79,7 +94,8 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
     {
         var wantsCapital = random.Next(2) == 0;
         var free = Enumerable.Range(0, sentence.Words.Length)
-            .Where(token => char.IsLetter(sentence.Words[token].Form[0]) && (sentence.Words[token].IsCapitalized || !wantsCapital))
+            .Where(token =>
+                char.IsLetter(sentence.Words[token].Form[0]) && (sentence.Words[token].IsCapitalized || !wantsCapital))
             .Where(token => !sentence.Mentions.Any(mention => mention.Start <= token && token < mention.End))
             .ToList();
         if (free.Count == 0) return null;

@@ -34,7 +34,8 @@ internal sealed class Analyzer
         _hasWordLayers = recipe.NeedsWords;
         if (recipe.NeedsWords && lexicon.Segmenter is { } segmenter) _segmenter = new(segmenter, vocabulary);
         if (teacher is not null) _teacher = new(teacher, vocabulary);
-        if (recipe.Joins('P') && lexicon.PartsOfSpeech is { } tagger) (_tagger, _tagHashes) = (new(tagger, vocabulary), [.. tagger.Types.Select(type => Hashing.Of(type))]);
+        if (recipe.Joins('P') && lexicon.PartsOfSpeech is { } tagger)
+            (_tagger, _tagHashes) = (new(tagger, vocabulary), [.. tagger.Types.Select(type => Hashing.Of(type))]);
         (_joinsPatterns, _looseMatching) = (recipe.Joins('R'), new(lexicon, vocabulary));
         if (_joinsPatterns || recipe.Uses(Template.Pattern)) _patterns = new(recipe.Features.Patterns, vocabulary);
     }
@@ -66,7 +67,10 @@ internal sealed class Analyzer
         return sequence with
         {
             PartsOfSpeech = _tagger is null ? null : AtItems(PartsOfSpeech(_tagger, tokens), items.Length, map),
-            Patterns = _joinsPatterns ? Array.ConvertAll(AtItems(Mark(LayerKind.Pattern, tokens, corpusLists), items.Length, map), mark => mark == 0 ? 0 : (mark >> 3) + 1) : null,
+            Patterns = _joinsPatterns
+                ? Array.ConvertAll(AtItems(Mark(LayerKind.Pattern, tokens, corpusLists), items.Length, map), mark =>
+                    mark == 0 ? 0 : (mark >> 3) + 1)
+                : null,
         };
     }
 
@@ -121,7 +125,8 @@ internal sealed class Analyzer
 
             // A word's neighbour is seen from the syllable beside it only.
             if (kind == LayerKind.PreviousSegment) units[start] = Units.Of(word > 0 ? words[word - 1] : _vocabulary.Edge);
-            else if (kind == LayerKind.NextSegment) units[end - 1] = Units.Of(word + 1 < words.Length ? words[word + 1] : _vocabulary.Edge);
+            else if (kind == LayerKind.NextSegment)
+                units[end - 1] = Units.Of(word + 1 < words.Length ? words[word + 1] : _vocabulary.Edge);
             else if (kind == LayerKind.Boundary) Marks.Add(units[start..end], words[word].IsCapitalized ? Marks.Capital : 0);
             else foreach (ref var unit in units[start..end]) unit = Units.Of(words[word]);
         }

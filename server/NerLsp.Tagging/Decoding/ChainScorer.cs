@@ -58,6 +58,7 @@ internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
             rows[count++] = weights.Seek(feature.Key & mask, feature.Value, feature.Target);
         weights.AddTo(scores, rows, Lattice.Kernels);
         if (chain.Overlay.IsEmpty) return;
-        foreach (var feature in features) chain.Overlay.AddTo(scores[(feature.Target * weights.Width)..], feature.Key, feature.Value);
+        foreach (var feature in features)
+            chain.Overlay.AddTo(scores[(feature.Target * weights.Width)..], feature.Key, feature.Value);
     }
 }

@@ -9,7 +9,8 @@ internal readonly record struct ContrastFeature(Feature Feature, int Label, int 
 internal static class Contrast
 {
     /// <summary>The features that tell two annotations apart, in the sentence that a tagger read last.</summary>
-    public static List<ContrastFeature> Between(Tagger tagger, PathScores chain, IReadOnlyList<Mention> one, IReadOnlyList<Mention> other)
+    public static List<ContrastFeature> Between(
+        Tagger tagger, PathScores chain, IReadOnlyList<Mention> one, IReadOnlyList<Mention> other)
     {
         var sequence = tagger.Decoder.Sequence;
         var (labels, otherLabels) = (new int[sequence.Items.Length], new int[sequence.Items.Length]);

@@ -72,7 +72,8 @@ internal sealed class Decoder
     }));
 
     /// <summary>The first chain's best annotations of the sentence that was decoded last, in order.</summary>
-    public List<List<Mention>> NBest(int count) => Crf.NBest.Of(Scorers[0].Lattice, count).ConvertAll(found => MentionsOf(Scorers[0].Chain, found.Path));
+    public List<List<Mention>> NBest(int count) =>
+        Crf.NBest.Of(Scorers[0].Lattice, count).ConvertAll(found => MentionsOf(Scorers[0].Chain, found.Path));
 
     /// <summary>The scores of the sentence that was decoded last, to keep.</summary>
     public PathScores[] Scores() => [.. Scorers.Select(scorer => new PathScores(scorer.Chain, Sequence.Map, scorer.Lattice))];
@@ -81,7 +82,9 @@ internal sealed class Decoder
     {
         var (chain, map) = (scorer.Chain, Sequence.Map);
         if (chain.Role.Inference == Inference.ConditionalModes)
-            return SplitTags.Decode(SplitTags.GraphFor(chain.Labels.Tags).Decode(scorer.Lattice.ColumnScores, chain.Weights.Width, chain.Factors)).ConvertAll(map.ToTokens);
+            return SplitTags.Decode(
+                    SplitTags.GraphFor(chain.Labels.Tags).Decode(scorer.Lattice.ColumnScores, chain.Weights.Width, chain.Factors))
+                .ConvertAll(map.ToTokens);
         var path = Buffers.Ensure(ref _path, Sequence.Items.Length);
         if (chain.Role.IsDirected) MarkovSearch.BestPath(scorer, Sequence.Items, path);
         else scorer.Lattice.BestPath(path);
@@ -97,5 +100,6 @@ internal sealed class Decoder
     }
 
     private bool Answers(ChainRole role, int level, int type) =>
-        level >= role.AnswersFrom && (!role.IsDirected || _model.BackwardTypes.Contains(type) == (role.Inference == Inference.Backward));
+        level >= role.AnswersFrom
+        && (!role.IsDirected || _model.BackwardTypes.Contains(type) == (role.Inference == Inference.Backward));
 }

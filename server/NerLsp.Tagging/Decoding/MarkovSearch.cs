@@ -31,8 +31,13 @@ internal static class MarkovSearch
                     var isAllowed = Follows(state.Label, label) && (step < items.Length - 1 || Follows(label, LabelGraph.Edge));
                     if (!isAllowed || (label > 0 && probabilities[label] < LeastProbability)) continue;
                     var probability = Math.Max(LeastProbability, probabilities[label]);
-                    var (successor, rival) = (new State(label, state, state.Best + Math.Log(probability), state.Mass * probability), next.GetValueOrDefault((state.Label, label)));
-                    next[(state.Label, label)] = (rival?.Best > successor.Best ? rival : successor) with { Mass = successor.Mass + (rival?.Mass ?? 0) };
+                    var (successor, rival) = (
+                        new State(label, state, state.Best + Math.Log(probability), state.Mass * probability),
+                        next.GetValueOrDefault((state.Label, label)));
+                    next[(state.Label, label)] = (rival?.Best > successor.Best ? rival : successor) with
+                    {
+                        Mass = successor.Mass + (rival?.Mass ?? 0),
+                    };
                     marginals[label] += (float)successor.Mass;
                 }
             }
@@ -40,12 +45,19 @@ internal static class MarkovSearch
             // With no way on, the labels start afresh. Decoding them leaves out what is not whole.
             if (next.Count == 0) (next[default], marginals[0]) = (new(0, beam[0], beam[0].Best, 1), 1);
             var total = marginals.Sum();
-            beam = [.. next.Values.OrderByDescending(state => state.Best).Take(BeamWidth).Select(state => state with { Mass = state.Mass / total })];
-            for (var label = 0; label < graph.Count; label++) scorer.Lattice.LabelScores[item * graph.Stride + label] = MathF.Log(marginals[label] / total + LeastProbability);
+            beam =
+            [
+                .. next.Values.OrderByDescending(state => state.Best)
+                    .Take(BeamWidth)
+                    .Select(state => state with { Mass = state.Mass / total }),
+            ];
+            for (var label = 0; label < graph.Count; label++)
+                scorer.Lattice.LabelScores[item * graph.Stride + label] = MathF.Log(marginals[label] / total + LeastProbability);
         }
 
         var last = beam[0];
-        for (var step = items.Length - 1; step >= 0; step--, last = last.Before!) path[isForward ? step : items.Length - 1 - step] = last.Label;
+        for (var step = items.Length - 1; step >= 0; step--, last = last.Before!)
+            path[isForward ? step : items.Length - 1 - step] = last.Label;
 
         bool Follows(int decided, int label) => isForward ? graph.MayFollow(decided, label) : graph.MayFollow(label, decided);
     }
@@ -66,7 +78,9 @@ internal static class MarkovSearch
         JointTag? TagOf(State? decided) => decided is { Label: >= 0 } ? labels.Tags[decided.Label] : null;
     }
 
-    /// <param name="Best">The log-probability of the best path that ends in this label after that of <paramref name="Before"/>.</param>
+    /// <param name="Best">
+    /// The log-probability of the best path that ends in this label after that of <paramref name="Before"/>.
+    /// </param>
     /// <param name="Mass">The probability of all such paths.</param>
     private sealed record State(int Label, State? Before, double Best, double Mass);
 }

@@ -4,7 +4,9 @@ using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Tagging.Decoding;
 
-/// <summary>The post-processing of Chen et al. 2006: the names of a document's confident sentences mend its unsure ones.</summary>
+/// <summary>
+/// The post-processing of Chen et al. 2006: the names of a document's confident sentences mend its unsure ones.
+/// </summary>
 internal sealed class Mending
 {
     public const int Alternatives = 20;
@@ -12,9 +14,13 @@ internal sealed class Mending
 
     private readonly HashSet<(ulong Words, int Type)> _names = [];
 
-    public void Learn(WordType[] words, List<Mention> confident) => _names.UnionWith(confident.Select(mention => NameOf(words, mention)));
+    public void Learn(WordType[] words, List<Mention> confident) =>
+        _names.UnionWith(confident.Select(mention => NameOf(words, mention)));
 
-    /// <param name="annotations">An unsure sentence's best ones, in order. They are gone through from the worst up, so the better has the last word.</param>
+    /// <param name="annotations">
+    /// An unsure sentence's best ones, in order. They are gone through from the worst up, so the better has the last
+    /// word.
+    /// </param>
     public List<Mention> Mend(WordType[] words, List<List<Mention>> annotations)
     {
         var result = annotations[0].ToList();
@@ -30,5 +36,6 @@ internal sealed class Mending
         return result.InReadingOrder(mention => mention.Tokens);
     }
 
-    private static (ulong, int) NameOf(WordType[] words, Mention mention) => (Hashing.Of(words.AsSpan(mention.Start..mention.End)), mention.Type);
+    private static (ulong, int) NameOf(WordType[] words, Mention mention) =>
+        (Hashing.Of(words.AsSpan(mention.Start..mention.End)), mention.Type);
 }

@@ -18,10 +18,17 @@ internal static class OnlineLearning
     {
         var tagger = new Tagger(model);
         var reading = tagger.Read(sentence);
-        if (reading.Tokens.Length == 0 || !right.Concat(wrong).All(mention => mention.Start >= 0 && mention.Start < mention.End && mention.End <= reading.Tokens.Length)) return model;
+        if (reading.Tokens.Length == 0
+            || !right.Concat(wrong)
+                .All(mention => mention.Start >= 0 && mention.Start < mention.End && mention.End <= reading.Tokens.Length))
+            return model;
         return model with
         {
-            Chains = [.. model.Chains.Zip(reading.Scores, (chain, scores) => Update(chain, Contrast.Between(tagger, scores, right, wrong), scores.Of(right) - scores.Of(wrong)))],
+            Chains =
+            [
+                .. model.Chains.Zip(reading.Scores, (chain, scores) =>
+                    Update(chain, Contrast.Between(tagger, scores, right, wrong), scores.Of(right) - scores.Of(wrong))),
+            ],
         };
     }
 
@@ -30,10 +37,15 @@ internal static class OnlineLearning
         // Agreeing with the model says nothing new about other words, and would only make it bolder everywhere.
         if (margin > 0) features.RemoveAll(found => IsShared(found.Feature));
         var step = new MiraStep<(uint Key, bool IsShared)>(chain.Labels.Graph);
-        foreach (var (feature, right, wrong) in features) step.Add((feature.Key, IsShared(feature)), feature.Value * WeightOf(IsShared(feature)), right, wrong);
+        foreach (var (feature, right, wrong) in features)
+            step.Add((feature.Key, IsShared(feature)), feature.Value * WeightOf(IsShared(feature)), right, wrong);
         var size = step.SizeFor(Margin, margin);
         if (size == 0) return chain;
-        var changes = step.Rows.Select(row => (row.Key.Key, Array.ConvertAll(step[row.Value].ToArray(), value => value * size * WeightOf(row.Key.IsShared)), row.Key.IsShared));
+        var changes = step.Rows.Select(row =>
+            (
+                row.Key.Key,
+                Array.ConvertAll(step[row.Value].ToArray(), value => value * size * WeightOf(row.Key.IsShared)),
+                row.Key.IsShared));
         return chain with { Overlay = chain.Overlay.With(changes) };
     }
 

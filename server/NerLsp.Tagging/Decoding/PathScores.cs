@@ -27,11 +27,13 @@ internal sealed class PathScores
         var (count, stride) = (_labels.Graph.Count, _labels.Graph.Stride);
         _scores = new Half[_length * count];
         for (var token = 0; token < _length; token++)
-            TensorPrimitives.ConvertToHalf(lattice.LabelScores.Slice(token * stride, count), _scores.AsSpan(token * count, count));
+            TensorPrimitives.ConvertToHalf(
+                lattice.LabelScores.Slice(token * stride, count), _scores.AsSpan(token * count, count));
     }
 
     /// <summary>Whether training has seen each label that these mentions need.</summary>
-    public bool CanExpress(IReadOnlyList<Mention> mentions) => _labels.Encode(_role.Pick(_map.ToItems(mentions)), new int[_length]) < 0;
+    public bool CanExpress(IReadOnlyList<Mention> mentions) =>
+        _labels.Encode(_role.Pick(_map.ToItems(mentions)), new int[_length]) < 0;
 
     /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
     /// <param name="mentions">Well nested and in reading order.</param>

@@ -30,7 +30,9 @@ internal static class PredictionMarks
             }
         }
 
-        foreach (var (mention, _) in candidates.Where(candidate => candidate.Marginal >= LeastRunnerUp && !best.Contains(candidate.Mention)))
+        foreach (
+            var (mention, _) in candidates.Where(candidate =>
+                candidate.Marginal >= LeastRunnerUp && !best.Contains(candidate.Mention)))
         {
             for (var token = mention.Start; token < mention.End; token++)
                 if ((byte)(marks[token] >> 32) == 0) marks[token] |= ByteOf(mention, token) << 32;

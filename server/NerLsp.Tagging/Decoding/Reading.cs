@@ -10,7 +10,8 @@ internal readonly record struct Candidate(Mention Mention, float Marginal);
 /// <param name="Words">A hash of each token's form.</param>
 /// <param name="Best">The most probable annotation, in reading order.</param>
 /// <param name="Candidates">Every entity that the model gives a chance, the most probable first.</param>
-internal sealed record Reading(TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, Candidate[] Candidates, PathScores[] Scores)
+internal sealed record Reading(
+    TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, Candidate[] Candidates, PathScores[] Scores)
 {
     /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
     public double ScoreOf(IReadOnlyList<Mention> mentions) => Scores.Sum(chain => chain.Of(mentions));
@@ -18,7 +19,8 @@ internal sealed record Reading(TextRange[] Tokens, uint[] Words, IReadOnlyList<M
     /// <summary>Whether the model knows the kind of nesting that an annotation has around some tokens.</summary>
     public bool CanExpress(List<Mention> mentions, TextRange tokens)
     {
-        var around = mentions.Where(mention => mention.Tokens.Overlaps(tokens)).Aggregate(tokens, (all, mention) => all.Union(mention.Tokens));
+        var around = mentions.Where(mention => mention.Tokens.Overlaps(tokens))
+            .Aggregate(tokens, (all, mention) => all.Union(mention.Tokens));
         var nearby = mentions.FindAll(mention => around.Contains(mention.Tokens));
         return Array.TrueForAll(Scores, chain => chain.CanExpress(nearby));
     }

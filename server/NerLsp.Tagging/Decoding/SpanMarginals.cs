@@ -24,7 +24,8 @@ internal static class SpanMarginals
                 {
                     var further = posterior.ExtendRun(kind.Continues);
                     var mention = new Mention(start, end, kind.Type);
-                    if (reaching - further >= Smallest / 4) marginals[mention] = Math.Min(1, marginals.GetValueOrDefault(mention) + reaching - further);
+                    if (reaching - further >= Smallest / 4)
+                        marginals[mention] = Math.Min(1, marginals.GetValueOrDefault(mention) + reaching - further);
                     reaching = further;
                 }
             }

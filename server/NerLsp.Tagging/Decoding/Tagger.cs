@@ -56,7 +56,8 @@ internal sealed class Tagger
         void Add(TextRange sentence, List<Mention> mentions)
         {
             foreach (var mention in mentions)
-                entities.Add(new(_tokens[mention.Start].Union(_tokens[mention.End - 1]).Shift(sentence.Start), Model.Types[mention.Type]));
+                entities.Add(
+                    new(_tokens[mention.Start].Union(_tokens[mention.End - 1]).Shift(sentence.Start), Model.Types[mention.Type]));
         }
     }
 
@@ -66,7 +67,8 @@ internal sealed class Tagger
         if (_tokens.Count == 0) return new([], [], [], [], []);
         return new([.. _tokens], Array.ConvertAll(_words, word => (uint)word.Hash), best, Decoder.Candidates(), Decoder.Scores())
         {
-            IsLowerCase = Array.ConvertAll(_words, word => (word.Shape.Flags & (ShapeFlags.HasCapital | ShapeFlags.HasLowerCase)) == ShapeFlags.HasLowerCase),
+            IsLowerCase = Array.ConvertAll(_words, word =>
+                (word.Shape.Flags & (ShapeFlags.HasCapital | ShapeFlags.HasLowerCase)) == ShapeFlags.HasLowerCase),
         };
     }
 

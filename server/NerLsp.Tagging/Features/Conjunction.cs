@@ -3,8 +3,8 @@ using System.Globalization;
 namespace NerLsp.Tagging.Features;
 
 /// <summary>
-/// A feature that joins several facts, written like <c>W-1 P0</c>: a letter and an offset for each. W is the word, L its lower case,
-/// O its orthographic category, P its part of speech and R the pattern that it is in.
+/// A feature that joins several facts, written like <c>W-1 P0</c>: a letter and an offset for each. W is the word, L
+/// its lower case, O its orthographic category, P its part of speech and R the pattern that it is in.
 /// </summary>
 internal sealed record Conjunction((char Kind, int Offset)[] Parts, ulong Name)
 {
@@ -16,7 +16,10 @@ internal sealed record Conjunction((char Kind, int Offset)[] Parts, ulong Name)
         var parts = new List<(char, int)>();
         foreach (var part in (text ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (!"WLOPR".Contains(part[0]) || !int.TryParse(part.AsSpan(1), CultureInfo.InvariantCulture, out var offset) || offset is < -4 or > 4) return null;
+            if (!"WLOPR".Contains(part[0])
+                || !int.TryParse(part.AsSpan(1), CultureInfo.InvariantCulture, out var offset)
+                || offset is < -4 or > 4)
+                return null;
             parts.Add((part[0], offset));
         }
 

@@ -15,7 +15,8 @@ internal readonly record struct Trait(Template Template, ushort Detail, ulong Ha
 /// <summary>A trait as seen from one token.</summary>
 /// <param name="Target">The row of scores that it adds to.</param>
 /// <param name="Offset">Where the trait's token, or the first of its two, stands from the token that sees it.</param>
-internal readonly record struct Feature(uint Key, float Value, int Target, Template Template, sbyte Offset, ushort Detail, bool IsPair)
+internal readonly record struct Feature(
+    uint Key, float Value, int Target, Template Template, sbyte Offset, ushort Detail, bool IsPair)
 {
     public static Feature Of(in Trait trait, int offset, int target, bool isPair = false) =>
         new(KeyOf(trait.Hash, offset), trait.Value, target, trait.Template, (sbyte)offset, trait.Detail, isPair);

@@ -19,7 +19,11 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
     private ulong[] _pairHashes = [];
 
     private readonly (Template Template, int Reach)[] _wordBigrams =
-        [.. options.Bigrams.Where(pair => !Layer.IsShape(pair.Key)).OrderBy(pair => pair.Key).Select(pair => (pair.Key, pair.Value / 2))];
+    [
+        .. options.Bigrams.Where(pair => !Layer.IsShape(pair.Key))
+            .OrderBy(pair => pair.Key)
+            .Select(pair => (pair.Key, pair.Value / 2)),
+    ];
 
     private readonly Conjunction[] _conjunctions = [.. options.Conjunctions.Select(text => Conjunction.Parse(text)!)];
 
@@ -30,7 +34,9 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
 
     private Trait[] PairKinds => field ??= [.. PairTraitsOf(vocabulary.Edge)];
 
-    /// <summary>Adds the features that a unit gives to the tokens around it. Their targets count those tokens from left to right.</summary>
+    /// <summary>
+    /// Adds the features that a unit gives to the tokens around it. Their targets count those tokens from left to right.
+    /// </summary>
     public void OfUnit(Layer layer, ulong unit, List<Feature> features)
     {
         _traits.Clear();
@@ -42,7 +48,8 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
         for (var index = 0; index < count; index++)
         {
             var trait = _traits[index];
-            if (next is not null && (trait.Value != 0 || _traits[count + index].Value != 0)) trait = trait.Then(_traits[count + index]);
+            if (next is not null && (trait.Value != 0 || _traits[count + index].Value != 0))
+                trait = trait.Then(_traits[count + index]);
             for (var offset = -trait.Reach; offset <= trait.Reach - (next is null ? 0 : 1) && trait.Value != 0; offset++)
                 features.Add(Feature.Of(trait, offset, layer.Last - offset, isPair: next is not null));
         }
@@ -68,7 +75,8 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
             var tag = (ulong)tags[item].Bits;
             features.Add(Feature.Of(Trait.Of(Template.Outer, 0, tag, reach: 0), 0, item));
             features.Add(Feature.Of(Trait.Of(Template.Outer, 1, tag & 7, reach: 0), 0, item));
-            features.Add(Feature.Of(Trait.Of(Template.Outer, 2, Hashing.Mix(tag, (ulong)items[item].Shape.Category), reach: 0), 0, item));
+            features.Add(
+                Feature.Of(Trait.Of(Template.Outer, 2, Hashing.Mix(tag, (ulong)items[item].Shape.Category), reach: 0), 0, item));
         }
     }
 
@@ -84,9 +92,14 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
             var right = PairHashesOf(first + 1 < words.Length ? words[first + 1] : vocabulary.Edge, kinds.Length);
             for (var index = 0; index < kinds.Length; index++)
             {
-                var (hash, template, detail, reach) = (Hashing.Mix(left[index], right[index]), kinds[index].Template, kinds[index].Detail, kinds[index].Reach);
-                for (int token = Math.Max(0, first - reach + 1), last = Math.Min(words.Length - 1, first + reach); token <= last; token++)
-                    room[count++] = new(Feature.KeyOf(hash, first - token), 1, token, template, (sbyte)(first - token), detail, IsPair: true);
+                var (hash, template, detail, reach) = (
+                    Hashing.Mix(left[index], right[index]), kinds[index].Template, kinds[index].Detail, kinds[index].Reach);
+                for (
+                    int token = Math.Max(0, first - reach + 1), last = Math.Min(words.Length - 1, first + reach);
+                    token <= last;
+                    token++)
+                    room[count++] = new(
+                        Feature.KeyOf(hash, first - token), 1, token, template, (sbyte)(first - token), detail, IsPair: true);
             }
 
             left = right;
@@ -95,7 +108,10 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
         CollectionsMarshal.SetCount(features, count);
     }
 
-    /// <summary>Adds all features of one token, one by one. It is slow, and meant for explaining and for learning from one decision.</summary>
+    /// <summary>
+    /// Adds all features of one token, one by one. It is slow, and meant for explaining and for learning from one
+    /// decision.
+    /// </summary>
     public void OfToken(Sequence sequence, int token, List<Feature> features)
     {
         var found = new List<Feature>();
@@ -104,8 +120,10 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
             for (var offset = Layers[number].First; offset <= Layers[number].Last; offset++)
             {
                 found.Clear();
-                if (sequence.UnitsOf(number)[MaxReach + token + offset] is not 0 and var unit) OfUnit(Layers[number], unit, found);
-                features.AddRange(found.Where(feature => feature.Offset == offset).Select(feature => feature with { Target = token }));
+                if (sequence.UnitsOf(number)[MaxReach + token + offset] is not 0 and var unit)
+                    OfUnit(Layers[number], unit, found);
+                features.AddRange(
+                    found.Where(feature => feature.Offset == offset).Select(feature => feature with { Target = token }));
             }
         }
 

@@ -22,7 +22,9 @@ internal enum LayerKind
     CharacterList,
 }
 
-/// <summary>A kind of unit with its templates. A token sees the units from <see cref="First"/> to <see cref="Last"/> places away.</summary>
+/// <summary>
+/// A kind of unit with its templates. A token sees the units from <see cref="First"/> to <see cref="Last"/> places away.
+/// </summary>
 internal sealed record Layer(LayerKind Kind, (Template Template, int Reach)[] Templates)
 {
     public int First { get; } = -Templates.Max(template => template.Reach);
@@ -34,16 +36,23 @@ internal sealed record Layer(LayerKind Kind, (Template Template, int Reach)[] Te
     public static Layer[] For(FeatureOptions options)
     {
         var unigrams = options.Unigrams.Select(pair => (Kind: KindOf(pair.Key), Template: pair.Key, Reach: pair.Value / 2));
-        var neighbours = unigrams.Where(entry => entry.Template == Template.Neighbours).Select(entry => entry with { Kind = LayerKind.NextSegment });
-        var shapePairs = options.Bigrams.Where(pair => IsShape(pair.Key)).Select(pair => (Kind: LayerKind.ShapePair, Template: pair.Key, Reach: pair.Value / 2));
+        var neighbours = unigrams.Where(entry => entry.Template == Template.Neighbours)
+            .Select(entry => entry with { Kind = LayerKind.NextSegment });
+        var shapePairs = options.Bigrams.Where(pair => IsShape(pair.Key))
+            .Select(pair => (Kind: LayerKind.ShapePair, Template: pair.Key, Reach: pair.Value / 2));
         return
         [
-            .. unigrams.Concat(neighbours).Concat(shapePairs).OrderBy(entry => (entry.Kind, entry.Template))
-                .GroupBy(entry => entry.Kind, (kind, entries) => new Layer(kind, [.. entries.Select(entry => (entry.Template, entry.Reach))])),
+            .. unigrams.Concat(neighbours)
+                .Concat(shapePairs)
+                .OrderBy(entry => (entry.Kind, entry.Template))
+                .GroupBy(
+                    entry => entry.Kind,
+                    (kind, entries) => new Layer(kind, [.. entries.Select(entry => (entry.Template, entry.Reach))])),
         ];
     }
 
-    public static bool IsShape(Template template) => template is Template.Shape or Template.ShortShape or Template.Category or Template.Flags;
+    public static bool IsShape(Template template) =>
+        template is Template.Shape or Template.ShortShape or Template.Category or Template.Flags;
 
     private static LayerKind KindOf(Template template) => template switch
     {

@@ -22,12 +22,21 @@ internal readonly record struct Sequence(WordType[] Items, ItemMap Map, ulong[] 
 /// <param name="Starts">The first token of each item, and then the number of tokens. Null where items are tokens.</param>
 internal readonly record struct ItemMap(int[]? Starts)
 {
-    public Mention ToTokens(Mention mention) => Starts is null ? mention : mention with { Start = Starts[mention.Start], End = Starts[mention.End] };
+    public Mention ToTokens(Mention mention) =>
+        Starts is null ? mention : mention with { Start = Starts[mention.Start], End = Starts[mention.End] };
 
     /// <summary>Leaves out the mentions that start or end inside a word.</summary>
-    public IReadOnlyList<Mention> ToItems(IReadOnlyList<Mention> mentions) => Starts is not { } starts
-        ? mentions
-        : [.. mentions
-            .Select(mention => mention with { Start = Array.BinarySearch(starts, mention.Start), End = Array.BinarySearch(starts, mention.End) })
-            .Where(mention => mention.Start >= 0 && mention.End >= 0)];
+    public IReadOnlyList<Mention> ToItems(IReadOnlyList<Mention> mentions) =>
+        Starts is not { } starts
+            ? mentions
+            :
+            [
+                .. mentions.Select(mention =>
+                        mention with
+                        {
+                            Start = Array.BinarySearch(starts, mention.Start),
+                            End = Array.BinarySearch(starts, mention.End),
+                        })
+                    .Where(mention => mention.Start >= 0 && mention.End >= 0),
+            ];
 }

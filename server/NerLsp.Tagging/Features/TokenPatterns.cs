@@ -5,10 +5,15 @@ namespace NerLsp.Tagging.Features;
 
 internal sealed record PatternOptions
 {
-    /// <summary>Word classes, each a list of words or phrases. <c>name</c>, <c>capitals</c> and <c>number</c> are built in.</summary>
+    /// <summary>
+    /// Word classes, each a list of words or phrases. <c>name</c>, <c>capitals</c> and <c>number</c> are built in.
+    /// </summary>
     public Dictionary<string, List<string>> Classes { get; set; } = [];
 
-    /// <summary>Named patterns: classes separated by spaces, with <c>a|b</c> for either, <c>?</c> for optional and <c>+</c> for one or more.</summary>
+    /// <summary>
+    /// Named patterns: classes separated by spaces, with <c>a|b</c> for either, <c>?</c> for optional and <c>+</c> for
+    /// one or more.
+    /// </summary>
     public Dictionary<string, string> Rules { get; set; } = [];
 }
 
@@ -32,7 +37,8 @@ internal sealed class TokenPatterns
     {
         _phrases = NameLists.From(
             [.. options.Classes.Keys],
-            options.Classes.Values.SelectMany((phrases, list) => phrases.Select(phrase => (list, NameLists.PhraseOf(phrase, vocabulary)))));
+            options.Classes.Values.SelectMany(
+                (phrases, list) => phrases.Select(phrase => (list, NameLists.PhraseOf(phrase, vocabulary)))));
         _rules = [.. options.Rules.Values.Select(rule => Parse(rule, options)!)];
         foreach (var rule in _rules)
         {
@@ -42,7 +48,9 @@ internal sealed class TokenPatterns
 
     public static bool IsValid(string? rule, PatternOptions options) => rule is not null && Parse(rule, options) is [_, ..];
 
-    /// <summary>Gives each token 0, or its <see cref="Position"/> in the low three bits and the number of its rule above them.</summary>
+    /// <summary>
+    /// Gives each token 0, or its <see cref="Position"/> in the low three bits and the number of its rule above them.
+    /// </summary>
     public void Mark(WordType[] words, Span<ulong> marks)
     {
         Classify(words);
@@ -59,7 +67,9 @@ internal sealed class TokenPatterns
         }
 
         marks.Clear();
-        _matches.Sort(static (left, right) => (right.End - right.Start, left.Start, left.Type).CompareTo((left.End - left.Start, right.Start, right.Type)));
+        _matches.Sort(
+            static (left, right) =>
+                (right.End - right.Start, left.Start, left.Type).CompareTo((left.End - left.Start, right.Start, right.Type)));
         foreach (var match in _matches)
         {
             if (marks[match.Start..match.End].ContainsAnyExcept(0UL)) continue;
@@ -75,7 +85,11 @@ internal sealed class TokenPatterns
         {
             var numbers = part.TrimEnd('?', '+', '*').Split('|').Select(name => names.IndexOf(name)).ToList();
             if (numbers.Contains(-1)) return null;
-            steps.Add(new(numbers.Aggregate(0u, (all, number) => all | (1u << number)), IsOptional: part[^1] is '?' or '*', Repeats: part[^1] is '+' or '*'));
+            steps.Add(
+                new(
+                    numbers.Aggregate(0u, (all, number) => all | (1u << number)),
+                    IsOptional: part[^1] is '?' or '*',
+                    Repeats: part[^1] is '+' or '*'));
         }
 
         return [.. steps];
@@ -83,7 +97,8 @@ internal sealed class TokenPatterns
 
     private void Classify(WordType[] words)
     {
-        if (_lengths.Length < words.Length) (_lengths, _classes) = (new int[2 * words.Length], new uint[2 * words.Length * NameLists.MaxPhraseLength]);
+        if (_lengths.Length < words.Length)
+            (_lengths, _classes) = (new int[2 * words.Length], new uint[2 * words.Length * NameLists.MaxPhraseLength]);
         Span<ushort> lists = stackalloc ushort[NameLists.MaxPhraseLength];
         for (var token = 0; token < words.Length; token++)
         {

@@ -10,7 +10,9 @@ internal sealed class Traits(Lexicon lexicon)
 
     private const int LongestAffix = 4;
 
-    /// <summary>For the templates that can form bigrams, every word gets as many traits; one that it lacks has the value 0.</summary>
+    /// <summary>
+    /// For the templates that can form bigrams, every word gets as many traits; one that it lacks has the value 0.
+    /// </summary>
     public void Add(WordType word, LayerKind kind, ReadOnlySpan<(Template Template, int Reach)> templates, List<Trait> traits)
     {
         foreach (var (template, reach) in templates) AddOfWord(word, kind, new(template, reach, traits));
@@ -97,7 +99,10 @@ internal sealed class Traits(Lexicon lexicon)
         for (var length = 1; length <= LongestAffix; length++)
         {
             var taken = Math.Min(length, form.Length);
-            sink.Add(Hashing.Of(sink.Template == Template.Prefix ? form[..taken] : form[^taken..]), length, value: length == taken ? 1 : 0);
+            sink.Add(
+                Hashing.Of(sink.Template == Template.Prefix ? form[..taken] : form[^taken..]),
+                length,
+                value: length == taken ? 1 : 0);
         }
     }
 
@@ -126,12 +131,16 @@ internal sealed class Traits(Lexicon lexicon)
         foreach (var length in lengths)
         {
             var prefix = ClusterPath.Prefix(path, length);
-            sink.Add(prefix, firstDetail + length, value: lexicon.Clusters.Count > 0 && (prefix != path || length == lengths[^1]) ? 1 : 0);
+            sink.Add(
+                prefix,
+                firstDetail + length,
+                value: lexicon.Clusters.Count > 0 && (prefix != path || length == lengths[^1]) ? 1 : 0);
         }
     }
 
     private readonly record struct Sink(Template Template, int Reach, List<Trait> Traits)
     {
-        public void Add(ulong content, int detail = 0, float value = 1) => Traits.Add(Trait.Of(Template, detail, content, Reach, value));
+        public void Add(ulong content, int detail = 0, float value = 1) =>
+            Traits.Add(Trait.Of(Template, detail, content, Reach, value));
     }
 }

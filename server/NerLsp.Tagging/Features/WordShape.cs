@@ -56,7 +56,11 @@ internal readonly partial record struct WordShape(string Pattern, ShapeFlags Fla
     });
 
     private static char SymbolFor(char character) =>
-        char.IsUpper(character) ? 'U' : char.IsLower(character) ? 'L' : char.IsDigit(character) ? 'D' : char.IsLetter(character) ? 'X' : character;
+        char.IsUpper(character) ? 'U'
+        : char.IsLower(character) ? 'L'
+        : char.IsDigit(character) ? 'D'
+        : char.IsLetter(character) ? 'X'
+        : character;
 
     private static string Squeeze(string pattern)
     {
@@ -72,7 +76,10 @@ internal readonly partial record struct WordShape(string Pattern, ShapeFlags Fla
         var runs = Squeeze(pattern);
         bool capital = runs.Contains('U'), small = runs.Contains('L'), digit = runs.Contains('D');
         var letter = capital || small || runs.Contains('X');
-        var isName = runs.Split(' ').All(syllable => syllable is "UL" or "U") && small && !pattern.Contains("UU", StringComparison.Ordinal);
+        var isName =
+            runs.Split(' ').All(syllable => syllable is "UL" or "U")
+            && small
+            && !pattern.Contains("UU", StringComparison.Ordinal);
         ReadOnlySpan<(ShapeFlags Flag, bool Holds)> tests =
         [
             (ShapeFlags.MixedCase, runs.Contains("LU", StringComparison.Ordinal)),

@@ -39,12 +39,14 @@ internal sealed class BrownClusters
         {
             _sizes[_classOf[word]] += text.PlacesOf(word).Length;
             foreach (var (next, count) in _after[word]) AddPair(_classOf[word], _classOf[next], count);
-            foreach (var (previous, count) in _before[word].Where(pair => pair.Key >= wordCount)) AddPair(_classOf[previous], _classOf[word], count);
+            foreach (var (previous, count) in _before[word].Where(pair => pair.Key >= wordCount))
+                AddPair(_classOf[previous], _classOf[word], count);
         }
 
         (int, float)[][] Neighbours(int side) => [.. Enumerable.Range(0, wordCount).Select(word =>
         {
-            foreach (var place in text.PlacesOf(word)) _counter.Add(text.Text[place + side] is var other && other >= 0 ? other : wordCount - other - 1, 1);
+            foreach (var place in text.PlacesOf(word))
+                _counter.Add(text.Text[place + side] is var other && other >= 0 ? other : wordCount - other - 1, 1);
             return _counter.Take();
         })];
     }
@@ -66,7 +68,8 @@ internal sealed class BrownClusters
 
     /// <summary>
     /// Puts a word in its best class. The likelihood is Σ n·log n over class pairs less twice that over classes, and adding
-    /// d to a count n raises n·log n by close to d·(1 + log(n + d/e)): exactly so for n = 0, and free of cancellation for large n.
+    /// d to a count n raises n·log n by close to d·(1 + log(n + d/e)): exactly so for n = 0, and free of cancellation for
+    /// large n.
     /// </summary>
     private bool Move(int word, float count)
     {
@@ -75,8 +78,10 @@ internal sealed class BrownClusters
         var (before, after) = (ByClass(word, _before[word]), ByClass(word, _after[word]));
         Account(word, before, after, count, sign: -1);
         Array.Clear(_gains);
-        foreach (var (other, amount) in before) Kernels.Widest.AddLogs(_gains, _pairs.AsSpan(other * _stride), amount / MathF.E, amount);
-        foreach (var (other, amount) in after) Kernels.Widest.AddLogs(_gains, _reversedPairs.AsSpan(other * _stride), amount / MathF.E, amount);
+        foreach (var (other, amount) in before)
+            Kernels.Widest.AddLogs(_gains, _pairs.AsSpan(other * _stride), amount / MathF.E, amount);
+        foreach (var (other, amount) in after)
+            Kernels.Widest.AddLogs(_gains, _reversedPairs.AsSpan(other * _stride), amount / MathF.E, amount);
         Kernels.Widest.AddLogs(_gains, _sizes, count / MathF.E, -before.Concat(after).Sum(pair => pair.Amount));
         _classOf[word] = TensorPrimitives.IndexOfMax(_gains.AsSpan(0, _classCount));
         Account(word, before, after, count, sign: +1);
@@ -100,5 +105,6 @@ internal sealed class BrownClusters
     }
 
     private void AddPair(int first, int second, float amount) =>
-        _reversedPairs[second * _stride + first] = _pairs[first * _stride + second] = Math.Max(0, _pairs[first * _stride + second] + amount);
+        _reversedPairs[second * _stride + first] = _pairs[first * _stride + second] = Math.Max(
+            0, _pairs[first * _stride + second] + amount);
 }

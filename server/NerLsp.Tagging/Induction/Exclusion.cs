@@ -30,5 +30,6 @@ internal sealed class Exclusion
         return [.. Enumerable.Range(0, words.Length - length + 1).Select(start => Hashing.Of(words.AsSpan(start, length)))];
     }
 
-    public bool Covers(WordType[] tokens) => _shingles.Count > 0 && ShinglesOf(tokens) is var shingles && 2 * shingles.Count(_shingles.Contains) >= shingles.Count;
+    public bool Covers(WordType[] tokens) =>
+        _shingles.Count > 0 && ShinglesOf(tokens) is var shingles && 2 * shingles.Count(_shingles.Contains) >= shingles.Count;
 }

@@ -3,7 +3,9 @@ using System.Numerics.Tensors;
 
 namespace NerLsp.Tagging.Induction;
 
-/// <summary>Word vectors after Pennington et al. 2014: their dot products are fitted to the logarithms of co-occurrence counts.</summary>
+/// <summary>
+/// Word vectors after Pennington et al. 2014: their dot products are fitted to the logarithms of co-occurrence counts.
+/// </summary>
 internal static class GloVe
 {
     public const int Dimensions = 25;
@@ -27,16 +29,21 @@ internal static class GloVe
         var random = new Random(1);
         var pairs = CoOccurrences(text);
         random.Shuffle(pairs);
-        var (words, contexts) = (Rows(text.Words.Count, constantAt: Dimensions, random), Rows(text.Words.Count, constantAt: Dimensions + 1, random));
+        var (words, contexts) = (
+            Rows(text.Words.Count, constantAt: Dimensions, random), Rows(text.Words.Count, constantAt: Dimensions + 1, random));
         for (var epoch = 0; epoch < Math.Clamp(LeastSteps / (pairs.Length + 1), LeastEpochs, MostEpochs); epoch++)
         {
-            foreach (var pair in pairs) Step(words.AsSpan(pair.Word * 2 * Width, 2 * Width), contexts.AsSpan(pair.Context * 2 * Width, 2 * Width), pair);
+            foreach (var pair in pairs)
+                Step(words.AsSpan(pair.Word * 2 * Width, 2 * Width), contexts.AsSpan(pair.Context * 2 * Width, 2 * Width), pair);
         }
 
         var (vectors, mean) = (new float[text.Words.Count][], new float[Dimensions]);
         for (var word = 0; word < vectors.Length; word++)
         {
-            TensorPrimitives.Add(words.AsSpan(word * 2 * Width, Dimensions), contexts.AsSpan(word * 2 * Width, Dimensions), vectors[word] = new float[Dimensions]);
+            TensorPrimitives.Add(
+                words.AsSpan(word * 2 * Width, Dimensions),
+                contexts.AsSpan(word * 2 * Width, Dimensions),
+                vectors[word] = new float[Dimensions]);
             TensorPrimitives.MultiplyAdd(vectors[word], 1f / vectors.Length, mean, mean);
         }
 
@@ -53,21 +60,30 @@ internal static class GloVe
             {
                 for (var side = -1; side <= 1; side += 2)
                 {
-                    for (var distance = 1; distance <= Window && text.Text[place + side * distance] is var other and not RunningText.Edge; distance++)
-                        if (other >= 0) counter.Add(other, 1f / distance);
+                    for (
+                        var distance = 1;
+                        distance <= Window && text.Text[place + side * distance] is var other and not RunningText.Edge;
+                        distance++)
+                        if (other >= 0)
+                            counter.Add(other, 1f / distance);
                 }
             }
 
             foreach (var (context, count) in counter.Take())
-                if (count >= LeastCount) pairs.Add(new(word, context, MathF.Log(count), MathF.Min(1, MathF.Pow(count / FullWeightCount, 0.75f))));
+                if (count >= LeastCount)
+                    pairs.Add(new(word, context, MathF.Log(count), MathF.Min(1, MathF.Pow(count / FullWeightCount, 0.75f))));
         }
 
         return [.. pairs];
     }
 
     // A huge sum of squares keeps AdaGrad from ever moving the constant.
-    private static float[] Rows(int count, int constantAt, Random random) => [.. Enumerable.Range(0, count * 2 * Width).Select(index => (index % (2 * Width)) switch
-    {
+    private static float[] Rows(int count, int constantAt, Random random) =>
+        [
+            .. Enumerable.Range(0, count * 2 * Width)
+                .Select(index =>
+                    (index % (2 * Width)) switch
+                    {
         < Dimensions => (random.NextSingle() - 0.5f) / Dimensions,
         < Width and var place => place == constantAt ? 1 : 0,
         var place => place == Width + constantAt ? 1e30f : 0.1f,

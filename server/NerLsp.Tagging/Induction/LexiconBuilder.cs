@@ -7,7 +7,8 @@ using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Tagging.Induction;
 
-internal sealed record InductionOptions(int Clusters = 800, int MinCount = 3, int MaxWords = 80_000, bool LearnsMorphology = false);
+internal sealed record InductionOptions(
+    int Clusters = 800, int MinCount = 3, int MaxWords = 80_000, bool LearnsMorphology = false);
 
 /// <summary>Takes raw text, and learns clusters, vectors and the habits of capitalisation from it.</summary>
 internal sealed class LexiconBuilder
@@ -60,10 +61,21 @@ internal sealed class LexiconBuilder
         return _start with
         {
             Clusters = WordTable<uint>.From(text.Words.Zip(paths, (word, path) => ((uint)word.Hash, new[] { path }))),
-            Vectors = WordTable<sbyte>.From(text.Words.Zip(vectors.GetAwaiter().GetResult(), (word, vector) => ((uint)word.Hash, UserResources.Quantize(vector)))),
-            Morphology = !options.LearnsMorphology ? Morphology.None : Morphology.Learn(text.Words.Index().Where(pair => pair.Item.Form.All(char.IsLetter))
-                .AggregateBy(pair => pair.Item.Form.ToLowerInvariant(), 0, (count, pair) => count + text.PlacesOf(pair.Index).Length).ToDictionary()),
-            Casing = WordTable<byte>.From(casing.Select(pair => (pair.Key, new[] { CasingOf((double)pair.Value.Capitalized / pair.Value.All) }))),
+            Vectors = WordTable<sbyte>.From(
+                text.Words.Zip(vectors.GetAwaiter().GetResult(), (word, vector) =>
+                    ((uint)word.Hash, UserResources.Quantize(vector)))),
+            Morphology = !options.LearnsMorphology
+                ? Morphology.None
+                : Morphology.Learn(
+                    text.Words.Index()
+                        .Where(pair => pair.Item.Form.All(char.IsLetter))
+                        .AggregateBy(
+                            pair => pair.Item.Form.ToLowerInvariant(),
+                            0,
+                            (count, pair) => count + text.PlacesOf(pair.Index).Length)
+                        .ToDictionary()),
+            Casing = WordTable<byte>.From(
+                casing.Select(pair => (pair.Key, new[] { CasingOf((double)pair.Value.Capitalized / pair.Value.All) }))),
         };
     }
 
@@ -78,7 +90,16 @@ internal sealed class LexiconBuilder
         _text.Add(RunningText.Edge);
     }
 
-    private static byte CasingOf(double share) => share switch { < 0.01 => 0, < 0.08 => 1, < 0.3 => 2, < 0.7 => 3, < 0.95 => 4, _ => 5 };
+    private static byte CasingOf(double share) =>
+        share switch
+        {
+            < 0.01 => 0,
+            < 0.08 => 1,
+            < 0.3 => 2,
+            < 0.7 => 3,
+            < 0.95 => 4,
+            _ => 5,
+        };
 
     // After a word or a comma, a capital is a choice and not a rule.
     private void CountCapitals(WordType[] tokens)

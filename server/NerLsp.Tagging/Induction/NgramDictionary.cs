@@ -15,7 +15,12 @@ internal static class NgramDictionary
 
     public static NameLists From(IReadOnlyList<WordType[]> sentences)
     {
-        var stops = sentences.SelectMany(words => words).CountBy(word => word.Id).OrderByDescending(pair => pair.Value).Take(StopCount).Select(pair => pair.Key).ToHashSet();
+        var stops = sentences.SelectMany(words => words)
+            .CountBy(word => word.Id)
+            .OrderByDescending(pair => pair.Value)
+            .Take(StopCount)
+            .Select(pair => pair.Key)
+            .ToHashSet();
         var (entries, shorter) = (new List<WordType[]>(), Count(sentences, 2, null));
         for (var length = 3; length <= LongestWord + 1; length++)
         {
@@ -27,7 +32,9 @@ internal static class NgramDictionary
                     if (shorter.TryGetValue(part, out var known) && known.Count == count) shorter.Remove(part);
             }
 
-            entries.AddRange(shorter.Values.Select(ngram => ngram.Words.ToArray()).Where(words => !words.Any(word => stops.Contains(word.Id))));
+            entries.AddRange(
+                shorter.Values.Select(ngram => ngram.Words.ToArray()).Where(words => !words.Any(word => stops.Contains(word.Id)))
+            );
             shorter = longer;
         }
 
@@ -45,7 +52,8 @@ internal static class NgramDictionary
             {
                 var prefix = Hashing.Of(words.AsSpan(start, length - 1));
                 if (shorter?.ContainsKey(prefix) == false) continue;
-                ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, Hashing.Mix(prefix, words[start + length - 1].LowerHash), out _);
+                ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                    counts, Hashing.Mix(prefix, words[start + length - 1].LowerHash), out _);
                 entry = (entry.Count + 1, new(words, start, length));
             }
         }

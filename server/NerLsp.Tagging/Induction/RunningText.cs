@@ -20,10 +20,17 @@ internal sealed class RunningText
         var counts = new int[wordOfId.Keys.DefaultIfEmpty().Max() + 1];
         foreach (var id in text)
             if (id != Edge) counts[id]++;
-        Words = [.. wordOfId.Values.Where(word => counts[word.Id] >= minCount).OrderByDescending(word => counts[word.Id]).ThenBy(word => word.Hash).Take(maxWords)];
+        Words =
+        [
+            .. wordOfId.Values.Where(word => counts[word.Id] >= minCount)
+                .OrderByDescending(word => counts[word.Id])
+                .ThenBy(word => word.Hash)
+                .Take(maxWords),
+        ];
         var numbers = Enumerable.Repeat(Rare, counts.Length).ToArray();
         _starts = new int[Words.Count + 1];
-        foreach (var (number, word) in Words.Index()) (numbers[word.Id], _starts[number + 1]) = (number, _starts[number] + counts[word.Id]);
+        foreach (var (number, word) in Words.Index())
+            (numbers[word.Id], _starts[number + 1]) = (number, _starts[number] + counts[word.Id]);
 
         (Text, _places) = (text, new int[_starts[^1]]);
         var next = _starts.ToArray();

@@ -7,7 +7,9 @@ internal static class Treebank
 {
     public const string NoTag = "_";
 
-    /// <summary>Reads CoNLL-U: each sentence as a document whose entities are its words, typed by their parts of speech.</summary>
+    /// <summary>
+    /// Reads CoNLL-U: each sentence as a document whose entities are its words, typed by their parts of speech.
+    /// </summary>
     public static IEnumerable<AnnotatedText> Read(string path)
     {
         var (text, words) = ("", new List<EntitySpan>());

@@ -14,7 +14,9 @@ internal enum Strategy
     /// <summary>A flat chain for level 1, and the joint chain for the levels above it.</summary>
     Hybrid,
 
-    /// <summary>A flat chain for the outermost entities, and one for those directly inside them that sees the first one's result.</summary>
+    /// <summary>
+    /// A flat chain for the outermost entities, and one for those directly inside them that sees the first one's result.
+    /// </summary>
     Stacked,
 
     /// <summary>The same two levels as one factor graph, with each tag split into its prefix and its type.</summary>
@@ -37,7 +39,8 @@ internal enum Inference
 /// <param name="LowestLevel">It learns the entities from this level up to <paramref name="HighestLevel"/>.</param>
 /// <param name="AnswersFrom">Its own lower levels are context, and another chain answers for them.</param>
 /// <param name="FromOutside">Its levels count from the outside, as GermEval's do.</param>
-internal readonly record struct ChainRole(int LowestLevel, int HighestLevel, int AnswersFrom, bool FromOutside = false, Inference Inference = Inference.Viterbi)
+internal readonly record struct ChainRole(
+    int LowestLevel, int HighestLevel, int AnswersFrom, bool FromOutside = false, Inference Inference = Inference.Viterbi)
 {
     /// <summary>It takes the entities that the chain before it found as features.</summary>
     public bool SeesOuter => FromOutside && LowestLevel > 1;
@@ -48,9 +51,16 @@ internal readonly record struct ChainRole(int LowestLevel, int HighestLevel, int
     {
         Strategy.Separated => [.. Enumerable.Range(1, depth).Select(level => new ChainRole(level, level, 1))],
         Strategy.Hybrid when depth > 1 => [new(1, 1, 1), new(1, depth, 2)],
-        Strategy.Stacked => [.. Enumerable.Range(1, Math.Min(2, depth)).Select(level => new ChainRole(level, level, 1, FromOutside: true))],
+        Strategy.Stacked =>
+        [
+            .. Enumerable.Range(1, Math.Min(2, depth)).Select(level => new ChainRole(level, level, 1, FromOutside: true)),
+        ],
         Strategy.SplitTag => [new(1, 2, 1, FromOutside: true, Inference.ConditionalModes)],
-        Strategy.Bidirectional => [new(1, depth, 1, Inference: Inference.Forward), new(1, depth, 1, Inference: Inference.Backward)],
+        Strategy.Bidirectional =>
+        [
+            new(1, depth, 1, Inference: Inference.Forward),
+            new(1, depth, 1, Inference: Inference.Backward),
+        ],
         _ => [new(1, depth, 1)],
     };
 
@@ -59,12 +69,14 @@ internal readonly record struct ChainRole(int LowestLevel, int HighestLevel, int
     {
         // By the rule of Minh 2018 a higher entity gives way when it lies inside a lower one, which is more often right.
         var role = this;
-        var kept = found.FindAll(mention => !earlier.Exists(other => other == mention || other.Tokens.Crosses(mention.Tokens)) && role switch
-        {
-            { SeesOuter: true } => earlier.Exists(other => other.Tokens.Contains(mention.Tokens)),
-            { IsDirected: true } => !earlier.Exists(other => other.Tokens == mention.Tokens),
-            _ => !earlier.Exists(other => other.Tokens.Contains(mention.Tokens)),
-        });
+        var kept = found.FindAll(mention =>
+            !earlier.Exists(other => other == mention || other.Tokens.Crosses(mention.Tokens))
+            && role switch
+            {
+                { SeesOuter: true } => earlier.Exists(other => other.Tokens.Contains(mention.Tokens)),
+                { IsDirected: true } => !earlier.Exists(other => other.Tokens == mention.Tokens),
+                _ => !earlier.Exists(other => other.Tokens.Contains(mention.Tokens)),
+            });
         return earlier.Count == 0 ? kept : earlier.Concat(kept).InReadingOrder(mention => mention.Tokens);
     }
 
@@ -72,7 +84,9 @@ internal readonly record struct ChainRole(int LowestLevel, int HighestLevel, int
     public IReadOnlyList<Mention> Pick(IReadOnlyList<Mention> mentions)
     {
         if (LowestLevel == 1 && mentions.Count <= HighestLevel) return mentions;
-        var levels = FromOutside ? Nesting.LevelsFromOutside(mentions, mention => mention.Tokens) : Nesting.Levels(mentions, mention => mention.Tokens);
+        var levels = FromOutside
+            ? Nesting.LevelsFromOutside(mentions, mention => mention.Tokens)
+            : Nesting.Levels(mentions, mention => mention.Tokens);
         var (lowest, highest) = (LowestLevel, HighestLevel);
         return [.. mentions.Where((_, index) => levels[index] >= lowest && levels[index] <= highest)];
     }

@@ -26,11 +26,14 @@ internal sealed class JointLabels
 
     private Dictionary<JointTag, int> Numbers => field ??= Tags.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
 
-    public static JointLabels For(IReadOnlyList<JointTag> tags, LabelOptions options) => new(
-        tags,
-        options.Scheme,
-        options.Strategy == Strategy.SplitTag ? SplitTags.ColumnsOf(tags) : options.ShareFeatures ? SharedColumns.Of(tags) : OwnColumns(tags.Count),
-        options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).ColumnCount : 0);
+    public static JointLabels For(IReadOnlyList<JointTag> tags, LabelOptions options) =>
+        new(
+            tags,
+            options.Scheme,
+            options.Strategy == Strategy.SplitTag ? SplitTags.ColumnsOf(tags)
+                : options.ShareFeatures ? SharedColumns.Of(tags)
+                : OwnColumns(tags.Count),
+            options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).ColumnCount : 0);
 
     /// <param name="mentions">Well nested and in reading order.</param>
     /// <returns>The first token whose tag was not seen in training, or -1.</returns>

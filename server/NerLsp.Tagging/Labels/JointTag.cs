@@ -2,7 +2,9 @@ using NerLsp.Corpus;
 
 namespace NerLsp.Tagging.Labels;
 
-/// <summary>A token's tags at every level, such as B-LOC+I-ORG, packed sixteen bits to a level. Level 0 is the innermost.</summary>
+/// <summary>
+/// A token's tags at every level, such as B-LOC+I-ORG, packed sixteen bits to a level. Level 0 is the innermost.
+/// </summary>
 internal readonly record struct JointTag(UInt128 Bits)
 {
     public const int MaxLevels = 8;
@@ -56,5 +58,6 @@ internal readonly record struct JointTag(UInt128 Bits)
         return true;
     }
 
-    public JointTag With(int level, LevelTag tag) => new(Bits | ((UInt128)(uint)((tag.Type << 3) | (int)tag.Position) << (16 * level)));
+    public JointTag With(int level, LevelTag tag) =>
+        new(Bits | ((UInt128)(uint)((tag.Type << 3) | (int)tag.Position) << (16 * level)));
 }

@@ -30,6 +30,8 @@ internal readonly record struct LevelTag(Position Position, int Type)
     public static LevelTag Of(Mention mention, int token, LabelScheme scheme)
     {
         var isLast = scheme == LabelScheme.Bilou && token == mention.End - 1;
-        return new(token == mention.Start ? (isLast ? Position.Unit : Position.Begin) : (isLast ? Position.Last : Position.Inside), mention.Type);
+        return new(
+            token == mention.Start ? (isLast ? Position.Unit : Position.Begin) : (isLast ? Position.Last : Position.Inside),
+            mention.Type);
     }
 }

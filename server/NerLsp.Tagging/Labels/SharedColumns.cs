@@ -29,14 +29,16 @@ internal static class SharedColumns
         for (var label = 0; label < columns.Length; label++)
         {
             var ofLabel = new List<int>();
-            foreach (var part in PartsOf(tags[label])) ofLabel.Add(numbers.TryAdd(part, numbers.Count) ? numbers.Count - 1 : numbers[part]);
+            foreach (var part in PartsOf(tags[label]))
+                ofLabel.Add(numbers.TryAdd(part, numbers.Count) ? numbers.Count - 1 : numbers[part]);
             columns[label] = [.. ofLabel];
         }
 
         return columns;
     }
 
-    private static int KeyOf(Part part, Position position = default, int type = 0) => (type << 6) | ((int)position << 3) | (int)part;
+    private static int KeyOf(Part part, Position position = default, int type = 0) =>
+        (type << 6) | ((int)position << 3) | (int)part;
 
     private static IEnumerable<int> PartsOf(JointTag joint)
     {

@@ -3,7 +3,9 @@ using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Tagging.Lexicons;
 
-/// <summary>The nine lists of Chen et al. 2006, section 3.3: characters and pairs that are found in or beside names of each kind.</summary>
+/// <summary>
+/// The nine lists of Chen et al. 2006, section 3.3: characters and pairs that are found in or beside names of each kind.
+/// </summary>
 internal static class CharacterLists
 {
     private const int LeastSingles = 5;
@@ -12,13 +14,17 @@ internal static class CharacterLists
     private static readonly string[] Names = ["PSur", "PC", "LC", "OC", "LSuf", "OSuf", "PPre", "PSuf", "OBSuf"];
 
     /// <param name="entities">Each with its sentence and the key of its type.</param>
-    public static NameLists From(IEnumerable<(WordType[] Words, Mention Mention, string Type)> entities) => NameLists.From(
-        Names,
-        entities.SelectMany(entity => EntriesOf(entity.Mention, entity.Type).Where(entry => entry.Start >= 0 && entry.End <= entity.Words.Length),
-                (entity, entry) => (List: Array.IndexOf(Names, entry.List), Phrase: entity.Words[entry.Start..entry.End]))
-            .GroupBy(entry => (entry.List, Hashing.Of(entry.Phrase)))
-            .Where(same => same.Count() >= (same.First().Phrase.Length == 1 ? LeastSingles : LeastPairs))
-            .Select(same => same.First()));
+    public static NameLists From(IEnumerable<(WordType[] Words, Mention Mention, string Type)> entities) =>
+        NameLists.From(
+            Names,
+            entities.SelectMany(
+                    entity =>
+                        EntriesOf(entity.Mention, entity.Type)
+                            .Where(entry => entry.Start >= 0 && entry.End <= entity.Words.Length),
+                    (entity, entry) => (List: Array.IndexOf(Names, entry.List), Phrase: entity.Words[entry.Start..entry.End]))
+                .GroupBy(entry => (entry.List, Hashing.Of(entry.Phrase)))
+                .Where(same => same.Count() >= (same.First().Phrase.Length == 1 ? LeastSingles : LeastPairs))
+                .Select(same => same.First()));
 
     /// <summary>
     /// A mark has the six one-character lists of the character before, of this one and of the next, then whether the pair before
@@ -36,10 +42,17 @@ internal static class CharacterLists
         }
 
         for (var at = 2; at < words.Length + 2; at++)
-            marks[at - 2] = singles[at - 1] | (singles[at] << 6) | (singles[at + 1] << 12) | (((pairs[at - 2] & 1) | (pairs[at + 1] & 2) | (pairs[at - 1] & 4)) << 18) | (1UL << 21);
+            marks[at - 2] =
+                singles[at - 1]
+                | (singles[at] << 6)
+                | (singles[at + 1] << 12)
+                | (((pairs[at - 2] & 1) | (pairs[at + 1] & 2) | (pairs[at - 1] & 4)) << 18)
+                | (1UL << 21);
     }
 
-    /// <summary>The paper's features: each of three pairs of lists, here and with either neighbour, and the three lists of pairs.</summary>
+    /// <summary>
+    /// The paper's features: each of three pairs of lists, here and with either neighbour, and the three lists of pairs.
+    /// </summary>
     public static IEnumerable<ulong> FeaturesOf(ulong mark)
     {
         for (var shift = 0; shift < 6; shift += 2)
@@ -64,6 +77,7 @@ internal static class CharacterLists
             _ => [],
         };
 
-        IEnumerable<(string, int, int)> Each(string list) => Enumerable.Range(start, end - start).Select(token => (list, token, token + 1));
+        IEnumerable<(string, int, int)> Each(string list) =>
+            Enumerable.Range(start, end - start).Select(token => (list, token, token + 1));
     }
 }

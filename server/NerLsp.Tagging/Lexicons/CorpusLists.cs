@@ -10,7 +10,8 @@ internal sealed record CorpusLists(NameLists Names, NameLists Characters, NameLi
 {
     public static CorpusLists Empty { get; } = new(NameLists.Empty, NameLists.Empty, NameLists.Empty);
 
-    public static CorpusLists Read(ArrayReader reader) => new(NameLists.Read(reader), NameLists.Read(reader), NameLists.Read(reader));
+    public static CorpusLists Read(ArrayReader reader) =>
+        new(NameLists.Read(reader), NameLists.Read(reader), NameLists.Read(reader));
 
     public void Write(ArrayWriter writer)
     {

@@ -27,12 +27,16 @@ internal sealed record Lexicon
 
     public NameLists Lists { get; init; } = NameLists.Empty;
 
-    /// <summary>The character that stands in for a variant of it, so that a language's two scripts share what is learned.</summary>
+    /// <summary>
+    /// The character that stands in for a variant of it, so that a language's two scripts share what is learned.
+    /// </summary>
     public WordTable<char> Variants { get; init; } = WordTable<char>.Empty;
 
-    public WordType[] Standardize(WordType[] tokens, Vocabulary vocabulary) => Variants.Count == 0
-        ? tokens
-        : Array.ConvertAll(tokens, token => Variants.RowOf((uint)token.Hash) is { IsEmpty: false } standard ? vocabulary[standard] : token);
+    public WordType[] Standardize(WordType[] tokens, Vocabulary vocabulary) =>
+        Variants.Count == 0
+            ? tokens
+            : Array.ConvertAll(tokens, token =>
+                Variants.RowOf((uint)token.Hash) is { IsEmpty: false } standard ? vocabulary[standard] : token);
 }
 
 /// <summary>A path from the root of the cluster tree: a 1, then a bit for each branch.</summary>

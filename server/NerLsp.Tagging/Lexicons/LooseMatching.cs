@@ -32,7 +32,8 @@ internal sealed class LooseMatching(Lexicon lexicon, Vocabulary vocabulary)
         {
             if (words[open].Form is not ("\"" or "'" or "(" or "-")) continue;
             var closer = words[open].Form == "(" ? ")" : words[open].Form;
-            var count = Array.FindIndex(words, open + 1, Math.Min(5, words.Length - open - 1), word => word.Form == closer) - open - 1;
+            var count =
+                Array.FindIndex(words, open + 1, Math.Min(5, words.Length - open - 1), word => word.Form == closer) - open - 1;
             if (count < 2) continue;
             var copied = (ulong)(ushort)(marks[open + 1] | marks[open + count]) << (3 * ListBits);
             foreach (ref var mark in marks.Slice(open + 1, count)) mark |= copied;
@@ -45,9 +46,14 @@ internal sealed class LooseMatching(Lexicon lexicon, Vocabulary vocabulary)
         var (form, morphology) = (word.Form, lexicon.Morphology);
         var inflected = ListsWith(morphology.Stems(form));
         var ofParts = morphology.Split(form) is { Length: > 1 } parts ? ListsWith(parts.Where(part => char.IsUpper(part[0]))) : 0;
-        var partial = ListsWith(Enumerable.Range(1, MostDropped).Where(dropped => form.Length - dropped >= ShortestPartial).Select(dropped => form[..^dropped]));
-        return _known[word.Id] = (vocabulary[morphology.StemOf(form)], inflected | (ofParts << ListBits) | ((partial & ~inflected) << (2 * ListBits)));
+        var partial = ListsWith(
+            Enumerable.Range(1, MostDropped)
+                .Where(dropped => form.Length - dropped >= ShortestPartial)
+                .Select(dropped => form[..^dropped]));
+        return _known[word.Id] = (
+            vocabulary[morphology.StemOf(form)], inflected | (ofParts << ListBits) | ((partial & ~inflected) << (2 * ListBits)));
     }
 
-    private ulong ListsWith(IEnumerable<string> forms) => forms.Aggregate(0UL, (lists, form) => lists | lexicon.Lists.ListsWith(form));
+    private ulong ListsWith(IEnumerable<string> forms) =>
+        forms.Aggregate(0UL, (lists, form) => lists | lexicon.Lists.ListsWith(form));
 }

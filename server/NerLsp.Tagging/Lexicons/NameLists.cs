@@ -28,7 +28,8 @@ internal sealed class NameLists(IReadOnlyList<string> names, uint[] keys, ushort
 
     public IReadOnlyList<string> Names => names;
 
-    public static NameLists From(IReadOnlyList<string> names, IEnumerable<(int List, WordType[] Phrase)> entries) => Empty.With(names, entries);
+    public static NameLists From(IReadOnlyList<string> names, IEnumerable<(int List, WordType[] Phrase)> entries) =>
+        Empty.With(names, entries);
 
     public static WordType[] PhraseOf(string text, Vocabulary vocabulary)
     {
@@ -66,7 +67,8 @@ internal sealed class NameLists(IReadOnlyList<string> names, uint[] keys, ushort
             for (var index = 0; index < phrase.Length; index++)
             {
                 hash = Hashing.Mix(hash, phrase[index].LowerHash);
-                bits[(uint)hash] = (ushort)(bits.GetValueOrDefault((uint)hash) | (index == phrase.Length - 1 ? 1 << (names.Count + list) : GoesOn));
+                bits[(uint)hash] = (ushort)(
+                    bits.GetValueOrDefault((uint)hash) | (index == phrase.Length - 1 ? 1 << (names.Count + list) : GoesOn));
             }
         }
 

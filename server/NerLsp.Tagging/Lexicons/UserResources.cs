@@ -16,12 +16,21 @@ internal static class UserResources
     private const int MaxVectors = 200_000;
 
     /// <summary>Liang's <c>paths</c> file: a bit string, a word and perhaps a count, separated by tabs.</summary>
-    public static WordTable<uint> ReadClusters(string path) => NotEmpty(path, WordTable<uint>.From(TextLines.Read(path).Select(line =>
-    {
-        var fields = line.Text.Split(line.Text.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        if (fields.Length < 2 || fields[0].AsSpan().ContainsAnyExcept('0', '1')) throw line.Error("is not a bit string and a word");
-        return (WordTable<uint>.KeyOf(fields[1]), new[] { fields[0].Aggregate(ClusterPath.Root, (soFar, bit) => ClusterPath.Child(soFar, bit == '1')) });
-    })));
+    public static WordTable<uint> ReadClusters(string path) =>
+        NotEmpty(
+            path,
+            WordTable<uint>.From(
+                TextLines.Read(path)
+                    .Select(line =>
+                    {
+                        var fields = line.Text.Split(
+                            line.Text.Contains('\t') ? '\t' : ' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+                        if (fields.Length < 2 || fields[0].AsSpan().ContainsAnyExcept('0', '1'))
+                            throw line.Error("is not a bit string and a word");
+                        return (
+                            WordTable<uint>.KeyOf(fields[1]),
+                            new[] { fields[0].Aggregate(ClusterPath.Root, (soFar, bit) => ClusterPath.Child(soFar, bit == '1')) });
+                    })));
 
     /// <summary>A word and its numbers on each line, as GloVe writes them. word2vec puts the two counts first.</summary>
     public static WordTable<sbyte> ReadVectors(string path)
@@ -34,13 +43,18 @@ internal static class UserResources
             if (dimensions == 0)
             {
                 var isHeading = fields.Length == 2 && fields.All(field => field.Length < 10 && field.All(char.IsAsciiDigit));
-                dimensions = isHeading ? int.Parse(fields[1], CultureInfo.InvariantCulture) : fields.Skip(1).Reverse().TakeWhile(field => NumberIn(field) is not null).Count();
+                dimensions = isHeading
+                    ? int.Parse(fields[1], CultureInfo.InvariantCulture)
+                    : fields.Skip(1).Reverse().TakeWhile(field => NumberIn(field) is not null).Count();
                 if (dimensions is 0 or > MaxDimensions) throw line.Error($"is not a word and from 1 to {MaxDimensions} numbers");
                 if (isHeading) continue;
             }
 
             if (fields.Length <= dimensions) throw Bad();
-            rows.Add((WordTable<sbyte>.KeyOf(string.Join(' ', fields[..^dimensions])), Quantize([.. fields[^dimensions..].Select(field => NumberIn(field) ?? throw Bad())])));
+            rows.Add(
+                (
+                    WordTable<sbyte>.KeyOf(string.Join(' ', fields[..^dimensions])),
+                    Quantize([.. fields[^dimensions..].Select(field => NumberIn(field) ?? throw Bad())])));
 
             InputException Bad() => line.Error($"is not a word and {dimensions} numbers");
         }
@@ -57,7 +71,8 @@ internal static class UserResources
             var fields = line.Text.Split('\t', StringSplitOptions.TrimEntries);
             var name = Excerpt.Of(fields is [_, { Length: > 0 } kind, ..] ? kind : Path.GetFileNameWithoutExtension(path));
             if (!names.Contains(name)) names.Add(name);
-            if (lists.Names.Count + names.Count > NameLists.MaxLists) throw line.Error($"starts one list more than the limit of {NameLists.MaxLists}");
+            if (lists.Names.Count + names.Count > NameLists.MaxLists)
+                throw line.Error($"starts one list more than the limit of {NameLists.MaxLists}");
             entries.Add((names.IndexOf(name), NameLists.PhraseOf(fields[0], vocabulary)));
         }
 
@@ -65,10 +80,15 @@ internal static class UserResources
     }
 
     /// <summary>On each line a character, a tab, and the character that it is a variant of.</summary>
-    public static WordTable<char> ReadVariants(string path) => NotEmpty(path, WordTable<char>.From(TextLines.Read(path).Select(line =>
-        line.Text.Trim() is [var variant, '\t', var standard] && char.IsLetter(variant) && char.IsLetter(standard)
-            ? (WordTable<char>.KeyOf(variant.ToString()), new[] { standard })
-            : throw line.Error("is not two characters with a tab between them"))));
+    public static WordTable<char> ReadVariants(string path) =>
+        NotEmpty(
+            path,
+            WordTable<char>.From(
+                TextLines.Read(path)
+                    .Select(line =>
+                        line.Text.Trim() is [var variant, '\t', var standard] && char.IsLetter(variant) && char.IsLetter(standard)
+                            ? (WordTable<char>.KeyOf(variant.ToString()), new[] { standard })
+                            : throw line.Error("is not two characters with a tab between them"))));
 
     public static sbyte[] Quantize(float[] vector)
     {
@@ -77,7 +97,9 @@ internal static class UserResources
     }
 
     private static float? NumberIn(string field) =>
-        float.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number) ? number : null;
+        float.TryParse(field, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number)
+            ? number
+            : null;
 
     private static WordTable<T> NotEmpty<T>(string path, WordTable<T> table)
         where T : unmanaged => table.Count > 0 ? table : throw new InputException(path, "it has no words");

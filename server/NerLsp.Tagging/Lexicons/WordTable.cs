@@ -20,23 +20,31 @@ internal sealed class WordTable<T>(uint[] keys, T[] values, int width)
     public int Width => width;
 
     /// <summary>The row of the word as it is written, else that of its lower case, else an empty one.</summary>
-    public ReadOnlySpan<T> this[WordType word] => RowOf((uint)word.Hash) is { IsEmpty: false } row ? row : RowOf((uint)word.LowerHash);
+    public ReadOnlySpan<T> this[WordType word] =>
+        RowOf((uint)word.Hash) is { IsEmpty: false } row ? row : RowOf((uint)word.LowerHash);
 
     /// <summary>The key of a word from a user's file, where <c>_</c> may join syllables.</summary>
     public static uint KeyOf(string word) =>
-        (uint)Hashing.Of(string.Join(' ', word.Split(['_', ' '], StringSplitOptions.RemoveEmptyEntries).Select(part => WordForm.Of(part))));
+        (uint)
+            Hashing.Of(
+                string.Join(' ', word.Split(['_', ' '], StringSplitOptions.RemoveEmptyEntries).Select(part => WordForm.Of(part)))
+            );
 
     /// <summary>Of two rows with one key, the first stands.</summary>
     public static WordTable<T> From(IEnumerable<(uint Key, T[] Row)> rows)
     {
         var distinct = rows.DistinctBy(row => row.Key).ToList();
-        return distinct.Count == 0 ? Empty : new([.. distinct.Select(row => row.Key)], [.. distinct.SelectMany(row => row.Row)], distinct[0].Row.Length);
+        return distinct.Count == 0
+            ? Empty
+            : new([.. distinct.Select(row => row.Key)], [.. distinct.SelectMany(row => row.Row)], distinct[0].Row.Length);
     }
 
     public static WordTable<T> Read(ArrayReader reader)
     {
         var (width, keys, values) = (reader.ReadInt(), reader.ReadArray<uint>(), reader.ReadArray<T>());
-        ArrayReader.Require(width is > 0 and <= UserResources.MaxDimensions && values.Length == (long)width * keys.Length, "a word table is not valid");
+        ArrayReader.Require(
+            width is > 0 and <= UserResources.MaxDimensions && values.Length == (long)width * keys.Length,
+            "a word table is not valid");
         return new(keys, values, width);
     }
 

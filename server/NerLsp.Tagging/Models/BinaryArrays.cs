@@ -37,7 +37,9 @@ internal sealed class ArrayWriter
     }
 }
 
-/// <summary>Reads what <see cref="ArrayWriter"/> wrote. No length in the data can make it allocate more than the data holds.</summary>
+/// <summary>
+/// Reads what <see cref="ArrayWriter"/> wrote. No length in the data can make it allocate more than the data holds.
+/// </summary>
 internal sealed class ArrayReader(Stream stream, int length)
 {
     private int _left = length;

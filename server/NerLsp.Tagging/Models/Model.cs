@@ -4,7 +4,9 @@ using NerLsp.Tagging.Lexicons;
 
 namespace NerLsp.Tagging.Models;
 
-/// <summary>A trained model. It never changes, so threads can share it; each needs its own <see cref="Decoding.Tagger"/>.</summary>
+/// <summary>
+/// A trained model. It never changes, so threads can share it; each needs its own <see cref="Decoding.Tagger"/>.
+/// </summary>
 /// <param name="Name">A shipped model's name, or the path that it was read from.</param>
 /// <param name="Types">As the training corpus spells them.</param>
 internal sealed record Model(string Name, Recipe Recipe, IReadOnlyList<string> Types, IReadOnlyList<Chain> Chains)

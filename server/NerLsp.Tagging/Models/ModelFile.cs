@@ -6,7 +6,10 @@ using static NerLsp.Tagging.Models.ArrayReader;
 
 namespace NerLsp.Tagging.Models;
 
-/// <summary>The <c>.nerlsp</c> and <c>.lexicon</c> formats. They are plain data, and all that the kernels rely on is checked on loading.</summary>
+/// <summary>
+/// The <c>.nerlsp</c> and <c>.lexicon</c> formats. They are plain data, and all that the kernels rely on is checked on
+/// loading.
+/// </summary>
 internal static class ModelFile
 {
     // A model can hold its teacher, and a lexicon its segmenter.
@@ -26,7 +29,9 @@ internal static class ModelFile
 
     public static byte[] ToBytes(Lexicon lexicon) => LexiconEnvelope.Seal(writer => Write(writer, lexicon));
 
-    /// <param name="context">A model that is stored already. A lexicon or teacher that this one shares with it is not stored again.</param>
+    /// <param name="context">
+    /// A model that is stored already. A lexicon or teacher that this one shares with it is not stored again.
+    /// </param>
     public static void Write(ArrayWriter writer, Model model, Model? context = null)
     {
         writer.Write(Recipes.ToJson(model.Recipe));
@@ -40,7 +45,8 @@ internal static class ModelFile
         writer.Write<uint>(model.SeenSentences);
         writer.WriteIf(!ReferenceEquals(model.Lexicon, context?.Lexicon), () => Write(writer, model.Lexicon));
         writer.WriteIf(model.Teacher is not null, () =>
-            writer.WriteIf(!ReferenceEquals(model.Teacher, context?.Teacher), () => Write(writer, model.Teacher!, model with { Teacher = null })));
+            writer.WriteIf(!ReferenceEquals(model.Teacher, context?.Teacher), () =>
+                Write(writer, model.Teacher!, model with { Teacher = null })));
     }
 
     public static Model ReadModel(string name, ArrayReader reader, Model? context = null, int nesting = 0)
@@ -54,7 +60,8 @@ internal static class ModelFile
         Require(AreModest(calibration.Entities) && AreModest(calibration.Findings), "its calibration is not valid");
         var depth = reader.ReadInt();
         Require(depth is > 0 and <= JointTag.MaxLevels, "its levels are not valid");
-        var chains = Array.ConvertAll(ChainRole.For(recipe.Labels.Strategy, depth), role => ReadChain(reader, role, recipe.Labels, types.Count));
+        var chains = Array.ConvertAll(ChainRole.For(recipe.Labels.Strategy, depth), role =>
+            ReadChain(reader, role, recipe.Labels, types.Count));
         var model = new Model(name, recipe, types, chains)
         {
             Calibration = calibration,
@@ -64,7 +71,10 @@ internal static class ModelFile
             Lexicon = reader.ReadFlag() ? ReadLexicon(name, reader, nesting) : Shared(context?.Lexicon),
         };
         if (!reader.ReadFlag()) return model;
-        return model with { Teacher = reader.ReadFlag() ? ReadModel(name, reader, model, nesting + 1) : Shared(context?.Teacher) };
+        return model with
+        {
+            Teacher = reader.ReadFlag() ? ReadModel(name, reader, model, nesting + 1) : Shared(context?.Teacher),
+        };
 
         static bool AreModest(double[] weights) => Array.TrueForAll(weights, weight => Math.Abs(weight) < 1e6);
 
@@ -116,12 +126,16 @@ internal static class ModelFile
 
         var transitions = reader.ReadArray<float>();
         Require(transitions.Length == graph.TransitionCount, "its transitions are not valid");
-        Require(Array.TrueForAll(transitions, score => Math.Abs(score) <= Transitions.LargestWeight), "its transitions are not valid");
+        Require(
+            Array.TrueForAll(transitions, score => Math.Abs(score) <= Transitions.LargestWeight),
+            "its transitions are not valid");
         var (keys, scales, values) = (reader.ReadArray<uint>(), reader.ReadArray<Half>(), reader.ReadArray<sbyte>());
         Require(scales.Length == keys.Length && values.Length == (long)keys.Length * graph.Width, "its weights are not valid");
         Require(QuantizedWeights.AreValid(scales), "its weights are not valid");
         var factors = reader.ReadArray<float>();
-        Require(factors.Length == (options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).FactorCount : 0), "its factors are not valid");
+        Require(
+            factors.Length == (options.Strategy == Strategy.SplitTag ? SplitTags.GraphFor(tags).FactorCount : 0),
+            "its factors are not valid");
         return new(role, labels, new(keys, scales, values, graph.Width), new(graph, transitions)) { Factors = factors };
     }
 }

@@ -21,8 +21,10 @@ internal static class ModelStore
 
     public static Model Load(string nameOrPath)
     {
-        if (ShippedNames.Contains(nameOrPath)) return ModelFile.Read(Path.Combine(Folder, nameOrPath + Extension)) with { Name = nameOrPath };
+        if (ShippedNames.Contains(nameOrPath))
+            return ModelFile.Read(Path.Combine(Folder, nameOrPath + Extension)) with { Name = nameOrPath };
         if (Path.Exists(nameOrPath)) return ModelFile.Read(nameOrPath);
-        throw new InputException(nameOrPath, $"no such model; give a {Extension} file or one of {string.Join(", ", ShippedNames)}");
+        throw new InputException(
+            nameOrPath, $"no such model; give a {Extension} file or one of {string.Join(", ", ShippedNames)}");
     }
 }

@@ -24,7 +24,9 @@ internal sealed class Overlay
         var rows = new Dictionary<uint, (float[], float[])>(_rows);
         foreach (var (key, change, isAveraged) in changes)
         {
-            var (weights, timed) = _rows.TryGetValue(key, out var old) ? (old.Weights.ToArray(), old.TimedChanges.ToArray()) : (new float[change.Length], new float[change.Length]);
+            var (weights, timed) = _rows.TryGetValue(key, out var old)
+                ? (old.Weights.ToArray(), old.TimedChanges.ToArray())
+                : (new float[change.Length], new float[change.Length]);
             Kernels.Widest.Add(weights, change);
             if (isAveraged) Kernels.Widest.Scatter(timed, [new ScaledRow(0, _updates + 1)], change);
             rows[key] = (weights, timed);

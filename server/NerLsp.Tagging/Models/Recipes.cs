@@ -23,16 +23,25 @@ internal static class Recipes
         using var builtIn = typeof(Recipes).Assembly.GetManifestResourceStream($"{nameOrPath}.json");
         if (builtIn is null && !Path.Exists(nameOrPath))
             throw new InputException(nameOrPath, $"no such recipe; give a file or one of {string.Join(", ", BuiltInNames)}");
-        var json = builtIn is null ? TextDecoder.DecodeUnicode(nameOrPath, SourceFile.BytesOf(FoundFile.Named(nameOrPath))) : SourceFile.Read(nameOrPath, builtIn).Text;
+        var json = builtIn is null
+            ? TextDecoder.DecodeUnicode(nameOrPath, SourceFile.BytesOf(FoundFile.Named(nameOrPath)))
+            : SourceFile.Read(nameOrPath, builtIn).Text;
         var recipe = Complete(nameOrPath, json);
-        return recipe with { Resources = recipe.Resources.Map(file => Path.Combine(Path.GetDirectoryName(nameOrPath) ?? "", file)) };
+        return recipe with
+        {
+            Resources = recipe.Resources.Map(file => Path.Combine(Path.GetDirectoryName(nameOrPath) ?? "", file)),
+        };
     }
 
-    public static Recipe ForLanguage(string? language) => Load(language is not null && ModelStore.ShippedNames.Contains(language) ? language : Generic);
+    public static Recipe ForLanguage(string? language) =>
+        Load(language is not null && ModelStore.ShippedNames.Contains(language) ? language : Generic);
 
     /// <summary>A recipe that errs in other ways than a given one.</summary>
     public static Recipe SecondOpinionTo(Recipe first, bool hasSegmenter) =>
-        Load(first is { Language: "vi", Tokens: TokenUnit.Syllables } && hasSegmenter ? "minh-2018" : "fast") with { SplitSentences = first.SplitSentences };
+        Load(first is { Language: "vi", Tokens: TokenUnit.Syllables } && hasSegmenter ? "minh-2018" : "fast") with
+        {
+            SplitSentences = first.SplitSentences,
+        };
 
     /// <summary>Parses a recipe that may extend a built-in one.</summary>
     public static Recipe Complete(string path, string json) => Parse(path, WithBase(path, json));
@@ -60,7 +69,12 @@ internal static class Recipes
     {
         try
         {
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false };
+            var options = new JsonDocumentOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowDuplicateProperties = false,
+            };
             return JsonNode.Parse(json, documentOptions: options) as JsonObject;
         }
         catch (JsonException)

@@ -6,7 +6,9 @@ using NerLsp.Corpus.Files;
 
 namespace NerLsp.Tagging.Models;
 
-/// <summary>The envelope of a binary file: 8 bytes of magic, the format version, the body's length, the body, its XXH64 checksum.</summary>
+/// <summary>
+/// The envelope of a binary file: 8 bytes of magic, the format version, the body's length, the body, its XXH64 checksum.
+/// </summary>
 /// <remarks>XXH3 is faster once compiled, but its vector code cannot be compiled ahead of time.</remarks>
 /// <param name="Kind">What the file is called in messages.</param>
 internal sealed record SealedFile(string Magic, int Version, string Kind)
@@ -71,7 +73,8 @@ internal sealed record SealedFile(string Magic, int Version, string Kind)
         if (room < 0) throw Damaged("it is cut short");
         var version = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8));
         if (version > Version)
-            throw new InputException(path, $"the {Kind} has format version {version}, but this NerLsp reads up to {Version}; update NerLsp");
+            throw new InputException(
+                path, $"the {Kind} has format version {version}, but this NerLsp reads up to {Version}; update NerLsp");
         var length = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(12));
         if (length > room) throw Damaged("it is cut short");
         try

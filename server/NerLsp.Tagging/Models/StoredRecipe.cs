@@ -20,7 +20,8 @@ internal static class StoredRecipe
             foreach (var rule in recipe.Rules()) ArrayReader.Require(rule.Holds, "its recipe is not valid");
             return recipe;
         }
-        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new InvalidDataException("its recipe is not valid", error);
         }

@@ -2,7 +2,9 @@ using NerLsp.Corpus;
 
 namespace NerLsp.Tagging.Scoring;
 
-/// <summary>The metrics of GermEval 2014. Its two levels count from the outside, and an entity must be at the right one.</summary>
+/// <summary>
+/// The metrics of GermEval 2014. Its two levels count from the outside, and an entity must be at the right one.
+/// </summary>
 internal sealed class GermEvalScores
 {
     public Tally Strict => Outer + Inner;
@@ -23,17 +25,25 @@ internal sealed class GermEvalScores
 
         Tally Count(int level, Func<string, string> typeOf)
         {
-            var right = expected[level].Select(entity => (entity.Range, typeOf(entity.Type))).Intersect(actual[level].Select(entity => (entity.Range, typeOf(entity.Type)))).Count();
+            var right = expected[level]
+                .Select(entity => (entity.Range, typeOf(entity.Type)))
+                .Intersect(actual[level].Select(entity => (entity.Range, typeOf(entity.Type))))
+                .Count();
             return new(expected[level].Count(), actual[level].Count(), right, right);
         }
 
-        string Plain(string type) => names.KeyOf(type.EndsWith("deriv", StringComparison.OrdinalIgnoreCase) ? type[..^5] : type.EndsWith("part", StringComparison.OrdinalIgnoreCase) ? type[..^4] : type);
+        string Plain(string type) =>
+            names.KeyOf(
+                type.EndsWith("deriv", StringComparison.OrdinalIgnoreCase) ? type[..^5]
+                : type.EndsWith("part", StringComparison.OrdinalIgnoreCase) ? type[..^4]
+                : type);
     }
 
     // Of two types on one span, the first is the outer.
     private static ILookup<int, EntitySpan> ByLevel(IEnumerable<EntitySpan> entities)
     {
         var ordered = entities.InReadingOrder(entity => entity.Range);
-        return ordered.Zip(Nesting.LevelsFromOutside(ordered, entity => entity.Range)).ToLookup(pair => pair.Second, pair => pair.First);
+        return ordered.Zip(Nesting.LevelsFromOutside(ordered, entity => entity.Range))
+            .ToLookup(pair => pair.Second, pair => pair.First);
     }
 }

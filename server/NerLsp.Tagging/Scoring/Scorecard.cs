@@ -46,12 +46,14 @@ internal sealed class Scorecard(IReadOnlyList<string>? onlyTypes = null)
     }
 
     /// <summary>Of a tag's alternative types, the one that the other side has counts, or else the first.</summary>
-    private static List<EntitySpan> Canonical(IEnumerable<EntitySpan> entities, HashSet<EntitySpan> others, TypeNames names) => entities
-        .Select(entity => TypeNames.Alternatives(entity.Type).DefaultIfEmpty(entity.Type)
-            .Select(type => entity with { Type = names.KeyOf(TypeNames.ParentOf(type)) })
-            .MaxBy(others.Contains))
-        .Distinct()
-        .InReadingOrder(entity => entity.Range);
+    private static List<EntitySpan> Canonical(IEnumerable<EntitySpan> entities, HashSet<EntitySpan> others, TypeNames names) =>
+        entities.Select(entity =>
+                TypeNames.Alternatives(entity.Type)
+                    .DefaultIfEmpty(entity.Type)
+                    .Select(type => entity with { Type = names.KeyOf(TypeNames.ParentOf(type)) })
+                    .MaxBy(others.Contains))
+            .Distinct()
+            .InReadingOrder(entity => entity.Range);
 
     private void Count(List<EntitySpan> entities, HashSet<EntitySpan> unmatched, Func<int, Tally> tallyOf)
     {

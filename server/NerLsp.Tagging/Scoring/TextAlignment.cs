@@ -4,7 +4,9 @@ using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Tagging.Scoring;
 
-/// <summary>Lays two annotations of one text side by side, although their formats space it and cut it into documents differently.</summary>
+/// <summary>
+/// Lays two annotations of one text side by side, although their formats space it and cut it into documents differently.
+/// </summary>
 internal static class TextAlignment
 {
     /// <returns>The entities of <paramref name="others"/>, for each of <paramref name="documents"/> and in its offsets.</returns>
@@ -32,14 +34,16 @@ internal static class TextAlignment
             {
                 var (first, last) = (IndexOf(number, entity.Range.Start), IndexOf(number, entity.Range.End) - 1);
                 if (first > last) continue;
-                var end = to[last].Document == to[first].Document ? to[last].Offset + 1 : documents[to[first].Document].Text.Length;
+                var end =
+                    to[last].Document == to[first].Document ? to[last].Offset + 1 : documents[to[first].Document].Text.Length;
                 projected[to[first].Document].Add(entity with { Range = new(to[first].Offset, end) });
             }
         }
 
         return projected;
 
-        int IndexOf(int document, int offset) => from.BinarySearch((document, offset)) is var index && index >= 0 ? index : ~index;
+        int IndexOf(int document, int offset) =>
+            from.BinarySearch((document, offset)) is var index && index >= 0 ? index : ~index;
     }
 
     /// <summary>A document's entities without spacing at their edges, as <see cref="Project"/> gives them.</summary>

@@ -17,8 +17,10 @@ internal static class SentenceSplitter
     private static readonly SearchValues<char> Stops = SearchValues.Create(".!?…。！？\r\n");
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Abbreviations = new HashSet<string>(
-        ("Tp Tx Tt Th Ths ThS Ts Gs Pgs Bs Ks Ls Ng Ph Tr Ch Kh Nh Nxb Cty Mr Mrs Ms Dr Prof St Ste Jr Sr Mt Ft No Nr Inc Ltd Co "
-        + "Corp Bros Gen Gov Sen Rep Rev Lt Col Sgt Capt Hl Hr Fr vs v bzw ca tp").Split(' ')).GetAlternateLookup<ReadOnlySpan<char>>();
+        (
+            "Tp Tx Tt Th Ths ThS Ts Gs Pgs Bs Ks Ls Ng Ph Tr Ch Kh Nh Nxb Cty Mr Mrs Ms Dr Prof St Ste Jr Sr Mt Ft No Nr Inc Ltd Co "
+            + "Corp Bros Gen Gov Sen Rep Rev Lt Col Sgt Capt Hl Hr Fr vs v bzw ca tp").Split(' ')
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <param name="breaks">Sorted offsets at which a sentence must end.</param>
     /// <param name="atFullStops">False keeps each paragraph whole.</param>
@@ -38,7 +40,8 @@ internal static class SentenceSplitter
                 offset = Math.Min(offset, blockEnd);
                 var ends = isLineEnd
                     ? !wrap.IsSoft(lineStart, stop, offset)
-                    : atFullStops && EndsSentence(text.AsSpan(start, stop - start), text[stop], text.AsSpan(offset, blockEnd - offset));
+                    : atFullStops
+                        && EndsSentence(text.AsSpan(start, stop - start), text[stop], text.AsSpan(offset, blockEnd - offset));
                 if (isLineEnd) lineStart = offset;
                 if (!ends) continue;
                 Add(text, new(start, offset), sentences);
@@ -57,7 +60,12 @@ internal static class SentenceSplitter
     {
         text = text.TrimEnd(' ');
         int start = text.Length, letters = 0, capitals = 0, digits = 0;
-        for (; start > 0 && letters + digits <= 4 && (char.IsLetterOrDigit(text[start - 1]) || Tokenizer.IsAttached(text[start - 1])); start--)
+        for (
+            ;
+            start > 0
+                && letters + digits <= 4
+                && (char.IsLetterOrDigit(text[start - 1]) || Tokenizer.IsAttached(text[start - 1]));
+            start--)
         {
             if (char.IsLetter(text[start - 1])) letters++;
             if (char.IsUpper(text[start - 1])) capitals++;

@@ -53,7 +53,10 @@ internal static class Tokenizer
         return end;
     }
 
-    /// <summary>The inner marks of <c>10.000</c>, <c>9/2</c>, <c>U.S</c>, <c>B-52</c> and <c>Ki-moon</c>, but not of <c>Việt-Mỹ</c>.</summary>
+    /// <summary>
+    /// The inner marks of <c>10.000</c>, <c>9/2</c>, <c>U.S</c>, <c>B-52</c> and <c>Ki-moon</c>, but not of
+    /// <c>Việt-Mỹ</c>.
+    /// </summary>
     private static bool Joins(ReadOnlySpan<char> text, int start, int at)
     {
         if (at + 1 >= text.Length || !IsWordCharacter(text[at + 1])) return false;

@@ -15,11 +15,13 @@ internal sealed class ChainData
     private readonly int[] _gold;
     private readonly int[] _foldOfSequence;
 
-    public ChainData(string corpusName, Recipe recipe, ChainRole role, FeatureTable features, JointTag[] tags, int[] foldOfSequence)
+    public ChainData(
+        string corpusName, Recipe recipe, ChainRole role, FeatureTable features, JointTag[] tags, int[] foldOfSequence)
     {
         (_role, _recipe, Features, _foldOfSequence) = (role, recipe, features, foldOfSequence);
         var seen = tags.Prepend(default).Distinct().OrderBy(tag => tag.Bits).ToList();
-        if (seen.Count > Limits.Labels) throw new InputException(corpusName, $"the corpus has {seen.Count} joint labels, and the limit is {Limits.Labels}");
+        if (seen.Count > Limits.Labels)
+            throw new InputException(corpusName, $"the corpus has {seen.Count} joint labels, and the limit is {Limits.Labels}");
         var numbers = seen.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         (_labels, _gold) = (JointLabels.For(seen, recipe.Labels), Array.ConvertAll(tags, tag => numbers[tag]));
     }
@@ -38,11 +40,20 @@ internal sealed class ChainData
         var (problem, graph) = (ProblemWithout(heldOutFold), _labels.Graph);
         var isSplit = _role.Inference == Inference.ConditionalModes;
         var weights = isSplit
-            ? SampleRankTrainer.Train(problem, SplitTags.GraphFor(_labels.Tags), [.. _labels.Tags.Select(SplitTags.ValuesOf)], _recipe.Trainer, progress)
+            ? SampleRankTrainer.Train(
+                problem,
+                SplitTags.GraphFor(_labels.Tags),
+                [.. _labels.Tags.Select(SplitTags.ValuesOf)],
+                _recipe.Trainer,
+                progress)
             : Trainer.Train(problem, _recipe.Trainer, progress);
-        var transitions = isSplit ? SplitTags.TransitionsOf(_labels, weights.Transitions) : _role.IsDirected ? new float[graph.TransitionCount] : weights.Transitions;
+        var transitions =
+            isSplit ? SplitTags.TransitionsOf(_labels, weights.Transitions)
+            : _role.IsDirected ? new float[graph.TransitionCount]
+            : weights.Transitions;
         AddEntityBonus(transitions);
-        var kept = QuantizedWeights.From(weights.Features, graph.Width, Features.Keys, Features.Frequencies, _recipe.Features.MaxCount);
+        var kept = QuantizedWeights.From(
+            weights.Features, graph.Width, Features.Keys, Features.Frequencies, _recipe.Features.MaxCount);
         return new(_role, _labels, kept, new Transitions(graph, transitions)) { Factors = isSplit ? weights.Transitions : [] };
     }
 
@@ -51,7 +62,8 @@ internal sealed class ChainData
         foreach (var (to, tag) in _labels.Tags.Index())
         {
             var bonus = (float)_recipe.Labels.EntityBonus * Enumerable.Range(0, tag.Depth).Count(level => tag[level].Starts);
-            for (var from = LabelGraph.Edge; from < _labels.Graph.Count; from++) transitions[_labels.Graph.TransitionIndex(from, to)] += bonus;
+            for (var from = LabelGraph.Edge; from < _labels.Graph.Count; from++)
+                transitions[_labels.Graph.TransitionIndex(from, to)] += bonus;
         }
     }
 }

@@ -33,7 +33,8 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
             {
                 if (units[place] == 0) continue;
                 var (first, firstItem) = (BundlesOf(number, units[place]), place - MaxReach - layer.Last);
-                for (var item = Math.Max(0, firstItem); item < Math.Min(length, firstItem + layer.Slots); item++) _items[item].Bundles.Add(first + item - firstItem);
+                for (var item = Math.Max(0, firstItem); item < Math.Min(length, firstItem + layer.Slots); item++)
+                    _items[item].Bundles.Add(first + item - firstItem);
             }
         }
 

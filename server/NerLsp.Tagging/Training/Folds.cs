@@ -21,7 +21,8 @@ internal static class Folds
         var groups = GroupDuplicates(corpus.Sentences, blocks);
 
         // Where every block is like every other, as in text made from templates, grouping would leave folds empty.
-        if (groups.Count < count || groups.Max(group => group.Sum(block => block.Length)) > corpus.Sentences.Count * 0.6) groups = blocks.ConvertAll(block => new List<Block> { block });
+        if (groups.Count < count || groups.Max(group => group.Sum(block => block.Length)) > corpus.Sentences.Count * 0.6)
+            groups = blocks.ConvertAll(block => new List<Block> { block });
         var (folds, sizes) = (new int[corpus.Sentences.Count], new int[count]);
         foreach (var group in groups)
         {
@@ -48,14 +49,18 @@ internal static class Folds
 
     private static List<List<Block>> GroupDuplicates(List<TrainingSentence> sentences, List<Block> blocks)
     {
-        var (firstWith, sizes, leaders) = (new Dictionary<ulong, int>(), new int[blocks.Count], Enumerable.Range(0, blocks.Count).ToArray());
+        var (firstWith, sizes, leaders) = (
+            new Dictionary<ulong, int>(), new int[blocks.Count], Enumerable.Range(0, blocks.Count).ToArray());
         foreach (var (number, block) in blocks.Index())
         {
-            var shingles = sentences.GetRange(block.Start, block.Length).SelectMany(sentence => Exclusion.ShinglesOf(sentence.Words)).ToHashSet();
+            var shingles = sentences.GetRange(block.Start, block.Length)
+                .SelectMany(sentence => Exclusion.ShinglesOf(sentence.Words))
+                .ToHashSet();
             sizes[number] = shingles.Count;
             var shared = shingles.Where(shingle => !firstWith.TryAdd(shingle, number)).CountBy(shingle => firstWith[shingle]);
             foreach (var (earlier, count) in shared)
-                if (count >= DuplicateShare * Math.Min(sizes[number], sizes[earlier])) leaders[LeaderOf(number)] = LeaderOf(earlier);
+                if (count >= DuplicateShare * Math.Min(sizes[number], sizes[earlier]))
+                    leaders[LeaderOf(number)] = LeaderOf(earlier);
         }
 
         return [.. blocks.Index().GroupBy(pair => LeaderOf(pair.Index), pair => pair.Item).Select(group => group.ToList())];

@@ -13,7 +13,9 @@ namespace NerLsp.Tagging.Training;
 /// <param name="Teacher">A model whose predictions are features.</param>
 internal sealed record TrainingPlan(Recipe Recipe, Lexicon Lexicon, Model? Teacher = null);
 
-/// <summary>Extracts a corpus's features once, and trains on all of it or all but one fold, also on several threads at once.</summary>
+/// <summary>
+/// Extracts a corpus's features once, and trains on all of it or all but one fold, also on several threads at once.
+/// </summary>
 internal sealed class ModelTrainer
 {
     public const int NoFold = -1;
@@ -29,18 +31,28 @@ internal sealed class ModelTrainer
     {
         var recipe = plan.Recipe;
         (_corpus, _plan, _folds) = (corpus, plan, folds);
-        var depth = corpus.Sentences.SelectMany(sentence => Nesting.Levels(sentence.Mentions, mention => mention.Tokens)).DefaultIfEmpty().Max();
+        var depth = corpus.Sentences.SelectMany(sentence => Nesting.Levels(sentence.Mentions, mention => mention.Tokens))
+            .DefaultIfEmpty()
+            .Max();
         if (depth == 0) throw new InputException(corpus.Name, "there are no tagged entities to learn from");
 
         // A sentence always finds its own names in a list made from it, so it gets the lists of the other folds.
-        var ngrams = recipe.Uses(Template.NgramWord) ? NgramDictionary.From(corpus.Sentences.ConvertAll(StandardWords)) : NameLists.Empty;
+        var ngrams = recipe.Uses(Template.NgramWord)
+            ? NgramDictionary.From(corpus.Sentences.ConvertAll(StandardWords))
+            : NameLists.Empty;
         _listsWithout = folds.Append(NoFold).Distinct().ToDictionary(fold => fold, fold => ListsWithout(fold, ngrams));
         var sentences = corpus.Sentences.Zip(folds).ToList();
         sentences.AddRange(NameSwaps.Of(sentences, recipe.SwapNames, recipe.Trainer.Seed));
 
         var analyzer = new Analyzer(recipe, plan.Lexicon, plan.Teacher, corpus.Vocabulary);
         foreach (var role in ChainRole.For(recipe.Labels.Strategy, Math.Min(depth, recipe.Labels.Levels)))
-            _chains.Add(Extract(role, sentences, analyzer, role.SeesOuter || role.IsDirected ? null : _chains.FirstOrDefault()?.Features, cancellation));
+            _chains.Add(
+                Extract(
+                    role,
+                    sentences,
+                    analyzer,
+                    role.SeesOuter || role.IsDirected ? null : _chains.FirstOrDefault()?.Features,
+                    cancellation));
     }
 
     public TrainingProblem ProblemOf(int chain) => _chains[chain].ProblemWithout(NoFold);
@@ -48,7 +60,14 @@ internal sealed class ModelTrainer
     /// <param name="progress">Gets the share of the work that is done. It may throw to cancel.</param>
     /// <returns>A model that is not yet calibrated.</returns>
     public Model Train(int heldOutFold = NoFold, Action<double>? progress = null) =>
-        new(_corpus.Name, _plan.Recipe, _corpus.Types, [.. _chains.Select((chain, number) => chain.Train(heldOutFold, share => progress?.Invoke((number + share) / _chains.Count)))])
+        new(
+            _corpus.Name,
+            _plan.Recipe,
+            _corpus.Types,
+            [
+                .. _chains.Select(
+                    (chain, number) => chain.Train(heldOutFold, share => progress?.Invoke((number + share) / _chains.Count))),
+            ])
         {
             Lexicon = _plan.Lexicon,
             Teacher = _plan.Teacher,
@@ -61,7 +80,8 @@ internal sealed class ModelTrainer
 
     private string KeyOf(int type) => _corpus.Names.KeyOf(_corpus.Types[type]);
 
-    private IEnumerable<TrainingSentence> SentencesWithout(int fold) => _corpus.Sentences.Where((_, index) => _folds[index] != fold);
+    private IEnumerable<TrainingSentence> SentencesWithout(int fold) =>
+        _corpus.Sentences.Where((_, index) => _folds[index] != fold);
 
     private CorpusLists ListsWithout(int fold, NameLists ngrams)
     {
@@ -69,17 +89,29 @@ internal sealed class ModelTrainer
             .SelectMany(sentence => sentence.Mentions, (sentence, mention) => (sentence.Words, Mention: mention));
         var types = _corpus.Sentences.SelectMany(sentence => sentence.Mentions).CountBy(mention => mention.Type)
             .OrderByDescending(pair => pair.Value).Take(NameLists.MaxLists).Select(pair => pair.Key).ToList();
-        var names = entities.Select(entity => (List: types.IndexOf(entity.Mention.Type), entity.Words[entity.Mention.Start..entity.Mention.End])).Where(entry => entry.List >= 0);
+        var names = entities
+            .Select(entity => (List: types.IndexOf(entity.Mention.Type), entity.Words[entity.Mention.Start..entity.Mention.End]))
+            .Where(entry => entry.List >= 0);
         return new(
-            _plan.Recipe.Uses(Template.CorpusList) ? NameLists.From(types.ConvertAll(type => _corpus.Types[type]), names) : NameLists.Empty,
-            _plan.Recipe.Uses(Template.CharacterList) ? CharacterLists.From(entities.Select(entity => (entity.Words, entity.Mention, KeyOf(entity.Mention.Type)))) : NameLists.Empty,
+            _plan.Recipe.Uses(Template.CorpusList)
+                ? NameLists.From(types.ConvertAll(type => _corpus.Types[type]), names)
+                : NameLists.Empty,
+            _plan.Recipe.Uses(Template.CharacterList)
+                ? CharacterLists.From(entities.Select(entity => (entity.Words, entity.Mention, KeyOf(entity.Mention.Type))))
+                : NameLists.Empty,
             ngrams);
     }
 
     /// <param name="shared">An earlier chain's features, if this one has the same.</param>
-    private ChainData Extract(ChainRole role, List<(TrainingSentence, int)> sentences, Analyzer analyzer, FeatureTable? shared, CancellationToken cancellation)
+    private ChainData Extract(
+        ChainRole role,
+        List<(TrainingSentence, int)> sentences,
+        Analyzer analyzer,
+        FeatureTable? shared,
+        CancellationToken cancellation)
     {
-        var (builder, loose, allTags, foldOfSequence) = (new FeatureTableBuilder(analyzer.Extractor), new List<Feature>(), new List<JointTag>(), new List<int>());
+        var (builder, loose, allTags, foldOfSequence) = (
+            new FeatureTableBuilder(analyzer.Extractor), new List<Feature>(), new List<JointTag>(), new List<int>());
         foreach (var (sentence, fold) in sentences)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -93,14 +125,22 @@ internal sealed class ModelTrainer
 
             loose.Clear();
             analyzer.Extractor.OfSentence(sequence, loose);
-            if (role.SeesOuter) FeatureExtractor.OfOuter((role with { LowestLevel = 1, HighestLevel = 1 }).Pick(mentions), sequence.Items, loose);
+            if (role.SeesOuter)
+                FeatureExtractor.OfOuter((role with { LowestLevel = 1, HighestLevel = 1 }).Pick(mentions), sequence.Items, loose);
             var back = role.Inference == Inference.Forward ? -1 : 1;
-            for (var item = 0; item < tags.Length && role.IsDirected; item++) History.Add(TagAt(item + back), TagAt(item + 2 * back), sequence.Items[item], item, loose);
+            for (var item = 0; item < tags.Length && role.IsDirected; item++)
+                History.Add(TagAt(item + back), TagAt(item + 2 * back), sequence.Items[item], item, loose);
             builder.Add(sequence, loose, endsEachItem: role.IsDirected);
 
             JointTag? TagAt(int item) => (uint)item < tags.Length ? tags[item] : null;
         }
 
-        return new(_corpus.Name, _plan.Recipe, role, shared ?? builder.Finish(_plan.Recipe.Features.MinCount), [.. allTags], [.. foldOfSequence]);
+        return new(
+            _corpus.Name,
+            _plan.Recipe,
+            role,
+            shared ?? builder.Finish(_plan.Recipe.Features.MinCount),
+            [.. allTags],
+            [.. foldOfSequence]);
     }
 }

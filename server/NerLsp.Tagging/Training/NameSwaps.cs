@@ -15,8 +15,9 @@ internal static class NameSwaps
         var random = new Random(seed);
 
         // Each name counts once, which favours the rare ones.
-        var names = sentences
-            .SelectMany(pair => Innermost(pair.Sentence), (pair, mention) => (Key: (pair.Fold, mention.Type), Words: pair.Sentence.Words[mention.Start..mention.End]))
+        var names = sentences.SelectMany(
+                pair => Innermost(pair.Sentence),
+                (pair, mention) => (Key: (pair.Fold, mention.Type), Words: pair.Sentence.Words[mention.Start..mention.End]))
             .DistinctBy(name => (name.Key, Hashing.Of(name.Words)))
             .GroupBy(name => name.Key, name => name.Words)
             .ToDictionary(group => group.Key, group => group.ToArray());
@@ -28,7 +29,9 @@ internal static class NameSwaps
     }
 
     private static IEnumerable<Mention> Innermost(TrainingSentence sentence) =>
-        sentence.Mentions.Zip(Nesting.Levels(sentence.Mentions, mention => mention.Tokens)).Where(pair => pair.Second == 1).Select(pair => pair.First);
+        sentence.Mentions.Zip(Nesting.Levels(sentence.Mentions, mention => mention.Tokens))
+            .Where(pair => pair.Second == 1)
+            .Select(pair => pair.First);
 
     private static TrainingSentence Swap(TrainingSentence sentence, Func<int, WordType[]> nameOfType)
     {
@@ -41,7 +44,14 @@ internal static class NameSwaps
         }
 
         CopyUpTo(sentence.Words.Length);
-        return sentence with { Words = [.. words], Mentions = [.. sentence.Mentions.Select(mention => mention with { Start = moved[mention.Start], End = moved[mention.End] })] };
+        return sentence with
+        {
+            Words = [.. words],
+            Mentions =
+            [
+                .. sentence.Mentions.Select(mention => mention with { Start = moved[mention.Start], End = moved[mention.End] }),
+            ],
+        };
 
         void CopyUpTo(int end)
         {

@@ -67,12 +67,16 @@ internal sealed class TrainingCorpus
             {
                 furthestEnd = Math.Max(furthestEnd, entities[next].Range.TrimmedIn(document.Text).End);
                 var (covered, _) = tokens.Covering(entities[next].Range.Shift(-sentence.Start));
-                if (!covered.IsEmpty) mentions.Add(new(covered.Start, covered.End, _typeNumbers[Names.KeyOf(TypeNames.MainOf(entities[next].Type))]));
+                if (!covered.IsEmpty)
+                    mentions.Add(
+                        new(covered.Start, covered.End, _typeNumbers[Names.KeyOf(TypeNames.MainOf(entities[next].Type))]));
             }
 
             // A sentence that holds part of an entity has no right labels.
             if (tokens.Count == 0 || startsInEntity || furthestEnd > sentence.End) continue;
-            var nested = Nesting.SplitCrossing(mentions.Distinct().InReadingOrder(mention => mention.Tokens), mention => mention.Tokens).Nested;
+            var nested = Nesting
+                .SplitCrossing(mentions.Distinct().InReadingOrder(mention => mention.Tokens), mention => mention.Tokens)
+                .Nested;
             Sentences.Add(new(Vocabulary.WordsOf(sentence.In(document.Text), tokens), nested, number, sentence));
         }
     }

@@ -25,37 +25,55 @@ internal static class AuditBenchmark
         var learned = Learn(corpus, recipe);
         var findings = new Ranking(Alarms(documents, learned), damages);
         var threshold = ReviewOptions.DefaultMinConfidence;
-        Console.WriteLine($"audit: average precision {findings.AveragePrecision:F3}; by default recall {findings.RecallAt(threshold):F3}, precision {findings.PrecisionAt(threshold):F3}");
-        Console.WriteLine($"calibration error of findings {Reliability.Error(findings.Outcomes):F3}; recall of all findings {findings.RecallAt(0):F3}");
-        Console.WriteLine($"self-confidence: average precision {new Ranking(SelfConfidence(corpus, learned), damages).AveragePrecision:F3}");
+        Console.WriteLine(
+            $"audit: average precision {findings.AveragePrecision:F3}; by default recall {findings.RecallAt(threshold):F3}, precision {findings.PrecisionAt(threshold):F3}"
+        );
+        Console.WriteLine(
+            $"calibration error of findings {Reliability.Error(findings.Outcomes):F3}; recall of all findings {findings.RecallAt(0):F3}"
+        );
+        Console.WriteLine(
+            $"self-confidence: average precision {new Ranking(SelfConfidence(corpus, learned), damages).AveragePrecision:F3}");
     }
 
-    /// <summary>Each recipe's audit alone, and the first one's findings ranked by their mean confidence with the others.</summary>
+    /// <summary>
+    /// Each recipe's audit alone, and the first one's findings ranked by their mean confidence with the others.
+    /// </summary>
     public static void RunCommittee(string[] recipes, List<AnnotatedText> clean)
     {
         var (documents, damages) = Damaged(clean);
         var corpus = new TrainingCorpus(documents, TypeNames.Default);
-        var members = Array.ConvertAll(recipes, recipe => Alarms(documents, Learn(corpus, Recipes.Load(recipe))).ToLookup(alarm => alarm.Document));
+        var members = Array.ConvertAll(recipes, recipe =>
+            Alarms(documents, Learn(corpus, Recipes.Load(recipe))).ToLookup(alarm => alarm.Document));
         for (var count = 1; count <= members.Length; count++)
         {
             var together = members[0].SelectMany(alarms => alarms).Select(alarm => alarm with
             {
-                Confidence = members.Take(count).Average(member => member[alarm.Document].Where(other => other.Range.Overlaps(alarm.Range)).Select(other => other.Confidence).DefaultIfEmpty().Max()),
+                Confidence = members.Take(count)
+                    .Average(member =>
+                        member[alarm.Document]
+                            .Where(other => other.Range.Overlaps(alarm.Range))
+                            .Select(other => other.Confidence)
+                            .DefaultIfEmpty()
+                            .Max()),
             });
             var alone = new Ranking(members[count - 1].SelectMany(alarms => alarms), damages);
-            Console.WriteLine($"{recipes[count - 1]}: average precision {alone.AveragePrecision:F3} alone, {new Ranking(together, damages).AveragePrecision:F3} with those above");
+            Console.WriteLine(
+                $"{recipes[count - 1]}: average precision {alone.AveragePrecision:F3} alone, {new Ranking(together, damages).AveragePrecision:F3} with those above"
+            );
         }
     }
 
     private static (List<AnnotatedText> Documents, List<List<TextRange>> Damages) Damaged(List<AnnotatedText> clean)
     {
-        var damage = new Damage([.. clean.SelectMany(document => document.Entities).Select(entity => entity.Type).Distinct()], new Random(1));
+        var damage = new Damage(
+            [.. clean.SelectMany(document => document.Entities).Select(entity => entity.Type).Distinct()], new Random(1));
         var damaged = clean.Select((document, number) => damage.Apply(document with { Name = $"{number:D5}.muc" })).ToList();
         return (damaged.ConvertAll(result => result.Document), damaged.ConvertAll(result => result.Ranges));
     }
 
     private static LearnedCorpus Learn(TrainingCorpus corpus, Recipe recipe) =>
-        LearnedCorpus.Learn(corpus, TrainingPlans.For(corpus, recipe, usesTeacher: false), LearnedCorpus.DefaultFolds, threads: 2);
+        LearnedCorpus.Learn(
+            corpus, TrainingPlans.For(corpus, recipe, usesTeacher: false), LearnedCorpus.DefaultFolds, threads: 2);
 
     private static IEnumerable<Alarm> Alarms(List<AnnotatedText> documents, LearnedCorpus learned)
     {
@@ -68,7 +86,10 @@ internal static class AuditBenchmark
         });
     }
 
-    /// <summary>Each run of tokens whose best label is not the given one, scored by one minus the lowest marginal of a given label.</summary>
+    /// <summary>
+    /// Each run of tokens whose best label is not the given one, scored by one minus the lowest marginal of a given
+    /// label.
+    /// </summary>
     private static IEnumerable<Alarm> SelfConfidence(TrainingCorpus corpus, LearnedCorpus learned)
     {
         var taggers = learned.Models.Select(model => new Tagger(model)).ToList();
@@ -82,8 +103,11 @@ internal static class AuditBenchmark
             for (int start = 0, end; start < given.Length; start = end + 1)
             {
                 var lowest = 1.0;
-                for (end = start; end < given.Length && given[end] != best[end]; end++) lowest = Math.Min(lowest, posterior.Marginal(end, given[end]));
-                if (end > start) yield return new(sentence.Document, reading.RangeOf(new Mention(start, end, 0)).Shift(sentence.Range.Start), 1 - lowest);
+                for (end = start; end < given.Length && given[end] != best[end]; end++)
+                    lowest = Math.Min(lowest, posterior.Marginal(end, given[end]));
+                if (end > start)
+                    yield return new(
+                        sentence.Document, reading.RangeOf(new Mention(start, end, 0)).Shift(sentence.Range.Start), 1 - lowest);
             }
         }
     }

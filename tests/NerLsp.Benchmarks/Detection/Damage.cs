@@ -26,7 +26,9 @@ internal sealed class Damage(IReadOnlyList<string> types, Random random)
             {
                 < 0.4 => null,
                 < 0.7 => entity with { Type = Pick([.. types.Where(type => type != entity.Type)]) },
-                < 0.9 => Pick([.. Moves(entity, tokens, document.Text).Where(moved => Fits(moved, entity, entities)).DefaultIfEmpty(entity)]),
+                < 0.9 => Pick([
+                    .. Moves(entity, tokens, document.Text).Where(moved => Fits(moved, entity, entities)).DefaultIfEmpty(entity),
+                ]),
                 _ => Invent(tokens, document.Text, entities) ?? entity,
             };
             if (replacement == entity) continue;
@@ -43,7 +45,8 @@ internal sealed class Damage(IReadOnlyList<string> types, Random random)
         var (first, end) = tokens.Covering(entity.Range).Tokens;
         return new TextRange[] { new(first - 1, end), new(first + 1, end), new(first, end - 1), new(first, end + 1) }
             .Where(moved => moved.Start >= 0 && moved.End <= tokens.Count && !moved.IsEmpty)
-            .Where(moved => char.IsLetterOrDigit(text[tokens[moved.Start].Start]) && char.IsLetterOrDigit(text[tokens[moved.End - 1].Start]))
+            .Where(moved =>
+                char.IsLetterOrDigit(text[tokens[moved.Start].Start]) && char.IsLetterOrDigit(text[tokens[moved.End - 1].Start]))
             .Select(moved => entity with { Range = new(tokens[moved.Start].Start, tokens[moved.End - 1].End) })
             .Where(moved => !moved.Range.In(text).Contains('\n'));
     }
@@ -56,7 +59,8 @@ internal sealed class Damage(IReadOnlyList<string> types, Random random)
         for (var attempt = 0; attempt < 100; attempt++)
         {
             var word = Pick(tokens);
-            if (char.IsLetter(text[word.Start]) && !entities.Exists(entity => entity.Range.Overlaps(word))) return new(word, Pick(types));
+            if (char.IsLetter(text[word.Start]) && !entities.Exists(entity => entity.Range.Overlaps(word)))
+                return new(word, Pick(types));
         }
 
         return null;

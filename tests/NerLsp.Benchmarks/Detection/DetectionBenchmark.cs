@@ -13,16 +13,27 @@ internal static class DetectionBenchmark
     public static void Run(Model model, List<AnnotatedText> documents)
     {
         var corpus = new CorpusIndex();
-        var reviewers = documents.ConvertAll(document => new DocumentReviewer(new() { Model = model, MinConfidence = 0, Index = corpus, Path = document.Name }));
+        var reviewers = documents.ConvertAll(document => new DocumentReviewer(
+            new()
+            {
+                Model = model,
+                MinConfidence = 0,
+                Index = corpus,
+                Path = document.Name,
+            }));
         var rankings = Enumerable.Range(1, Seeds).Select(seed =>
         {
             var damage = new Damage(model.Types, new Random(seed));
             var damaged = documents.ConvertAll(damage.Apply);
-            return new Ranking(Alarms([.. damaged.Select(result => result.Document)]), [.. damaged.Select(result => result.Ranges)]);
+            return new Ranking(
+                Alarms([.. damaged.Select(result => result.Document)]), [.. damaged.Select(result => result.Ranges)]);
         }).ToList();
         var precisions = rankings.ConvertAll(ranking => ranking.AveragePrecision);
-        Console.WriteLine($"average precision {precisions.Average():F3} (from {precisions.Min():F3} to {precisions.Max():F3} over {Seeds} seeds)");
-        Console.WriteLine($"calibration error of findings {Reliability.Error(rankings.SelectMany(ranking => ranking.Outcomes)):F3}");
+        Console.WriteLine(
+            $"average precision {precisions.Average():F3} (from {precisions.Min():F3} to {precisions.Max():F3} over {Seeds} seeds)"
+        );
+        Console.WriteLine(
+            $"calibration error of findings {Reliability.Error(rankings.SelectMany(ranking => ranking.Outcomes)):F3}");
 
         var (falseAlarms, tags) = (Alarms(documents), documents.Sum(document => document.Entities.Count));
         Console.WriteLine("threshold  recall  precision  false alarms per 100 tags");

@@ -25,9 +25,11 @@ internal sealed class Ranking
     public List<(double Confidence, bool IsHit)> Outcomes { get; } = [];
 
     public double AveragePrecision =>
-        Outcomes.Index().Where(ranked => ranked.Item.IsHit).Select((ranked, hits) => (hits + 1.0) / (ranked.Index + 1)).Sum() / _damageCount;
+        Outcomes.Index().Where(ranked => ranked.Item.IsHit).Select((ranked, hits) => (hits + 1.0) / (ranked.Index + 1)).Sum()
+        / _damageCount;
 
-    public double RecallAt(double threshold) => (double)Outcomes.Count(outcome => outcome.IsHit && outcome.Confidence >= threshold) / _damageCount;
+    public double RecallAt(double threshold) =>
+        (double)Outcomes.Count(outcome => outcome.IsHit && outcome.Confidence >= threshold) / _damageCount;
 
     public double PrecisionAt(double threshold) =>
         RecallAt(threshold) * _damageCount / Math.Max(1, Outcomes.Count(outcome => outcome.Confidence >= threshold));

@@ -22,16 +22,20 @@ internal static class ReplayBenchmark
         foreach (var learns in new[] { false, true })
         {
             var runs = Enumerable.Range(1, Seeds).Select(seed => Replay(model, clean, seed, learns ? updates : null)).ToList();
-            Console.WriteLine($"{(learns ? "with" : "without")} online learning: {runs.Average(run => run.FalseAlarms):F1} false alarms, recall {runs.Average(run => run.Recall):F3}, "
-                + $"calibration error of entities in files not yet reviewed {runs.Average(run => run.Calibration):F3}");
+            Console.WriteLine(
+                $"{(learns ? "with" : "without")} online learning: {runs.Average(run => run.FalseAlarms):F1} false alarms, recall {runs.Average(run => run.Recall):F3}, "
+                    + $"calibration error of entities in files not yet reviewed {runs.Average(run => run.Calibration):F3}");
         }
 
         updates.Sort();
-        Console.WriteLine($"an update takes {updates[updates.Count / 2]:F1} ms, and {updates[updates.Count * 95 / 100]:F1} ms at the 95th percentile");
+        Console.WriteLine(
+            $"an update takes {updates[updates.Count / 2]:F1} ms, and {updates[updates.Count * 95 / 100]:F1} ms at the 95th percentile"
+        );
     }
 
     /// <param name="updates">Gets the time of each update. Null switches learning off.</param>
-    private static (int FalseAlarms, double Recall, double Calibration) Replay(Model model, List<AnnotatedText> clean, int seed, List<double>? updates)
+    private static (int FalseAlarms, double Recall, double Calibration) Replay(
+        Model model, List<AnnotatedText> clean, int seed, List<double>? updates)
     {
         var (damaged, index) = (clean.ConvertAll(new Damage(model.Types, new Random(seed)).Apply), new CorpusIndex());
         foreach (var (document, _) in damaged) index.Set(document.Name, [document], TypeNames.Default);
@@ -39,12 +43,24 @@ internal static class ReplayBenchmark
         var predictions = new List<(double, bool)>();
         foreach (var (truth, (first, damages)) in clean.Zip(damaged))
         {
-            predictions.AddRange(AccuracyBenchmark.Outcomes(new(model), truth).Where(outcome => outcome.IsBest).Select(outcome => (outcome.Probability, outcome.IsHit)));
+            predictions.AddRange(
+                AccuracyBenchmark.Outcomes(new(model), truth)
+                    .Where(outcome => outcome.IsBest)
+                    .Select(outcome => (outcome.Probability, outcome.IsHit)));
             for (var document = first; ;)
             {
-                var review = new DocumentReviewer(new() { Model = model, Index = index, Path = document.Name, Dismissed = dismissed }).Review(document, _ => { });
+                var review = new DocumentReviewer(
+                    new()
+                    {
+                        Model = model,
+                        Index = index,
+                        Path = document.Name,
+                        Dismissed = dismissed,
+                    }).Review(document, _ => { });
                 if (review.Findings.OfType<ModelFinding>().MaxBy(finding => finding.Confidence) is not { } finding) break;
-                var (decision, hit) = ((Decision?)finding.Acceptance.Reversed(), damages.FindIndex(range => range.Overlaps(review.PlainRangeOf(finding))));
+                var (decision, hit) = (
+                    (Decision?)finding.Acceptance.Reversed(),
+                    damages.FindIndex(range => range.Overlaps(review.PlainRangeOf(finding))));
                 if (hit < 0)
                 {
                     falseAlarms++;
@@ -53,12 +69,19 @@ internal static class ReplayBenchmark
                 else
                 {
                     var range = damages[hit];
-                    var repaired = document.Entities.Where(entity => !entity.Range.Overlaps(range)).Concat(truth.Entities.Where(entity => entity.Range.Overlaps(range)));
-                    document = document with { Entities = Nesting.SplitCrossing(repaired.InReadingOrder(entity => entity.Range), entity => entity.Range).Nested };
+                    var repaired = document.Entities.Where(entity => !entity.Range.Overlaps(range))
+                        .Concat(truth.Entities.Where(entity => entity.Range.Overlaps(range)));
+                    document = document with
+                    {
+                        Entities = Nesting.SplitCrossing(repaired.InReadingOrder(entity => entity.Range), entity => entity.Range)
+                            .Nested,
+                    };
                     found += damages.RemoveAll(other => other == range);
 
                     // A fix that was not the right one is not accepted, and teaches nothing.
-                    var afterFix = review.AutomaticFixFor(finding) is { } fix ? Corpus.Enamex.EnamexDocument.Parse(Corpus.Text.TextEdit.Apply(review.Text, fix.Edits)).Spans() : [];
+                    var afterFix = review.AutomaticFixFor(finding) is { } fix
+                        ? Corpus.Enamex.EnamexDocument.Parse(Corpus.Text.TextEdit.Apply(review.Text, fix.Edits)).Spans()
+                        : [];
                     decision = afterFix.ToHashSet().SetEquals(document.Entities) ? finding.Acceptance : null;
                     index.Set(document.Name, [document], TypeNames.Default);
                 }

@@ -8,7 +8,9 @@ using NerLsp.Tagging.Training;
 
 namespace NerLsp.Benchmarks.Peer;
 
-/// <summary>The time of one L-BFGS iteration, line search included, here and in CRFsuite, on the very same features and labels.</summary>
+/// <summary>
+/// The time of one L-BFGS iteration, line search included, here and in CRFsuite, on the very same features and labels.
+/// </summary>
 internal static partial class CrfsuiteBenchmark
 {
     private const int Iterations = 20;
@@ -28,14 +30,17 @@ internal static partial class CrfsuiteBenchmark
     public static void Run(string script, List<AnnotatedText> documents)
     {
         var corpus = new TrainingCorpus(documents, TypeNames.Default);
-        var problem = new ModelTrainer(corpus, new(Recipes.Complete("peer", RecipeJson), new()), new int[corpus.Sentences.Count]).ProblemOf(chain: 0);
-        Console.WriteLine($"{problem.Data.ItemCount} tokens, {problem.Graph.Count} labels, {problem.Data.FeatureCount} attributes");
+        var problem = new ModelTrainer(
+            corpus, new(Recipes.Complete("peer", RecipeJson), new()), new int[corpus.Sentences.Count]).ProblemOf(chain: 0);
+        Console.WriteLine(
+            $"{problem.Data.ItemCount} tokens, {problem.Graph.Count} labels, {problem.Data.FeatureCount} attributes");
         var peer = PeerSeconds(script, problem);
         Console.WriteLine($"CRFsuite   {peer:F3} s an iteration (median of {Iterations})");
         for (var threads = 1; threads <= 2; threads++)
         {
             var own = OwnSeconds(problem, threads);
-            Console.WriteLine($"{threads} thread{(threads > 1 ? "s" : " ")}  {own:F3} s an iteration, 1/{peer / own:F1} of CRFsuite's");
+            Console.WriteLine(
+                $"{threads} thread{(threads > 1 ? "s" : " ")}  {own:F3} s an iteration, 1/{peer / own:F1} of CRFsuite's");
         }
     }
 
@@ -63,12 +68,17 @@ internal static partial class CrfsuiteBenchmark
         var log = Measured.Run("node", script, Path.Join(folder, "features"), $"{Iterations}", $"{C2}").Output;
         Directory.Delete(folder, recursive: true);
         Console.WriteLine($"           {FeatureCount().Match(log).Groups[1].Value} parameters");
-        return Median([.. IterationTime().Matches(log).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))]);
+        return Median([
+            .. IterationTime().Matches(log).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
+        ]);
     }
 
     private static string LineOf(TrainingProblem problem, int item)
     {
-        var bundled = problem.Data.BundlesOfItem[item].ToArray().SelectMany(bundle => problem.Data.Bundles[bundle].ToArray()).Select(feature => feature.Row);
+        var bundled = problem.Data.BundlesOfItem[item]
+            .ToArray()
+            .SelectMany(bundle => problem.Data.Bundles[bundle].ToArray())
+            .Select(feature => feature.Row);
         return string.Join(' ', bundled.Concat(problem.Data.FeaturesOfItem[item].ToArray()).Prepend(problem.Labels[item]));
     }
 

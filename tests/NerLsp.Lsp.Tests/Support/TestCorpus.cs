@@ -51,7 +51,8 @@ internal sealed class TestCorpus : IAsyncDisposable
     }
 
     /// <summary>Completes once the editor's server has indexed what is on disk.</summary>
-    public async Task<JsonNode> StatusAsync(TestClient editor) => (await editor.CommandAsync("nerlsp.status", new { uri = UriOf("") }))![0]!;
+    public async Task<JsonNode> StatusAsync(TestClient editor) =>
+        (await editor.CommandAsync("nerlsp.status", new { uri = UriOf("") }))![0]!;
 
     public async ValueTask DisposeAsync()
     {

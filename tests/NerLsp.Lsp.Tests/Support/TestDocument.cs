@@ -75,7 +75,8 @@ internal sealed partial class TestDocument
     /// <summary>Runs the command of the one quick fix whose title has some words.</summary>
     public async Task RunAsync(string words)
     {
-        var action = Assert.Single(await ActionsAsync(["quickfix"]), action => ((string)action["title"]!).Contains(words, StringComparison.Ordinal));
+        var action = Assert.Single(await ActionsAsync(["quickfix"]), action =>
+            ((string)action["title"]!).Contains(words, StringComparison.Ordinal));
         await _client.ResultAsync("workspace/executeCommand", action["command"]);
     }
 
@@ -98,12 +99,22 @@ internal sealed partial class TestDocument
     public Task<JsonNode?> AskAsync(string method, object? further = null)
     {
         var (position, range) = (PositionOf(_selection.Start), RangeOf(_selection.Start, _selection.End));
-        var parameters = JsonSerializer.SerializeToNode(new { textDocument = new { uri = Uri }, position, positions = new[] { position }, range, selections = new[] { range } })!;
-        foreach (var (name, value) in JsonSerializer.SerializeToNode(further ?? new { })!.AsObject()) parameters[name] = value?.DeepClone();
+        var parameters = JsonSerializer.SerializeToNode(
+            new
+            {
+                textDocument = new { uri = Uri },
+                position,
+                positions = new[] { position },
+                range,
+                selections = new[] { range },
+            })!;
+        foreach (var (name, value) in JsonSerializer.SerializeToNode(further ?? new { })!.AsObject())
+            parameters[name] = value?.DeepClone();
         return _client.ResultAsync(method, parameters);
     }
 
-    public void Apply(JsonNode action) => ApplyEdits(action["edit"]!["documentChanges"]?[0]!["edits"] ?? action["edit"]!["changes"]![Uri]);
+    public void Apply(JsonNode action) =>
+        ApplyEdits(action["edit"]!["documentChanges"]?[0]!["edits"] ?? action["edit"]!["changes"]![Uri]);
 
     public void ApplyEdits(JsonNode? edits)
     {

@@ -12,7 +12,8 @@ namespace NerLsp.Tests.Cli;
 
 public sealed class AuditTests : IDisposable
 {
-    private static readonly string Mistake = $"The ship stopped in {ToyCorpus.Tag("CREW", "Zzqx")} for water & &lt;script>alert(1)&lt;/script>.\n";
+    private static readonly string Mistake =
+        $"The ship stopped in {ToyCorpus.Tag("CREW", "Zzqx")} for water & &lt;script>alert(1)&lt;/script>.\n";
 
     private readonly Workspace _folder = new();
 
@@ -23,7 +24,8 @@ public sealed class AuditTests : IDisposable
     [InlineData(12)]
     public void The_planted_mistake_ranks_first_in_one_big_file_or_many(int files)
     {
-        for (var file = 0; file < files; file++) _folder.Write($"{file:D2}.muc", (file == 0 ? Mistake : "") + ToyCorpus.Text(240 / files, seed: file));
+        for (var file = 0; file < files; file++)
+            _folder.Write($"{file:D2}.muc", (file == 0 ? Mistake : "") + ToyCorpus.Text(240 / files, seed: file));
         var result = _folder.Run("audit ~ --format json");
         Assert.Equal((1, "wrong-type", 1), (result.Status, result.Codes[0], result.Findings[0].GetProperty("line").GetInt32()));
         Assert.Equal(files, Directory.GetFileSystemEntries(_folder.Root).Length);
@@ -43,7 +45,8 @@ public sealed class AuditTests : IDisposable
     public void A_thorough_audit_weighs_the_same_mistake_with_a_second_model()
     {
         _folder.Write("a.muc", Mistake + ToyCorpus.Text(240, seed: 1));
-        var (alone, thorough) = (_folder.Run("audit ~ --format json").Findings[0], _folder.Run("audit ~ --thorough --format json").Findings[0]);
+        var (alone, thorough) = (
+            _folder.Run("audit ~ --format json").Findings[0], _folder.Run("audit ~ --thorough --format json").Findings[0]);
         Assert.Equal(("wrong-type", 1), (thorough.GetProperty("code").GetString(), thorough.GetProperty("line").GetInt32()));
         Assert.NotEqual(alone.GetProperty("confidence").GetDouble(), thorough.GetProperty("confidence").GetDouble());
     }
@@ -56,7 +59,8 @@ public sealed class AuditTests : IDisposable
         var page = _folder.Read("report.html");
         Assert.Contains("&lt;script&gt;alert(1)", page, StringComparison.Ordinal);
         Assert.DoesNotMatch(@"<script>alert|a&b\.|(src|href)=|https?:", page);
-        Assert.All(new[] { "confusion", "counts", "calibration", "filters" }, id => Assert.Contains($"id=\"{id}\"", page, StringComparison.Ordinal));
+        Assert.All(new[] { "confusion", "counts", "calibration", "filters" }, id =>
+            Assert.Contains($"id=\"{id}\"", page, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -70,7 +74,9 @@ public sealed class AuditTests : IDisposable
     public void Near_duplicates_share_a_fold_and_other_documents_are_spread()
     {
         var random = new Random(1);
-        var texts = Enumerable.Range(0, 40).Select(_ => string.Join(' ', Enumerable.Range(0, 30).Select(_ => new string(random.GetItems<char>("abcdefgh", 5))))).ToList();
+        var texts = Enumerable.Range(0, 40)
+            .Select(_ => string.Join(' ', Enumerable.Range(0, 30).Select(_ => new string(random.GetItems<char>("abcdefgh", 5)))))
+            .ToList();
         texts[21] = "Preface words " + texts[3];
         var folds = Folds.Deal(CorpusOf(texts), count: 5);
         Assert.Equal(folds[3], folds[21]);
@@ -87,8 +93,15 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(learned.Models.Select(ModelFile.ToBytes), cached.Models.Select(ModelFile.ToBytes));
         Assert.Equal("*\n", _folder.Read(".nerlsp/cache/.gitignore"));
 
-        var review = ReviewExactly(Mistake, cached.Judging(new(), "unknown") with { Model = cached.Models.First(model => model.HasSeen(corpus.Sentences[0].Hash)) });
-        Assert.Equal(cached.Models.Single(model => !model.HasSeen(corpus.Sentences[0].Hash)).Name, review.Explain(review.Findings[0].Range.Start)!.ModelName);
+        var review = ReviewExactly(
+            Mistake,
+            cached.Judging(new(), "unknown") with
+            {
+                Model = cached.Models.First(model => model.HasSeen(corpus.Sentences[0].Hash)),
+            });
+        Assert.Equal(
+            cached.Models.Single(model => !model.HasSeen(corpus.Sentences[0].Hash)).Name,
+            review.Explain(review.Findings[0].Range.Start)!.ModelName);
         Assert.False(cached.Content.DiffersMuchFrom(CorpusContent.Of(CorpusOf([ToyCorpus.Text(152, seed: 1)]))));
         Assert.True(cached.Content.DiffersMuchFrom(CorpusContent.Of(CorpusOf([ToyCorpus.Text(200, seed: 1)]))));
     }
@@ -98,7 +111,10 @@ public sealed class AuditTests : IDisposable
     {
         var corpus = CorpusOf([Tags("Ông [P Lê Văn Nam] sống ở [L Hà Nội].")]);
         Assert.Same(Vietnamese, TrainingPlans.For(corpus, Recipes.Load("vi"), shippedModel: Vietnamese).Teacher);
-        Assert.Null(TrainingPlans.For(corpus, Recipes.Load("vi"), shippedModel: Vietnamese with { SeenSentences = [corpus.Sentences[0].Hash] }).Teacher);
+        Assert.Null(
+            TrainingPlans
+                .For(corpus, Recipes.Load("vi"), shippedModel: Vietnamese with { SeenSentences = [corpus.Sentences[0].Hash] })
+                .Teacher);
     }
 
     [Fact]
@@ -109,7 +125,9 @@ public sealed class AuditTests : IDisposable
         var result = _folder.Run("train ~/train.muc --unlabeled ~/raw --rounds 2 --per-round 7 --out ~/m.nerlsp");
         var scores = System.Text.RegularExpressions.Regex.Matches(result.Errors, @"round \d: (\d+) sentences added, F1 (\S+)");
         Assert.Equal(["0", "7", "14"], scores.Select(match => match.Groups[1].Value));
-        var best = scores.Index().MaxBy(pair => double.Parse(pair.Item.Groups[2].Value, System.Globalization.CultureInfo.InvariantCulture)).Index;
+        var best = scores.Index()
+            .MaxBy(pair => double.Parse(pair.Item.Groups[2].Value, System.Globalization.CultureInfo.InvariantCulture))
+            .Index;
         Assert.Contains($"m.nerlsp: {60 + 7 * best} sentences", result.Errors, StringComparison.Ordinal);
     }
 
@@ -125,11 +143,21 @@ public sealed class AuditTests : IDisposable
 
         // Five of eight tokens agree, and chance gives (2·2 + 2·2 + 4·4) / 64.
         Assert.Equal((5 / 8.0 - 0.375) / (1 - 0.375), result.Json.GetProperty("kappa").GetDouble(), 1e-6);
-        Assert.Equal([("boundary", 1), ("type", 2), ("only-in-b", 2)], differences.Select(entry => (entry.GetProperty("kind").GetString(), entry.GetProperty("line").GetInt32())));
-        Assert.Contains("x.muc:2:25: type: A has \"f\" as LOCATION, B has \"f\" as PERSON", _folder.Run("agree ~/a ~/b").Output, StringComparison.Ordinal);
+        Assert.Equal(
+            [("boundary", 1), ("type", 2), ("only-in-b", 2)],
+            differences.Select(entry => (entry.GetProperty("kind").GetString(), entry.GetProperty("line").GetInt32())));
+        Assert.Contains(
+            "x.muc:2:25: type: A has \"f\" as LOCATION, B has \"f\" as PERSON",
+            _folder.Run("agree ~/a ~/b").Output,
+            StringComparison.Ordinal);
         Assert.Equal((1, 0), (result.Status, _folder.Run("agree ~/a ~/a").Status));
     }
 
     private TrainingCorpus CorpusOf(IEnumerable<string> texts) =>
-        new([.. texts.SelectMany((text, number) => EnamexFormat.Read(_folder[$"{number}.muc"], EnamexDocument.Parse(text), _ => { }))], TypeNames.Default);
+        new(
+            [
+                .. texts.SelectMany(
+                    (text, number) => EnamexFormat.Read(_folder[$"{number}.muc"], EnamexDocument.Parse(text), _ => { })),
+            ],
+            TypeNames.Default);
 }

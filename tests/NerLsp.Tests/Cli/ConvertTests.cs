@@ -76,7 +76,8 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void Several_documents_stay_apart()
     {
-        const string records = "{\"text\":\"An\",\"spans\":[{\"start\":0,\"end\":2,\"label\":\"PER\"}]}\n{\"text\":\"a\\nb\\n\",\"spans\":[]}\n";
+        const string records =
+            "{\"text\":\"An\",\"spans\":[{\"start\":0,\"end\":2,\"label\":\"PER\"}]}\n{\"text\":\"a\\nb\\n\",\"spans\":[]}\n";
         _folder.Write("in/a.jsonl", records);
         _folder.Run("convert ~/in --to enamex --out ~/there");
         _folder.Run("convert ~/there --to jsonl --out ~/back");

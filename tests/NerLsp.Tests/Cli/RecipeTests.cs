@@ -47,9 +47,11 @@ public sealed class RecipeTests : IDisposable
         foreach (var name in new[] { "train.muc", "test.muc" })
             _folder.Write(name, string.Join('\n', _folder.Read(name).Split('\n').Where(line => !line.Contains("Youth"))));
         Assert.Equal(0, _folder.Run($"train ~/train.muc --recipe {recipe} --out ~/m.nerlsp").Status);
-        Assert.InRange(_folder.Run("eval ~/test.muc --model ~/m.nerlsp --format json").Json.GetProperty("f1").GetDouble(), 0.95, 1);
+        Assert.InRange(
+            _folder.Run("eval ~/test.muc --model ~/m.nerlsp --format json").Json.GetProperty("f1").GetDouble(), 0.95, 1);
         _folder.Write("wrong.muc", $"The ship stopped in {ToyCorpus.Tag("CREW", "Kobami")} for water.");
-        var finding = Assert.Single(_folder.Run("check ~/wrong.muc --min-confidence 0 --model ~/m.nerlsp --format json").Findings);
+        var finding = Assert.Single(
+            _folder.Run("check ~/wrong.muc --min-confidence 0 --model ~/m.nerlsp --format json").Findings);
         Assert.Equal("wrong-type", finding.GetProperty("code").GetString());
     }
 
@@ -65,7 +67,8 @@ public sealed class RecipeTests : IDisposable
     [Fact]
     public void A_higher_entity_inside_a_lower_one_gives_way()
     {
-        var merged = ChainRole.For(Strategy.Separated, depth: 2)[1].Merge([new(0, 3, 0), new(6, 7, 0)], [new(1, 3, 1), new(4, 7, 1)]);
+        var merged = ChainRole.For(Strategy.Separated, depth: 2)[1]
+            .Merge([new(0, 3, 0), new(6, 7, 0)], [new(1, 3, 1), new(4, 7, 1)]);
         Assert.Equal([new(0, 3, 0), new(4, 7, 1), new(6, 7, 0)], merged);
     }
 
@@ -75,10 +78,17 @@ public sealed class RecipeTests : IDisposable
     public void A_Vietnamese_corpus_with_its_own_tag_set_gets_the_shipped_lexicon(string options)
     {
         string[] places = ["Hà Nội", "Đà Nẵng", "Hải Phòng", "Cần Thơ", "Nha Trang", "Đà Lạt"];
-        _folder.Write("vi.muc", string.Concat(places.SelectMany(_ => places, (from, to) => $"Sinh viên đi từ {ToyCorpus.Tag("NOI", from)} đến {ToyCorpus.Tag("NOI", to)}.\n")));
+        _folder.Write(
+            "vi.muc",
+            string.Concat(
+                places.SelectMany(
+                    _ => places,
+                    (from, to) => $"Sinh viên đi từ {ToyCorpus.Tag("NOI", from)} đến {ToyCorpus.Tag("NOI", to)}.\n")));
         _folder.Run($"train ~/vi.muc {options} --out ~/m.nerlsp");
         Assert.Equal(Vietnamese.Lexicon.Clusters.Count, ModelStore.Load(_folder["m.nerlsp"]).Lexicon.Clusters.Count);
-        Assert.Equal($"Học sinh đến {ToyCorpus.Tag("NOI", "Vũng Tàu")}.", _folder.Run("tag - --model ~/m.nerlsp", "Học sinh đến Vũng Tàu.").Output);
+        Assert.Equal(
+            $"Học sinh đến {ToyCorpus.Tag("NOI", "Vũng Tàu")}.",
+            _folder.Run("tag - --model ~/m.nerlsp", "Học sinh đến Vũng Tàu.").Output);
     }
 
     [Fact]
@@ -90,7 +100,9 @@ public sealed class RecipeTests : IDisposable
         Assert.Equal(0, _folder.Run("induce ~/raw.txt --cluster-count 8 --out ~/toy.lexicon").Status);
         _folder.Run("train ~/train.muc --recipe ~/recipe.json --lexicon ~/toy.lexicon --out ~/m.nerlsp");
         var model = ModelStore.Load(_folder["m.nerlsp"]);
-        Assert.Equal((25, "ports", "toy.lexicon"), (model.Lexicon.Vectors.Width, model.Lexicon.Lists.Names[0], model.Recipe.Resources.Lexicon));
+        Assert.Equal(
+            (25, "ports", "toy.lexicon"),
+            (model.Lexicon.Vectors.Width, model.Lexicon.Lists.Names[0], model.Recipe.Resources.Lexicon));
     }
 
     [Fact]
@@ -109,6 +121,7 @@ public sealed class RecipeTests : IDisposable
     {
         _folder.Write("gold/a.muc", Tags("[O UBND [L Huế]] nói [M tiếng Anh]"));
         _folder.Write("guess/a.muc", Tags("[O UBND [L Huế]] [M nói] tiếng Anh"));
-        Assert.Equal(1, _folder.Run("eval ~/gold --predicted ~/guess --metric vlsp2018 --format json").Json.GetProperty("f1").GetDouble());
+        Assert.Equal(
+            1, _folder.Run("eval ~/gold --predicted ~/guess --metric vlsp2018 --format json").Json.GetProperty("f1").GetDouble());
     }
 }

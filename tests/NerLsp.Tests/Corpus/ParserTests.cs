@@ -20,7 +20,8 @@ public class ParserTests
     [Fact]
     public void Any_depth_parses_without_recursion()
     {
-        var document = EnamexDocument.Parse(Fixture.Tags(string.Concat(Enumerable.Repeat("[O a ", 50_000)) + "b" + new string(']', 50_000)));
+        var document = EnamexDocument.Parse(
+            Fixture.Tags(string.Concat(Enumerable.Repeat("[O a ", 50_000)) + "b" + new string(']', 50_000)));
         Assert.Equal(50_000, document.Entities[0].Level);
     }
 
@@ -33,7 +34,9 @@ public class ParserTests
                 (run.Source.Start, Text: (run.IsLiteral ? run.Plain.In(document.Plain.Text) : run.Source.In(text)).ToString())));
         Assert.Equal(
             text,
-            pieces.OrderBy(piece => piece.Start).Aggregate(new StringBuilder(), (printed, piece) => printed.Append(piece.Text)).ToString());
+            pieces.OrderBy(piece => piece.Start)
+                .Aggregate(new StringBuilder(), (printed, piece) => printed.Append(piece.Text))
+                .ToString());
         Assert.All(
             document.Entities,
             entity => Assert.True(entity.Parent is null

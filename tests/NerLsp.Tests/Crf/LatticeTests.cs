@@ -12,7 +12,8 @@ public class LatticeTests
         var shapes = new TheoryData<int, int, int, bool>();
         foreach (var bits in new[] { 128, 256, 512 })
         {
-            foreach (var (labels, length) in new[] { (3, 1), (4, 6), (17, 3), (40, 2), (70, 2) }) shapes.Add(bits, labels, length, labels % 2 == 0);
+            foreach (var (labels, length) in new[] { (3, 1), (4, 6), (17, 3), (40, 2), (70, 2) })
+                shapes.Add(bits, labels, length, labels % 2 == 0);
         }
 
         return shapes;
@@ -59,13 +60,15 @@ public class LatticeTests
         var posterior = new Posterior(chain.Lattice);
         posterior.Compute();
         var (columns, transitions) = (new float[chain.Columns.Length], new float[graph.TransitionCount]);
-        for (var item = 0; item < gold.Length; item++) posterior.ColumnGradient(item, gold[item], columns.AsSpan(item * graph.Width, graph.Width));
+        for (var item = 0; item < gold.Length; item++)
+            posterior.ColumnGradient(item, gold[item], columns.AsSpan(item * graph.Width, graph.Width));
         var sum = new TransitionGradient(chain.Lattice.Transitions);
         sum.Add(posterior, gold);
         sum.Take(transitions);
 
         for (var index = 0; index < columns.Length; index++) Assert.Equal(Slope(chain.Columns, index), columns[index], 1e-3);
-        for (var index = 0; index < transitions.Length; index++) Assert.Equal(Slope(chain.TransitionWeights, index), transitions[index], 1e-3);
+        for (var index = 0; index < transitions.Length; index++)
+            Assert.Equal(Slope(chain.TransitionWeights, index), transitions[index], 1e-3);
 
         double Slope(float[] weights, int index)
         {
@@ -135,7 +138,10 @@ public class LatticeTests
         var matrix = Enumerable.Range(0, 3 * 32).Select(_ => random.NextSingle() - 0.5f).ToArray();
         var weights = QuantizedWeights.From(matrix, 32, keys: [10, 18, 26], frequencies: [1, 1, 1], maxRows: 3);
         var sums = new float[64];
-        weights.AddTo(sums, [weights.Seek(key: 34, value: 1, target: 0), weights.Seek(key: 26, value: 2, target: 1)], Kernels.OfWidth(bits));
+        weights.AddTo(
+            sums,
+            [weights.Seek(key: 34, value: 1, target: 0), weights.Seek(key: 26, value: 2, target: 1)],
+            Kernels.OfWidth(bits));
 
         Assert.Equal(new float[32], sums[..32]);
         for (var column = 0; column < 32; column++) Assert.Equal(2 * matrix[64 + column], sums[32 + column], 0.005);

@@ -12,9 +12,11 @@ public class LbfgsTests
         var point = Enumerable.Range(0, objective.Length).Select(_ => random.NextSingle() - 0.5f).ToArray();
         var (gradient, unused) = (new float[point.Length], new float[point.Length]);
         objective.Evaluate(point, gradient);
-        for (var index = 0; index < point.Length; index++) Assert.Equal((LossAt(index, 0.01f) - LossAt(index, -0.01f)) / 0.02, gradient[index], 0.05);
+        for (var index = 0; index < point.Length; index++)
+            Assert.Equal((LossAt(index, 0.01f) - LossAt(index, -0.01f)) / 0.02, gradient[index], 0.05);
 
-        double LossAt(int index, float step) => objective.Evaluate([.. point[..index], point[index] + step, .. point[(index + 1)..]], unused);
+        double LossAt(int index, float step) =>
+            objective.Evaluate([.. point[..index], point[index] + step, .. point[(index + 1)..]], unused);
     }
 
     // The minimum of Σ scale·(x − centre)²/2 + l1·|x| is the centre, moved towards zero by l1/scale.
@@ -24,15 +26,26 @@ public class LbfgsTests
     public void It_finds_the_known_minimum_and_L1_gives_exact_zeros(float l1, float[] expected)
     {
         (float Centre, float Scale)[] terms = [(3, 1), (-2, 10), (0.05f, 4)];
-        var found = new Lbfgs(3, l1, (point, gradient) => Enumerable.Range(0, 3).Sum(index =>
-            (gradient[index] = terms[index].Scale * (point[index] - terms[index].Centre)) * (point[index] - terms[index].Centre) / 2.0)).Minimize(100);
+        var found = new Lbfgs(3, l1, (point, gradient) =>
+            Enumerable.Range(0, 3)
+                .Sum(index =>
+                    (gradient[index] = terms[index].Scale * (point[index] - terms[index].Centre))
+                    * (point[index] - terms[index].Centre)
+                    / 2.0)).Minimize(100);
         Assert.All(expected.Zip(found), pair => Assert.Equal(pair.First, pair.Second, pair.First == 0 ? 0 : 1e-2));
     }
 
     [Fact]
     public void The_weights_do_not_depend_on_the_number_of_threads()
     {
-        var (problem, options) = (TrainerTests.SignProblem(), new TrainerOptions { Algorithm = Algorithm.Lbfgs, Epochs = 40, C2 = 0.01 });
+        var (problem, options) = (
+            TrainerTests.SignProblem(),
+            new TrainerOptions
+            {
+                Algorithm = Algorithm.Lbfgs,
+                Epochs = 40,
+                C2 = 0.01,
+            });
         var weights = Trainer.Train(problem, options, threads: 1);
         Assert.Equal(weights.Features, Trainer.Train(problem, options, threads: 2).Features);
         Assert.Equal(0, TrainerTests.Errors(problem, weights));

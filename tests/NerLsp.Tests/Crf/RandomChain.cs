@@ -11,7 +11,10 @@ internal sealed class RandomChain
         var random = new Random(seed);
         Graph = graph;
         TransitionWeights = [.. Enumerable.Range(0, graph.TransitionCount).Select(_ => Draw() / spread * 2)];
-        Columns = [.. Enumerable.Range(0, length * graph.Width).Select(index => index % graph.Width < graph.ColumnCount ? Draw() : 0)];
+        Columns =
+        [
+            .. Enumerable.Range(0, length * graph.Width).Select(index => index % graph.Width < graph.ColumnCount ? Draw() : 0),
+        ];
         Lattice = new(new Transitions(graph, TransitionWeights), Kernels.OfWidth(bits));
         Columns.CopyTo(Lattice.Begin(length));
         Lattice.Complete();
@@ -53,8 +56,11 @@ internal sealed class RandomChain
         (from, to) => from == 0 || to == 0 || (from + 3 * to + 8) % 4 != 0);
 
     public double Score(int[] path) =>
-        path.Select((label, item) => Graph.ColumnsOf(label).ToArray().Sum(column => (double)Columns[item * Graph.Width + column])).Sum()
-        + path.Prepend(LabelGraph.Edge).Zip(path.Append(LabelGraph.Edge)).Sum(step => (double)TransitionWeights[Graph.TransitionIndex(step.First, step.Second)]);
+        path.Select((label, item) => Graph.ColumnsOf(label).ToArray().Sum(column => (double)Columns[item * Graph.Width + column]))
+            .Sum()
+        + path.Prepend(LabelGraph.Edge)
+            .Zip(path.Append(LabelGraph.Edge))
+            .Sum(step => (double)TransitionWeights[Graph.TransitionIndex(step.First, step.Second)]);
 
     public double Probability(Func<int[], bool> holds)
     {

@@ -42,7 +42,15 @@ public class TrainerTests
     public void Binary_and_real_valued_features_are_learned(string algorithm, bool average)
     {
         var problem = SignProblem();
-        var weights = SgdTrainer.Train(problem, new() { Algorithm = Enum.Parse<Algorithm>(algorithm), Rate = 0.5, C2 = 0.01, Average = average });
+        var weights = SgdTrainer.Train(
+            problem,
+            new()
+            {
+                Algorithm = Enum.Parse<Algorithm>(algorithm),
+                Rate = 0.5,
+                C2 = 0.01,
+                Average = average,
+            });
         Assert.Equal(0, Errors(problem, weights));
     }
 
@@ -58,8 +66,10 @@ public class TrainerTests
     public void Logistic_regression_recovers_the_weights_that_made_the_data()
     {
         var random = new Random(1);
-        var examples = Enumerable.Range(0, 20_000).Select(_ => 6 * random.NextDouble() - 3)
-            .Select(input => (new[] { input, 1 }, random.NextDouble() < LogisticRegression.Sigmoid(0.7 * input - 1) ? 1.0 : 0)).ToList();
+        var examples = Enumerable.Range(0, 20_000)
+            .Select(_ => 6 * random.NextDouble() - 3)
+            .Select(input => (new[] { input, 1 }, random.NextDouble() < LogisticRegression.Sigmoid(0.7 * input - 1) ? 1.0 : 0))
+            .ToList();
         var weights = LogisticRegression.Fit(examples, prior: [5, 5], priorStrength: 0.1);
         Assert.Equal(0.7, weights[0], 0.05);
         Assert.Equal(-1, weights[1], 0.05);

@@ -22,7 +22,13 @@ public sealed class UnitSumsTests
         });
 
         // Enough keys, small and large, that every table grows.
-        ulong[] units = [0, 1 << 18, (1 << 18) - 1, .. Enumerable.Range(1, 600).Select(number => (ulong)number << (number % 2 * 40))];
+        ulong[] units =
+        [
+            0,
+            1 << 18,
+            (1 << 18) - 1,
+            .. Enumerable.Range(1, 600).Select(number => (ulong)number << (number % 2 * 40)),
+        ];
         for (var sentence = 0; sentence < 200; sentence++)
         {
             var keys = random.GetItems(units, 30);

@@ -49,16 +49,20 @@ public class MarkupFormTests
     [InlineData("Ông ấy thăm [O Bộ Quốc phòng <ENAMEX TYPE=\"GPE\">Mỹ]] hôm qua.")]
     [InlineData("Họp lúc <TIMEX TYPE=\"TIME\">8 giờ ở [L Hà Nội]</TIMEX>, tốn <NUMEX TYPE=\"MONEY\">5 đồng</NuMEX>.")]
     [InlineData("Họp <b_timex type=\"DATE\">hôm qua<e_timex>, tốn <b_numex type=\"MONEY\">5 đồng<e_numex>.")]
-    [InlineData("<?xml version=\"1.0\"?>\n<DOC><DOCNO> Hà Nội 1 </DOCNO><TEXT><!-- Hà Nội --><![CDATA[ Huế <b ><p>Tôi <EVENT id=\"e\">sống</EVENT> ở [L Hà Nội].<br/></p></TEXT></DOC>")]
+    [InlineData(
+        "<?xml version=\"1.0\"?>\n<DOC><DOCNO> Hà Nội 1 </DOCNO><TEXT><!-- Hà Nội --><![CDATA[ Huế <b ><p>Tôi <EVENT id=\"e\">sống</EVENT> ở [L Hà Nội].<br/></p></TEXT></DOC>"
+    )]
     [InlineData("Ông[P  Lê Văn Nam] sống ở[L  Hà Nội].")]
     [InlineData("Tôi học ở ĐHQG[L HN] từ lâu.")]
     public void These_are_no_mistakes(string text) =>
         Assert.Empty(ReviewExactly(Tags(text).Replace("<b >", "<b ]]>", StringComparison.Ordinal), Everything).Codes());
 
     [Fact]
-    public void A_subtype_or_alternative_that_disagrees_is_still_found() => Assert.Equal(
-        ["wrong-type", "wrong-type"],
-        Fixture.Review("Tôi sống ở <ENAMEX TYPE=\"PERSON:AUTHOR\">Hà Nội].\nAnh sống ở <ENAMEX TYPE=\"PER|MISC\">Hà Nội].").Codes());
+    public void A_subtype_or_alternative_that_disagrees_is_still_found() =>
+        Assert.Equal(
+            ["wrong-type", "wrong-type"],
+            Fixture.Review("Tôi sống ở <ENAMEX TYPE=\"PERSON:AUTHOR\">Hà Nội].\nAnh sống ở <ENAMEX TYPE=\"PER|MISC\">Hà Nội].")
+                .Codes());
 
     [Fact]
     public void An_entity_inside_a_time_is_judged() => Assert.Equal(

@@ -30,10 +30,14 @@ public sealed class TextFormTests : IDisposable
         Assert.Equal(Bytes(Right), File.ReadAllBytes(_folder["a.muc"]));
         Assert.Equal(
             Bytes(Right),
-            _folder.Run($"tag {_folder.Write("b.txt", Bytes(Right.Replace("[L Hà Nội]", "Hà Nội", StringComparison.Ordinal)))}").Bytes);
+            _folder.Run($"tag {_folder.Write("b.txt", Bytes(Right.Replace("[L Hà Nội]", "Hà Nội", StringComparison.Ordinal)))}")
+                .Bytes);
 
         byte[] Bytes(string text) =>
-            [.. hasMark ? Encoding.GetEncoding(name).Preamble : [], .. Encoding.GetEncoding(name).GetBytes(Tags(text).ReplaceLineEndings(lineEnd))];
+            [
+                .. hasMark ? Encoding.GetEncoding(name).Preamble : [],
+                .. Encoding.GetEncoding(name).GetBytes(Tags(text).ReplaceLineEndings(lineEnd)),
+            ];
     }
 
     [Theory]

@@ -23,7 +23,8 @@ public sealed class DecisionTests : IDisposable
     {
         var dismissal = FindingIn(Doubted).Dismissal;
         DismissalFile.Add(State, dismissal);
-        _folder.Write("moved/b.muc", Tags($"Một câu mới.\r\nBa mẹ bảo: {Doubted.Replace("Hà", "Ha\u0300", StringComparison.Ordinal)}"));
+        _folder.Write(
+            "moved/b.muc", Tags($"Một câu mới.\r\nBa mẹ bảo: {Doubted.Replace("Hà", "Ha\u0300", StringComparison.Ordinal)}"));
         Assert.Empty(_folder.Run("check ~ --format json").Codes);
         DismissalFile.Remove(State, dismissal);
         Assert.Equal(["wrong-type"], _folder.Run("check ~ --format json").Codes);
@@ -33,7 +34,15 @@ public sealed class DecisionTests : IDisposable
     [InlineData("Tôi sống ở [P Hà Nội] từ nhỏ.")]
     [InlineData("Anh bay đến [O Hà Nội] hôm qua.")]
     public void It_does_not_cover_another_tag_or_context(string text) =>
-        Assert.Single(Fixture.Review(text, new() { Model = Vietnamese, Dismissed = new HashSet<Dismissal> { FindingIn(Doubted).Dismissal } }).Findings);
+        Assert.Single(
+            Fixture.Review(
+                    text,
+                    new()
+                    {
+                        Model = Vietnamese,
+                        Dismissed = new HashSet<Dismissal> { FindingIn(Doubted).Dismissal },
+                    })
+                .Findings);
 
     [Fact]
     public void The_file_is_sorted_versioned_and_safe_to_write_at_once()
@@ -65,7 +74,8 @@ public sealed class DecisionTests : IDisposable
         Assert.Empty(Fixture.Review(alike, new() { Model = taught }).Findings);
 
         const string unrelated = "Ông Lê Văn Nam sống ở Đà Nẵng từ nhỏ.";
-        Assert.All(new Tagger(Vietnamese).Read(unrelated).Candidates, before => Assert.Equal(before.Marginal, new Tagger(taught).Read(unrelated).MarginalOf(before.Mention), 0.05));
+        Assert.All(new Tagger(Vietnamese).Read(unrelated).Candidates, before =>
+            Assert.Equal(before.Marginal, new Tagger(taught).Read(unrelated).MarginalOf(before.Mention), 0.05));
         Assert.Equal(ModelFile.ToBytes(Vietnamese), ModelFile.ToBytes(taught));
     }
 
@@ -75,7 +85,8 @@ public sealed class DecisionTests : IDisposable
         // The untagged name later in the sentence is a second mistake, which nobody has vouched for.
         const string text = "Tôi sống ở [O Hà Nội] từ nhỏ với ông Lê Văn Nam.";
         var taught = FindingIn(text).Acceptance.Reversed().Teach(Vietnamese, TypeNames.Default);
-        var (before, after) = (Fixture.Review(text).Findings[1], Assert.Single(Fixture.Review(text, new() { Model = taught }).Findings));
+        var (before, after) = (
+            Fixture.Review(text).Findings[1], Assert.Single(Fixture.Review(text, new() { Model = taught }).Findings));
         Assert.Equal(before.Range, after.Range);
         Assert.Equal(before.Confidence, after.Confidence, 0.05);
     }

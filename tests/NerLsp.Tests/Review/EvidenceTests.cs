@@ -14,7 +14,12 @@ public class EvidenceTests
     // The model has no idea what this lower-case name is, so only the corpus can know.
     private static readonly string[] Uses =
     [
-        "Họ làm việc cho @ từ lâu.", "Hôm qua @ đã họp.", "Tôi nhận thư của @ sáng nay.", "Theo @, giá sẽ giảm.", "Chị ấy rời @ năm ngoái.", "Ai cũng biết @ rất lớn.",
+        "Họ làm việc cho @ từ lâu.",
+        "Hôm qua @ đã họp.",
+        "Tôi nhận thư của @ sáng nay.",
+        "Theo @, giá sẽ giảm.",
+        "Chị ấy rời @ năm ngoái.",
+        "Ai cũng biết @ rất lớn.",
     ];
 
     private readonly CorpusIndex _index = new();
@@ -26,7 +31,8 @@ public class EvidenceTests
         var review = Open("Ông [P Lê Văn Nam] gọi cho zolba hôm qua.");
         var finding = Assert.Single(review.Findings);
         Assert.Equal("inconsistent-entity", finding.Kind.Code);
-        Assert.StartsWith("\"zolba\" has no tag here, but is ORGANIZATION in 6 of 6 other places", finding.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "\"zolba\" has no tag here, but is ORGANIZATION in 6 of 6 other places", finding.Message, StringComparison.Ordinal);
         Assert.Equal(new("other.muc", new(2, 37, 2, 42)), finding.Precedents(review.Lines).ElementAt(1));
         Assert.Equal(Tags("Ông [P Lê Văn Nam] gọi cho [O zolba] hôm qua."), review.Apply(review.FixesFor(finding)[0]));
     }
@@ -75,7 +81,12 @@ public class EvidenceTests
     [Fact]
     public void Context_outweighs_a_majority()
     {
-        Save("other.muc", string.Concat(Enumerable.Range(1, 4).Select(day => $"Ngày {day}, họ bay đến [L Hồ Chí Minh].\nNgày {day}, họ ở [L TP Hồ Chí Minh].\n")) + "Bác [P Hồ Chí Minh] nói.");
+        Save(
+            "other.muc",
+            string.Concat(
+                Enumerable.Range(1, 4)
+                    .Select(day => $"Ngày {day}, họ bay đến [L Hồ Chí Minh].\nNgày {day}, họ ở [L TP Hồ Chí Minh].\n")
+            ) + "Bác [P Hồ Chí Minh] nói.");
         Assert.Empty(Open("Chủ tịch [P Hồ Chí Minh] đã đọc bản tuyên ngôn.").Findings);
     }
 
@@ -100,7 +111,16 @@ public class EvidenceTests
 
     private static string UsedAs(string name) => string.Join('\n', Uses).Replace("@", name, StringComparison.Ordinal) + "\n";
 
-    private void Save(string path, string text) => _index.Set(path, EnamexFormat.Read(path, EnamexDocument.Parse(Tags(text)), _ => { }), TypeNames.Default);
+    private void Save(string path, string text) =>
+        _index.Set(path, EnamexFormat.Read(path, EnamexDocument.Parse(Tags(text)), _ => { }), TypeNames.Default);
 
-    private DocumentReview Open(string text) => Fixture.Review(text, new() { Model = Vietnamese, Index = _index, Path = "open.muc" });
+    private DocumentReview Open(string text) =>
+        Fixture.Review(
+            text,
+            new()
+            {
+                Model = Vietnamese,
+                Index = _index,
+                Path = "open.muc",
+            });
 }

@@ -40,9 +40,8 @@ public class InvariantTests
         Seeded.ForAll(Texts.WellFormed.Where(text => !text.Contains("a < b", StringComparison.Ordinal)), 400, text =>
         {
             var review = reviewer.Review(text);
-            Assert.All(
-                review.Findings,
-                finding => Assert.Equal(finding.Proposals().First(fix => fix is not null)!.Title, review.FixesFor(finding)[0].Title));
+            Assert.All(review.Findings, finding =>
+                Assert.Equal(finding.Proposals().First(fix => fix is not null)!.Title, review.FixesFor(finding)[0].Title));
         });
     }
 
@@ -60,30 +59,39 @@ public class InvariantTests
 
     [Fact]
     public void After_any_edits_the_findings_are_those_of_a_fresh_open() =>
-        Seeded.ForAll(Gen.Select(Texts.WellFormed, Gen.Select(Gen.Double.Unit, Gen.Int[0, 12], Texts.Piece).Array[6]), 80, sample =>
-        {
-            var (text, reviewer) = (sample.Item1, new DocumentReviewer(Everything));
-            foreach (var (where, removed, inserted) in sample.Item2)
+        Seeded.ForAll(
+            Gen.Select(Texts.WellFormed, Gen.Select(Gen.Double.Unit, Gen.Int[0, 12], Texts.Piece).Array[6]),
+            80,
+            sample =>
             {
-                var start = (int)(where * text.Length);
-                text = TextEdit.Apply(text, [new(new(start, Math.Min(text.Length, start + removed)), inserted)]);
-                Assert.Equal(Summary(new DocumentReviewer(Everything).Review(text)), Summary(reviewer.Review(text)));
-            }
-        });
+                var (text, reviewer) = (sample.Item1, new DocumentReviewer(Everything));
+                foreach (var (where, removed, inserted) in sample.Item2)
+                {
+                    var start = (int)(where * text.Length);
+                    text = TextEdit.Apply(text, [new(new(start, Math.Min(text.Length, start + removed)), inserted)]);
+                    Assert.Equal(Summary(new DocumentReviewer(Everything).Review(text)), Summary(reviewer.Review(text)));
+                }
+            });
 
     [Fact]
     public void Evidence_that_is_kept_between_edits_equals_that_of_a_fresh_open()
     {
-        var line = Gen.Select(Gen.Int[0, 3], Gen.Int[0, 4], (frame, name) => Fixture.Tags(
-            new[] { "Họ đến @.\n", "Theo @, giá giảm.\n", "Tôi gặp @ rồi.\n", "[O Hội @] họp.\n" }[frame]
-                .Replace("@", new[] { "zolba", "[O zolba]", "[P zolba]", "[P Hà Nội]", "Hà Nội" }[name], StringComparison.Ordinal)));
+        var line = Gen.Select(Gen.Int[0, 3], Gen.Int[0, 4], (frame, name) =>
+            Fixture.Tags(
+                new[] { "Họ đến @.\n", "Theo @, giá giảm.\n", "Tôi gặp @ rồi.\n", "[O Hội @] họp.\n" }[frame]
+                    .Replace(
+                        "@",
+                        new[] { "zolba", "[O zolba]", "[P zolba]", "[P Hà Nội]", "Hà Nội" }[name],
+                        StringComparison.Ordinal)));
         Seeded.ForAll(Gen.Select(line.Array[8], Gen.Select(Gen.Int[0, 7], line).Array[12]), 20, sample =>
         {
             var (lines, reviewer) = (sample.Item1, new DocumentReviewer(Everything));
             foreach (var (index, replacement) in sample.Item2)
             {
                 lines[index] = replacement;
-                Assert.Equal(Summary(new DocumentReviewer(Everything).Review(string.Concat(lines))), Summary(reviewer.Review(string.Concat(lines))));
+                Assert.Equal(
+                    Summary(new DocumentReviewer(Everything).Review(string.Concat(lines))),
+                    Summary(reviewer.Review(string.Concat(lines))));
             }
         });
     }

@@ -15,7 +15,8 @@ public sealed class TagSetTests
 
     [Fact]
     public void A_new_member_of_a_family_of_types_is_no_slip() =>
-        Assert.Empty(ReviewExactly($"Er ist mit den {ToyCorpus.Tag("GPEderiv", "Berliner")} Freunden in der Stadt.", German).Codes());
+        Assert.Empty(
+            ReviewExactly($"Er ist mit den {ToyCorpus.Tag("GPEderiv", "Berliner")} Freunden in der Stadt.", German).Codes());
 
     [Fact]
     public void A_slip_for_a_type_that_only_the_model_has_waits_for_a_person()

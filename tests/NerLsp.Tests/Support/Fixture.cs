@@ -44,7 +44,9 @@ internal static partial class Fixture
     public static (DocumentReview Review, TextRange Selection) WithSelection(string text)
     {
         var parts = Tags(text).Split(["$0", "$1"], StringSplitOptions.None);
-        return (ReviewExactly(string.Concat(parts)), new(parts[0].Length, parts[0].Length + (parts.Length > 2 ? parts[1].Length : 0)));
+        return (
+            ReviewExactly(string.Concat(parts)),
+            new(parts[0].Length, parts[0].Length + (parts.Length > 2 ? parts[1].Length : 0)));
     }
 
     private static string TypeOf(char initial) =>

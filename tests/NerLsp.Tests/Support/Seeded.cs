@@ -5,7 +5,9 @@ namespace NerLsp.Tests.Support;
 internal static class Seeded
 {
     /// <summary>NERLSP_FUZZ=100 runs a hundred times as many cases.</summary>
-    private static readonly int Factor = int.TryParse(Environment.GetEnvironmentVariable("NERLSP_FUZZ"), out var factor) ? factor : 1;
+    private static readonly int Factor = int.TryParse(Environment.GetEnvironmentVariable("NERLSP_FUZZ"), out var factor)
+        ? factor
+        : 1;
 
     /// <summary>The same cases on every run.</summary>
     public static IEnumerable<T> Cases<T>(Gen<T> generator, int cases)

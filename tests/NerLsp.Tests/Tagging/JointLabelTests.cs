@@ -42,9 +42,8 @@ public class JointLabelTests
             var found = labels.Decode(path).ConvertAll(pair => pair.Mention);
             Assert.Empty(
                 Nesting.SplitCrossing(found.InReadingOrder(mention => mention.Tokens), mention => mention.Tokens).Crossing);
-            Assert.All(
-                path.Index(),
-                step => Assert.Equal(step.Item != 0, found.Exists(mention => mention.Start <= step.Index && step.Index < mention.End)));
+            Assert.All(path.Index(), step =>
+                Assert.Equal(step.Item != 0, found.Exists(mention => mention.Start <= step.Index && step.Index < mention.End)));
         });
     }
 
@@ -63,7 +62,8 @@ public class JointLabelTests
         Assert.True(marginals.Count > 12);
         Assert.All(marginals, pair =>
         {
-            var expected = Enumerable.Range(0, labels.Depth).Sum(level => chain.Probability(path => StandsAt(path, pair.Key, level)));
+            var expected = Enumerable.Range(0, labels.Depth)
+                .Sum(level => chain.Probability(path => StandsAt(path, pair.Key, level)));
             Assert.Equal(expected, pair.Value, SpanMarginals.Smallest);
         });
 

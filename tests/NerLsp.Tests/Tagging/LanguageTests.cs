@@ -13,7 +13,8 @@ namespace NerLsp.Tests.Tagging;
 
 public sealed class LanguageTests : IDisposable
 {
-    private const string French = "Le maire de Lyon est arrivé dans la ville pour une visite avec les élèves du quartier et leurs parents.";
+    private const string French =
+        "Le maire de Lyon est arrivé dans la ville pour une visite avec les élèves du quartier et leurs parents.";
 
     private readonly Workspace _folder = new();
 
@@ -33,7 +34,8 @@ public sealed class LanguageTests : IDisposable
     [InlineData("en", "Nguyễn Văn Thành met Phạm Thị Hồng in Hà Nội on Monday, and flew to Đà Nẵng.")]
     [InlineData("en", "Wang Jianguo (王建国) visited Beijing (北京) on Monday and spoke to the students.")]
     [InlineData("en", "Norvik is a company in Oslo.")]
-    [InlineData("de", "Petra Lindemann war gestern in Paris. Dort traf sie Paul, um am Abend einen Vertrag des Landes vorzustellen.")]
+    [InlineData(
+        "de", "Petra Lindemann war gestern in Paris. Dort traf sie Paul, um am Abend einen Vertrag des Landes vorzustellen.")]
     [InlineData("und", "東京大学大学院法学政治学研究科教授の田中太郎氏が京都訪問。")]
     [InlineData("und", "După școală, el a plecat să studieze la Viena, fără să termine facultatea.")]
     [InlineData("und", "Hij zei dat we in Den Haag zijn en dat die stad mooi was.")]
@@ -41,7 +43,8 @@ public sealed class LanguageTests : IDisposable
     [InlineData("und", "Također je među najboljim igračima, a osvojio je mnogo međunarodnih turnira.")]
     [InlineData("und", "Pierre habite Lyon.")]
     [InlineData(null, "Nokia 3310")]
-    public void The_language_is_told_from_the_text(string? language, string text) => Assert.Equal(language, LanguageDetection.Of(text));
+    public void The_language_is_told_from_the_text(string? language, string text) =>
+        Assert.Equal(language, LanguageDetection.Of(text));
 
     [Theory]
     [InlineData("Gestern hat Petra Lindemann (42) die Schule in Hamburg besucht.", "Petra Lindemann", "Hamburg")]
@@ -58,7 +61,8 @@ public sealed class LanguageTests : IDisposable
     [Fact]
     public void In_another_language_only_the_markup_is_checked_and_that_is_said_once()
     {
-        foreach (var name in new[] { "a.muc", "b.muc" }) _folder.Write(name, $"{French} {ToyCorpus.Tag("PERSON", "Paris")}</ENAMEX>");
+        foreach (var name in new[] { "a.muc", "b.muc" })
+            _folder.Write(name, $"{French} {ToyCorpus.Tag("PERSON", "Paris")}</ENAMEX>");
         var result = _folder.Run("check ~/a.muc ~/b.muc --min-confidence 0 --format json");
         Assert.Equal(["stray-close-tag", "stray-close-tag"], result.Codes);
         Assert.Equal(2, result.Errors.Split("nerlsp audit can learn").Length);
@@ -72,7 +76,8 @@ public sealed class LanguageTests : IDisposable
             [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
             [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
             TypeNames.Default);
-        Assert.Equal((new Tally(3, 3, 1, 1), new Tally(2, 1, 1, 1), new Tally(5, 4, 3, 3)), (scores.Outer, scores.Inner, scores.Loose));
+        Assert.Equal(
+            (new Tally(3, 3, 1, 1), new Tally(2, 1, 1, 1), new Tally(5, 4, 3, 3)), (scores.Outer, scores.Inner, scores.Loose));
 
         static EntitySpan Entity(int start, int end, string type) => new(new TextRange(start, end), type);
     }
@@ -80,7 +85,16 @@ public sealed class LanguageTests : IDisposable
     [Fact]
     public void Suffixes_and_compounds_are_learned_from_counts()
     {
-        var morphology = Morphology.Learn(new() { ["stadt"] = 90, ["hafen"] = 70, ["hafens"] = 9, ["berlin"] = 80, ["berlins"] = 5, ["hafenstadt"] = 2 });
+        var morphology = Morphology.Learn(
+            new()
+            {
+                ["stadt"] = 90,
+                ["hafen"] = 70,
+                ["hafens"] = 9,
+                ["berlin"] = 80,
+                ["berlins"] = 5,
+                ["hafenstadt"] = 2,
+            });
         Assert.Equal("Berlin", morphology.StemOf("Berlins"));
         Assert.Equal(["Hafen", "Stadt"], morphology.Split("Hafenstadt"));
         Assert.Equal(["Berlin"], morphology.Split("Berlin"));

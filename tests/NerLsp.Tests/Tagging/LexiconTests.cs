@@ -19,13 +19,20 @@ public sealed class LexiconTests : IDisposable
     [Fact]
     public void Words_that_keep_the_same_company_share_a_cluster_and_a_direction()
     {
-        string[][] groups = [["cat", "dog", "hen", "cow"], ["eats", "sees", "likes", "finds"], ["rice", "corn", "fish", "hay"], ["Huế", "Vinh", "Paris", "Rome"]];
+        string[][] groups =
+        [
+            ["cat", "dog", "hen", "cow"],
+            ["eats", "sees", "likes", "finds"],
+            ["rice", "corn", "fish", "hay"],
+            ["Huế", "Vinh", "Paris", "Rome"],
+        ];
         var (builder, random) = (new LexiconBuilder(Lexicon.Empty, new([])), new Random(1));
         for (var line = 0; line < 3000; line++)
             builder.Add($"the {Pick(0)} {Pick(1)} some {Pick(2)} near {Pick(3)} and a {Pick(0)} {Pick(1)} more {Pick(2)}", []);
         var lexicon = builder.Build(new(Clusters: 8));
 
-        var paths = Array.ConvertAll(groups, group => Assert.Single(group.Select(word => lexicon.Clusters[_words[word]][0]).Distinct()));
+        var paths = Array.ConvertAll(groups, group =>
+            Assert.Single(group.Select(word => lexicon.Clusters[_words[word]][0]).Distinct()));
         Assert.Equal(4, paths.Distinct().Count());
         Assert.InRange(Cosine("cat", "cow"), Cosine("cat", "Paris") + 0.3, 1.001);
         Assert.Equal((0, 5), (lexicon.Casing[_words["cat"]][0], lexicon.Casing[_words["huế"]][0]));
@@ -39,7 +46,18 @@ public sealed class LexiconTests : IDisposable
     public void The_tree_first_joins_the_classes_that_behave_alike()
     {
         var pairs = new float[16 * 16];
-        foreach (var (first, second, count) in new[] { (0, 1, 50), (2, 1, 40), (0, 3, 45), (2, 3, 50), (1, 0, 30), (3, 2, 30), (1, 2, 30), (3, 0, 35) })
+        foreach (
+            var (first, second, count) in new[]
+            {
+                (0, 1, 50),
+                (2, 1, 40),
+                (0, 3, 45),
+                (2, 3, 50),
+                (1, 0, 30),
+                (3, 2, 30),
+                (1, 2, 30),
+                (3, 0, 35),
+            })
             pairs[first * 16 + second] = count;
         var paths = ClusterTree.PathsOf(pairs, stride: 16, classCount: 4);
         Assert.Equal((paths[0] >> 1, paths[1] >> 1), (paths[2] >> 1, paths[3] >> 1));
@@ -67,14 +85,21 @@ public sealed class LexiconTests : IDisposable
     public void A_bad_line_of_a_resource_is_named()
     {
         var path = _folder.Write("vectors.txt", "a 1 2\nb 1 x\n");
-        Assert.StartsWith($"{path}:2: ", Assert.Throws<InputException>(() => UserResources.ReadVectors(path)).Message, StringComparison.Ordinal);
-        Assert.StartsWith($"{path}:1: ", Assert.Throws<InputException>(() => UserResources.ReadClusters(path)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{path}:2: ",
+            Assert.Throws<InputException>(() => UserResources.ReadVectors(path)).Message,
+            StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{path}:1: ",
+            Assert.Throws<InputException>(() => UserResources.ReadClusters(path)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void Name_lists_mark_their_longest_matches()
     {
-        var lists = UserResources.AddLists(NameLists.Empty, _folder.Write("names.tsv", "Bà Rịa\tcity\nBà Rịa Vũng Tàu\tcity\nVũng\tword\n"));
+        var lists = UserResources.AddLists(
+            NameLists.Empty, _folder.Write("names.tsv", "Bà Rịa\tcity\nBà Rịa Vũng Tàu\tcity\nVũng\tword\n"));
         var marks = new ulong[5];
         lists.Mark(NameLists.PhraseOf("ở Bà Rịa Vũng Tàu", _words), marks);
         Assert.Equal(["city", "word"], lists.Names);

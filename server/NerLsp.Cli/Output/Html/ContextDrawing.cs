@@ -37,7 +37,10 @@ internal static class ContextDrawing
         void CopyTo(int offset)
         {
             var (from, to) = (Math.Clamp(finding.Start, written, offset), Math.Clamp(finding.End, written, offset));
-            parts.Add(from < to ? Html.Of($"{text[written..from]}<mark>{text[from..to]}</mark>{text[to..offset]}") : Html.Of($"{text[written..offset]}"));
+            parts.Add(
+                from < to
+                    ? Html.Of($"{text[written..from]}<mark>{text[from..to]}</mark>{text[to..offset]}")
+                    : Html.Of($"{text[written..offset]}"));
             written = offset;
         }
     }
@@ -53,6 +56,8 @@ internal static class ContextDrawing
         return new(start, end);
 
         bool Goes(int distance, int next, int cut) =>
-            distance < Context || (distance < Context + 20 && text[next] != ' ') || (cut < text.Length && char.IsLowSurrogate(text[cut]));
+            distance < Context
+            || (distance < Context + 20 && text[next] != ' ')
+            || (cut < text.Length && char.IsLowSurrogate(text[cut]));
     }
 }

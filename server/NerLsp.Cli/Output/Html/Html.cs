@@ -3,7 +3,9 @@ using System.Net;
 
 namespace NerLsp.Cli.Output.Html;
 
-/// <summary>Markup that is safe to put in a page. In <see cref="Of"/>, whatever is not <see cref="Html"/> already is escaped.</summary>
+/// <summary>
+/// Markup that is safe to put in a page. In <see cref="Of"/>, whatever is not <see cref="Html"/> already is escaped.
+/// </summary>
 internal readonly record struct Html(string Markup)
 {
     public static Html Of(FormattableString template) =>
@@ -25,5 +27,6 @@ internal sealed class TypeColors
     private readonly Dictionary<string, int> _numbers = [];
 
     // Steps of the golden angle keep any number of hues apart.
-    public int HueOf(string type) => (210 + 137 * (_numbers.TryAdd(type, _numbers.Count) ? _numbers.Count - 1 : _numbers[type])) % 360;
+    public int HueOf(string type) =>
+        (210 + 137 * (_numbers.TryAdd(type, _numbers.Count) ? _numbers.Count - 1 : _numbers[type])) % 360;
 }

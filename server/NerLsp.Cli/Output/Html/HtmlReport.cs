@@ -7,7 +7,9 @@ using NerLsp.Review.Findings;
 
 namespace NerLsp.Cli.Output.Html;
 
-/// <summary>An audit as one page that needs no other file. Every piece of the corpus in it goes through <see cref="Html"/>.</summary>
+/// <summary>
+/// An audit as one page that needs no other file. Every piece of the corpus in it goes through <see cref="Html"/>.
+/// </summary>
 internal sealed class HtmlReport
 {
     private const string Signature = "<!doctype html><!-- NerLsp audit -->";
@@ -33,7 +35,11 @@ internal sealed class HtmlReport
     {
         review.AddTo(_summary);
         foreach (var (finding, report) in review.Findings.Zip(reported))
-            _rows.Add((report, [.. (finding as ModelFinding)?.Types ?? []], ContextDrawing.Of(review.Document, review.PlainRangeOf(finding), _colors)));
+            _rows.Add(
+                (
+                    report,
+                    [.. (finding as ModelFinding)?.Types ?? []],
+                    ContextDrawing.Of(review.Document, review.PlainRangeOf(finding), _colors)));
     }
 
     public void Write(int fileCount, int foldCount)
@@ -77,5 +83,6 @@ internal sealed class HtmlReport
         return new(SourceFile.Read(name, stream).Text.ReplaceLineEndings("\n"));
     }
 
-    private static string HashOf(Html script) => Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(script.Markup)));
+    private static string HashOf(Html script) =>
+        Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(script.Markup)));
 }

@@ -9,7 +9,10 @@ internal static class SummaryPanels
 
     public static Html Of(AuditSummary summary, TypeColors colors)
     {
-        var types = summary.Confusion.Keys.SelectMany(pair => new[] { pair.Tagged, pair.Predicted }).Except([AuditSummary.None]).Order(StringComparer.Ordinal).ToList();
+        var types = summary.Confusion.Keys.SelectMany(pair => new[] { pair.Tagged, pair.Predicted })
+            .Except([AuditSummary.None])
+            .Order(StringComparer.Ordinal)
+            .ToList();
         var levels = Enumerable.Range(1, summary.Counts.Keys.Select(key => key.Level).DefaultIfEmpty().Max()).ToList();
         List<string> sides = [.. types, AuditSummary.None];
         return Html.Of($"""
@@ -25,7 +28,8 @@ internal static class SummaryPanels
             : Html.Of($"<tr><th><span class=\"entity\" style=\"--hue:{colors.HueOf(type)}\">{type}</span></th>{cells}</tr>");
     }
 
-    private static Html Cell(int count, bool isAgreement) => count == 0 ? new("<td>·</td>") : Html.Of($"<td class=\"{(isAgreement ? "agrees" : "")}\">{count:N0}</td>");
+    private static Html Cell(int count, bool isAgreement) =>
+        count == 0 ? new("<td>·</td>") : Html.Of($"<td class=\"{(isAgreement ? "agrees" : "")}\">{count:N0}</td>");
 
     private static Html Plot(AuditSummary summary)
     {

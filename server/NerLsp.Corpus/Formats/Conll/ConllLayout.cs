@@ -5,7 +5,8 @@ namespace NerLsp.Corpus.Formats.Conll;
 
 /// <summary>Which columns of a CoNLL file hold the token and the entity tags, as its rows show.</summary>
 /// <param name="Width">The number of fields that most rows have.</param>
-internal sealed partial record ConllLayout(bool UsesTabs, int Width, int TokenColumn, int[] TagColumns, bool IsOneCharacterALine, bool HasPartsOfSpeech)
+internal sealed partial record ConllLayout(
+    bool UsesTabs, int Width, int TokenColumn, int[] TagColumns, bool IsOneCharacterALine, bool HasPartsOfSpeech)
 {
     private const int SampleRows = 20_000;
     private const int DetectionRows = 200;
@@ -15,7 +16,8 @@ internal sealed partial record ConllLayout(bool UsesTabs, int Width, int TokenCo
 
     /// <summary>Whether a text is columns of tokens and tags, even in a form that cannot be read, such as with commas.</summary>
     public static bool Recognizes(string text) =>
-        SampleWithTags(text) is { } lines && (IsTable(lines) || (lines.Count > 2 && lines.Count(EndsInTag().IsMatch) * 2 >= lines.Count));
+        SampleWithTags(text) is { } lines
+        && (IsTable(lines) || (lines.Count > 2 && lines.Count(EndsInTag().IsMatch) * 2 >= lines.Count));
 
     /// <summary>Whether a text is columns that can be read.</summary>
     public static bool Holds(string text) => SampleWithTags(text) is { } lines && IsTable(lines);
@@ -57,10 +59,22 @@ internal sealed partial record ConllLayout(bool UsesTabs, int Width, int TokenCo
         var isNumbered = width > 2
             && rows.Count(row => row.Length > 0 && row[0].Length > 0 && row[0].All(char.IsAsciiDigit)) > 0.9 * rows.Count;
         var token = isNumbered ? 1 : 0;
-        int[] tagColumns = [.. Enumerable.Range(0, Math.Min(width, 32)).Skip(token + 1).Where(column => HoldsEntityTags(rows, column))];
+        int[] tagColumns =
+        [
+            .. Enumerable.Range(0, Math.Min(width, 32)).Skip(token + 1).Where(column => HoldsEntityTags(rows, column)),
+        ];
         var singles = rows.Count(row => row.Length <= token || row[token].EnumerateRunes().Count() <= 1);
-        var isByCharacter = singles >= 0.98 * rows.Count && rows.Exists(row => row.Length > token && row[token].Any(Scripts.IsUnspaced));
-        return tagColumns.Length == 0 ? null : new(usesTabs, width, token, tagColumns, isByCharacter, tagColumns[0] > token + 1 && HoldsPartsOfSpeech(rows, token + 1));
+        var isByCharacter =
+            singles >= 0.98 * rows.Count && rows.Exists(row => row.Length > token && row[token].Any(Scripts.IsUnspaced));
+        return tagColumns.Length == 0
+            ? null
+            : new(
+                usesTabs,
+                width,
+                token,
+                tagColumns,
+                isByCharacter,
+                tagColumns[0] > token + 1 && HoldsPartsOfSpeech(rows, token + 1));
     }
 
     /// <summary><c>-DOCSTART-</c>, and markup on a line of its own such as the <c>&lt;s&gt;</c> of VLSP 2016.</summary>
@@ -74,12 +88,19 @@ internal sealed partial record ConllLayout(bool UsesTabs, int Width, int TokenCo
         if (TokenColumn > 0 || fields.Length == Width) return fields;
         if (fields.Length == Width - 1 && char.IsWhiteSpace(line[0])) return ["", .. fields];
         var surplus = fields.Length - Width;
-        return surplus > 0 && !line.Contains('\t') ? [string.Join(' ', fields[..(surplus + 1)]), .. fields[(surplus + 1)..]] : fields;
+        return surplus > 0 && !line.Contains('\t')
+            ? [string.Join(' ', fields[..(surplus + 1)]), .. fields[(surplus + 1)..]]
+            : fields;
     }
 
-    /// <summary>The field after the token, where that is no tag and looks like <c>NNP</c> or <c>Np</c>. Punctuation is often its own tag.</summary>
-    public string? PartOfSpeechIn(string[] fields) => !HasPartsOfSpeech || fields.Length <= TokenColumn + 1 ? null
-        : fields[TokenColumn + 1] is [var first, ..] and var tag && char.IsAsciiLetter(first) && TypeNames.CanBeWritten(tag) ? tag : "PUNCT";
+    /// <summary>
+    /// The field after the token, where that is no tag and looks like <c>NNP</c> or <c>Np</c>. Punctuation is often its
+    /// own tag.
+    /// </summary>
+    public string? PartOfSpeechIn(string[] fields) =>
+        !HasPartsOfSpeech || fields.Length <= TokenColumn + 1 ? null
+        : fields[TokenColumn + 1] is [var first, ..] and var tag && char.IsAsciiLetter(first) && TypeNames.CanBeWritten(tag) ? tag
+        : "PUNCT";
 
     private static bool HoldsPartsOfSpeech(List<string[]> rows, int column) =>
         rows.Count(row => row.Length > column && row[column] is [>= 'A' and <= 'Z', ..] and { Length: <= 8 }) > 0.6 * rows.Count
@@ -91,7 +112,10 @@ internal sealed partial record ConllLayout(bool UsesTabs, int Width, int TokenCo
 
     private static bool HoldsEntityTags(List<string[]> rows, int column)
     {
-        var tags = rows.Where(row => row.Length > column).Select(row => ConllTag.Parse(row[column])).OfType<ConllTag[]>().ToList();
+        var tags = rows.Where(row => row.Length > column)
+            .Select(row => ConllTag.Parse(row[column]))
+            .OfType<ConllTag[]>()
+            .ToList();
         var types = tags.SelectMany(levels => levels).Where(tag => !tag.IsOutside).ToList();
         return tags.Count > 0.6 * rows.Count && types.Count(tag => ChunkTypes.Contains(tag.Type)) * 2 <= types.Count;
     }

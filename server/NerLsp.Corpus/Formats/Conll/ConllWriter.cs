@@ -13,7 +13,9 @@ internal enum ConllScheme
 
 /// <summary>Writes a token and its tags on each line, separated by tabs.</summary>
 /// <param name="levels">The number of levels to write.</param>
-/// <param name="joint">One column of joint tags, innermost level first, in place of a column for each level, outermost first.</param>
+/// <param name="joint">
+/// One column of joint tags, innermost level first, in place of a column for each level, outermost first.
+/// </param>
 internal sealed class ConllWriter(ConllScheme scheme, int levels, bool joint, Action<Loss> report)
 {
     /// <param name="sentencesOf">The tokens of each sentence. No entity may end within a token or run past its sentence.</param>

@@ -10,7 +10,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Lsp.Features.CodeActions;
 
-/// <summary>Quick fixes, refactorings and fix-all. A fix of one place carries its edit, so that any client can apply it.</summary>
+/// <summary>
+/// Quick fixes, refactorings and fix-all. A fix of one place carries its edit, so that any client can apply it.
+/// </summary>
 internal sealed class CodeActionHandler(DocumentStore documents, ClientChannel client) : ICodeActionHandler
 {
     /// <summary>A selection of the whole file must not make a menu of thousands.</summary>
@@ -57,15 +59,25 @@ internal sealed class CodeActionHandler(DocumentStore documents, ClientChannel c
         var findings = review.Findings.Where(finding => finding.Range.Touches(selection)).ToList();
         var decisions = new DecisionActions(document, client);
         return findings.MostConfident(MaxFindingsInMenu)
-            .SelectMany(finding => ActionsFor(finding).Select(action => action with { Diagnostics = new(finding.ToDiagnostic(review.Lines)) }))
+            .SelectMany(finding =>
+                ActionsFor(finding).Select(action => action with { Diagnostics = new(finding.ToDiagnostic(review.Lines)) }))
             .Concat(decisions.UndoingDismissals(selection.Start));
 
         IEnumerable<CodeAction> ActionsFor(Finding finding)
         {
             var fixes = review.FixesFor(finding);
-            var actions = fixes.Select((fix, rank) => ToAction(document, fix, CodeActionKind.QuickFix) with { IsPreferred = rank == 0, Command = decisions.Accepting(finding, fix) });
+            var actions = fixes.Select(
+                (fix, rank) =>
+                    ToAction(document, fix, CodeActionKind.QuickFix) with
+                    {
+                        IsPreferred = rank == 0,
+                        Command = decisions.Accepting(finding, fix),
+                    });
             if (finding is not ModelFinding doubt) return actions;
-            var repeats = findings.Count <= MaxFindingsWithRepeats && fixes is [{ NeedsPerson: false } preferred, ..] ? decisions.Repeating(doubt, preferred) : [];
+            var repeats =
+                findings.Count <= MaxFindingsWithRepeats && fixes is [{ NeedsPerson: false } preferred, ..]
+                    ? decisions.Repeating(doubt, preferred)
+                    : [];
             return [.. actions, .. repeats, .. decisions.Dismissing(doubt, namesWords: findings.Count > 1)];
         }
     }

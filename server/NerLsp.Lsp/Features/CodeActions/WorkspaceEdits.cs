@@ -25,12 +25,17 @@ internal static class WorkspaceEdits
 
     /// <summary>One edit of several files.</summary>
     /// <param name="previewLabel">If given, the client asks the user to confirm the edit if it can.</param>
-    public static JObject Across(IEnumerable<(ReviewedVersion File, Fix Fix)> fixes, ClientChannel client, string? previewLabel = null)
+    public static JObject Across(
+        IEnumerable<(ReviewedVersion File, Fix Fix)> fixes, ClientChannel client, string? previewLabel = null)
     {
         const string Annotation = "repeated-fix";
         var isPreviewed = previewLabel is not null && client.Profile is { TakesVersionedEdits: true, PreviewsEdits: true };
         if (!client.Profile.TakesVersionedEdits)
-            return new() { ["changes"] = new JObject(fixes.Select(entry => new JProperty(UriOf(entry.File), EditsOf(entry.File, entry.Fix)))) };
+            return new()
+            {
+                ["changes"] = new JObject(
+                    fixes.Select(entry => new JProperty(UriOf(entry.File), EditsOf(entry.File, entry.Fix)))),
+            };
 
         var whole = new JObject
         {
@@ -40,7 +45,11 @@ internal static class WorkspaceEdits
                 ["edits"] = EditsOf(entry.File, entry.Fix),
             })),
         };
-        if (isPreviewed) whole["changeAnnotations"] = new JObject { [Annotation] = new JObject { ["label"] = previewLabel, ["needsConfirmation"] = true } };
+        if (isPreviewed)
+            whole["changeAnnotations"] = new JObject
+            {
+                [Annotation] = new JObject { ["label"] = previewLabel, ["needsConfirmation"] = true },
+            };
         return whole;
 
         string UriOf(ReviewedVersion file) => client.Spellings.AsSpelled(file.Uri).ToString();

@@ -7,20 +7,29 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Lsp.Features.Commands;
 
-/// <summary>The one argument of every command. It carries a decision whole, since a fix has changed the text by the time its command runs.</summary>
+/// <summary>
+/// The one argument of every command. It carries a decision whole, since a fix has changed the text by the time its
+/// command runs.
+/// </summary>
 /// <param name="Uri">A document or a folder.</param>
-internal sealed record CommandArgument(DocumentUri? Uri, Decision? Decision = null, Dismissal? Dismissal = null, string? Mistake = null)
+internal sealed record CommandArgument(
+    DocumentUri? Uri, Decision? Decision = null, Dismissal? Dismissal = null, string? Mistake = null)
 {
     public static CommandArgument Read(JToken parameters)
     {
         var given = parameters.SelectToken("arguments[0]") as JObject ?? [];
         return new(
             UriSpellings.Parse((string?)given["uri"]),
-            given["decision"] is JArray decision ? new((string?)decision[0] ?? "", SpansIn(decision[1]), SpansIn(decision[2])) : null,
-            given["dismissal"] is JArray words ? new((string?)words[0] ?? "", (string?)words[1], (string?)words[2] ?? "", (string?)words[3] ?? "") : null,
+            given["decision"] is JArray decision
+                ? new((string?)decision[0] ?? "", SpansIn(decision[1]), SpansIn(decision[2]))
+                : null,
+            given["dismissal"] is JArray words
+                ? new((string?)words[0] ?? "", (string?)words[1], (string?)words[2] ?? "", (string?)words[3] ?? "")
+                : null,
             (string?)given["mistake"]);
 
-        static List<EntitySpan> SpansIn(JToken list) => [.. list.Select(span => new EntitySpan(new((int)span[0]!, (int)span[1]!), (string?)span[2] ?? ""))];
+        static List<EntitySpan> SpansIn(JToken list) =>
+            [.. list.Select(span => new EntitySpan(new((int)span[0]!, (int)span[1]!), (string?)span[2] ?? ""))];
     }
 
     public static ArgumentException Lacks(string field) => new($"the command's argument has no \"{field}\"");
@@ -28,11 +37,14 @@ internal sealed record CommandArgument(DocumentUri? Uri, Decision? Decision = nu
     public Command For(string command, string title)
     {
         var argument = new JObject { ["uri"] = Uri?.ToString() };
-        if (Decision is not null) argument["decision"] = new JArray(Decision.Sentence, ListOf(Decision.Right), ListOf(Decision.Wrong));
-        if (Dismissal is not null) argument["dismissal"] = new JArray(Dismissal.Text, new JValue(Dismissal.Tagged), Dismissal.Before, Dismissal.After);
+        if (Decision is not null)
+            argument["decision"] = new JArray(Decision.Sentence, ListOf(Decision.Right), ListOf(Decision.Wrong));
+        if (Dismissal is not null)
+            argument["dismissal"] = new JArray(Dismissal.Text, new JValue(Dismissal.Tagged), Dismissal.Before, Dismissal.After);
         if (Mistake is not null) argument["mistake"] = Mistake;
         return new() { Name = command, Title = title, Arguments = [argument] };
 
-        static JArray ListOf(IEnumerable<EntitySpan> spans) => [.. spans.Select(span => new JArray(span.Range.Start, span.Range.End, span.Type))];
+        static JArray ListOf(IEnumerable<EntitySpan> spans) =>
+            [.. spans.Select(span => new JArray(span.Range.Start, span.Range.End, span.Type))];
     }
 }

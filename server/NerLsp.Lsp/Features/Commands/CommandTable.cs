@@ -12,7 +12,10 @@ namespace NerLsp.Lsp.Features.Commands;
 /// </summary>
 internal sealed class CommandTable
 {
-    private readonly Dictionary<string, (RequestProcessType Scheduling, Func<CommandArgument, CancellationToken, Task<JToken>> Run)> _commands = [];
+    private readonly Dictionary<
+        string,
+        (RequestProcessType Scheduling, Func<CommandArgument, CancellationToken, Task<JToken>> Run)
+    > _commands = [];
 
     public CommandTable(CorpusCommands corpus, DecisionCommands decisions, RepeatedFixCommands fixes, UncertainFiles uncertain)
     {
@@ -34,12 +37,16 @@ internal sealed class CommandTable
     public LanguageServerOptions AddTo(LanguageServerOptions options)
     {
         foreach (var (name, (scheduling, run)) in _commands)
-            options.OnJsonRequest(name, (parameters, cancellation) => run(CommandArgument.Read(parameters), cancellation), new() { RequestProcessType = scheduling });
+            options.OnJsonRequest(
+                name,
+                (parameters, cancellation) => run(CommandArgument.Read(parameters), cancellation),
+                new() { RequestProcessType = scheduling });
         return options;
     }
 
     private void Long(string name, Func<CommandArgument, CancellationToken, Task<JToken>> run) =>
-        _commands[name] = (RequestProcessType.Parallel, (argument, cancellation) => Task.Run(() => run(argument, cancellation), cancellation));
+        _commands[name] = (RequestProcessType.Parallel, (argument, cancellation) =>
+            Task.Run(() => run(argument, cancellation), cancellation));
 
     private void Quick(string name, Action<CommandArgument> run)
     {

@@ -9,7 +9,8 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 namespace NerLsp.Lsp.Features.Commands;
 
 /// <summary>The commands about a corpus as a whole.</summary>
-internal sealed class CorpusCommands(CommandTargets targets, CorpusLearner learner, CorpusReviews reviews, ReviewSettings settings, ClientChannel client)
+internal sealed class CorpusCommands(
+    CommandTargets targets, CorpusLearner learner, CorpusReviews reviews, ReviewSettings settings, ClientChannel client)
 {
     public void Learn(CommandArgument argument)
     {
@@ -38,7 +39,13 @@ internal sealed class CorpusCommands(CommandTargets targets, CorpusLearner learn
     {
         var (findings, entries) = (new List<(double Confidence, JObject Json)>(), new QueueEntries(client));
         foreach (var corpus in targets.All(argument))
-            await reviews.ForEachAsync(corpus, _ => true, (file, _) => findings.AddRange(file.Review.Findings.Select(finding => (finding.Confidence, entries.ToJson(file, finding)))), cancellation);
+            await reviews.ForEachAsync(
+                corpus,
+                _ => true,
+                (file, _) =>
+                    findings.AddRange(
+                        file.Review.Findings.Select(finding => (finding.Confidence, entries.ToJson(file, finding)))),
+                cancellation);
         return new JArray(findings.OrderByDescending(finding => finding.Confidence).Select(finding => finding.Json));
     }
 }

@@ -33,7 +33,9 @@ internal sealed class DecisionCommands(CommandTargets targets, DocumentStore doc
     {
         if (argument.Dismissal is null && _dismissed.Count == 0)
         {
-            client.ShowInfo("Nothing was dismissed since the server started. To undo an earlier dismissal, use the code action at its place.");
+            client.ShowInfo(
+                "Nothing was dismissed since the server started. To undo an earlier dismissal, use the code action at its place."
+            );
             return;
         }
 

@@ -19,32 +19,42 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
     public async Task<JToken> FixInFileAsync(CommandArgument argument, CancellationToken cancellation)
     {
         var (document, finding) = await FindAsync(argument, cancellation);
-        return Propose(document, finding, document.Review.FixEvery(finding.Mistake) is (var fix, > 0 and var count) ? [(document, fix, count)] : []);
+        return Propose(
+            document,
+            finding,
+            document.Review.FixEvery(finding.Mistake) is (var fix, > 0 and var count) ? [(document, fix, count)] : []);
     }
 
     public async Task<JToken> FixInCorpusAsync(CommandArgument argument, CancellationToken cancellation)
     {
         var (document, finding) = await FindAsync(argument, cancellation);
         var (fixes, leftOut) = (new List<(ReviewedVersion, Fix, int)>(), new List<string>());
-        await reviews.ForEachAsync(document.Corpus ?? throw CommandArgument.Lacks("uri"), FilesThatMayRepeat(finding).ToHashSet().Contains, (file, closed) =>
-        {
-            if (file.Review.FixEvery(finding.Mistake) is not (var fix, > 0 and var count)) return;
-            if (closed is null || closed.SurvivesAnEditor()) fixes.Add((file, fix, count));
-            else leftOut.Add(Path.GetFileName(closed.Path));
-        }, cancellation);
+        await reviews.ForEachAsync(
+            document.Corpus ?? throw CommandArgument.Lacks("uri"),
+            FilesThatMayRepeat(finding).ToHashSet().Contains,
+            (file, closed) =>
+            {
+                if (file.Review.FixEvery(finding.Mistake) is not (var fix, > 0 and var count)) return;
+                if (closed is null || closed.SurvivesAnEditor()) fixes.Add((file, fix, count));
+                else leftOut.Add(Path.GetFileName(closed.Path));
+            }, cancellation);
         if (leftOut.Count > 0)
-            client.ShowInfo($"Left out {string.Join(", ", leftOut.Take(5))}{(leftOut.Count > 5 ? $" and {leftOut.Count - 5} more" : "")}: the editor might change the encoding or the line ends. Open such a file to include it.");
+            client.ShowInfo(
+                $"Left out {string.Join(", ", leftOut.Take(5))}{(leftOut.Count > 5 ? $" and {leftOut.Count - 5} more" : "")}: the editor might change the encoding or the line ends. Open such a file to include it."
+            );
         return Propose(document, finding, fixes);
     }
 
     private async Task<(ReviewedVersion, ModelFinding)> FindAsync(CommandArgument argument, CancellationToken cancellation) =>
         await documents.ReviewOfAsync(argument.Uri ?? throw CommandArgument.Lacks("uri"), cancellation) is { } document
-        && document.Review.Findings.OfType<ModelFinding>().FirstOrDefault(finding => finding.Mistake == argument.Mistake) is { } found
+        && document.Review.Findings.OfType<ModelFinding>().FirstOrDefault(finding => finding.Mistake == argument.Mistake)
+            is { } found
             ? (document, found)
             : throw new ArgumentException("the document no longer has this mistake");
 
     // The answer is not awaited: the edit itself would cancel the request, and a preview can stay open for long.
-    private JObject Propose(ReviewedVersion document, ModelFinding finding, List<(ReviewedVersion File, Fix Fix, int Count)> fixes)
+    private JObject Propose(
+        ReviewedVersion document, ModelFinding finding, List<(ReviewedVersion File, Fix Fix, int Count)> fixes)
     {
         if (fixes.Count > 0) _ = ApplyAsync();
         else client.ShowInfo("No place can be fixed safely.");
@@ -52,8 +62,10 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
 
         async Task ApplyAsync()
         {
-            var edit = WorkspaceEdits.Across(fixes.Select(entry => (entry.File, entry.Fix)), client, previewLabel: fixes[0].Fix.Title);
-            var answer = await client.RequestAsync("workspace/applyEdit", new() { ["label"] = fixes[0].Fix.Title, ["edit"] = edit }, CancellationToken.None);
+            var edit = WorkspaceEdits.Across(
+                fixes.Select(entry => (entry.File, entry.Fix)), client, previewLabel: fixes[0].Fix.Title);
+            var answer = await client.RequestAsync(
+                "workspace/applyEdit", new() { ["label"] = fixes[0].Fix.Title, ["edit"] = edit }, CancellationToken.None);
             if (answer?.SelectToken("applied") is not JValue { Value: true }) return;
             document.Corpus?.Decisions.Add(finding.Acceptance);
             documents.ReconsiderAll();

@@ -6,7 +6,10 @@ using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
 
 namespace NerLsp.Lsp.Features.Diagnostics;
 
-/// <summary>Writes diagnostics field by field. They are all sent at each keystroke, and OmniSharp's reflection takes five times as long.</summary>
+/// <summary>
+/// Writes diagnostics field by field. They are all sent at each keystroke, and OmniSharp's reflection takes five times as
+/// long.
+/// </summary>
 internal static class DiagnosticsJson
 {
     public static JRaw Of(List<Diagnostic> diagnostics)

@@ -10,7 +10,11 @@ internal sealed class DiagnosticsPublisher(ClientChannel client)
 {
     public void Publish(DocumentUri uri, int? version, List<Diagnostic> diagnostics)
     {
-        var parameters = new JObject { ["uri"] = client.Spellings.AsSpelled(uri).ToString(), ["diagnostics"] = DiagnosticsJson.Of(diagnostics) };
+        var parameters = new JObject
+        {
+            ["uri"] = client.Spellings.AsSpelled(uri).ToString(),
+            ["diagnostics"] = DiagnosticsJson.Of(diagnostics),
+        };
         if (version is not null) parameters["version"] = version;
         client.Notify(TextDocumentNames.PublishDiagnostics, parameters);
     }

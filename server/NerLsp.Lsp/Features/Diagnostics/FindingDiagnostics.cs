@@ -20,7 +20,9 @@ internal static class FindingDiagnostics
     public static List<Diagnostic> For(DocumentReview review, DocumentUri uri)
     {
         var shown = review.Findings.MostConfident(MaxFindings).ToList();
-        var linked = shown.FindAll(finding => finding is ModelFinding { Verdict.HasMajority: true }).MostConfident(MaxFindingsWithLinks).ToHashSet();
+        var linked = shown.FindAll(finding => finding is ModelFinding { Verdict.HasMajority: true })
+            .MostConfident(MaxFindingsWithLinks)
+            .ToHashSet();
         var diagnostics = shown.ConvertAll(finding => linked.Contains(finding)
             ? finding.ToDiagnostic(review.Lines) with { RelatedInformation = LinksOf(finding, review.Lines, uri) }
             : finding.ToDiagnostic(review.Lines));
@@ -55,9 +57,14 @@ internal static class FindingDiagnostics
     private static Container<DiagnosticRelatedInformation> LinksOf(Finding finding, LineMap lines, DocumentUri uri) =>
         new(finding.Precedents(lines).Take(MaxLinks).Select(place => new DiagnosticRelatedInformation
         {
-            Location = new() { Uri = place.Path is null ? uri : DocumentUri.FromFileSystemPath(place.Path), Range = place.Region.ToProtocol() },
+            Location = new()
+            {
+                Uri = place.Path is null ? uri : DocumentUri.FromFileSystemPath(place.Path),
+                Range = place.Region.ToProtocol(),
+            },
             Message = "The same words, as the fix would have them",
-        }).ToList());
+        })
+        .ToList());
 
     private static Diagnostic MoreFindings(int total) => new()
     {

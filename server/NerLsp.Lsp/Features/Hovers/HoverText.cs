@@ -44,11 +44,17 @@ internal sealed class HoverText(bool markdown)
     {
         foreach (var side in background.Reasons.GroupBy(reason => reason.Weight > 0 ? "For" : "Against"))
             yield return $"{side.Key}: {string.Join("; ", side.Select(Word))}";
-        if (background.Elsewhere.Count > 0) yield return $"Elsewhere: {string.Join(", ", background.Elsewhere.Take(MaxUsages).Select(Word))}";
+        if (background.Elsewhere.Count > 0)
+            yield return $"Elsewhere: {string.Join(", ", background.Elsewhere.Take(MaxUsages).Select(Word))}";
         yield return $"Model: {Escaped(Path.GetFileName(background.ModelName))}{(background.HasLearned ? ", with your decisions" : "")}";
     }
 
-    private string Word(Reason reason) => Escaped(reason.Phrase) + (string.IsNullOrWhiteSpace(reason.Words) ? "" : markdown ? $" *{Literal(reason.Words.Trim())}*" : $" “{Literal(reason.Words)}”");
+    private string Word(Reason reason) =>
+        Escaped(reason.Phrase)
+        + (
+            string.IsNullOrWhiteSpace(reason.Words) ? ""
+            : markdown ? $" *{Literal(reason.Words.Trim())}*"
+            : $" “{Literal(reason.Words)}”");
 
     private string Word(UsageCount usage) =>
         $"{(usage.Type is { } type ? Literal(type) : usage.IsPartOfLonger ? "part of a longer name" : "not tagged")} ×{usage.Count}";

@@ -37,7 +37,11 @@ internal static class Outline
             ["name"] = NameOf(entity),
             ["containerName"] = entity.Type,
             ["kind"] = Kind,
-            ["location"] = new JObject { ["uri"] = client.Spellings.AsSpelled(request.Document.Uri).ToString(), ["range"] = request.ToJson(entity.Source) },
+            ["location"] = new JObject
+            {
+                ["uri"] = client.Spellings.AsSpelled(request.Document.Uri).ToString(),
+                ["range"] = request.ToJson(entity.Source),
+            },
         };
     }
 }

@@ -17,7 +17,11 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
         if (TypeRenaming.NameAt(request.Review.Document, request.Offset) is not { } name) return null;
 
         // Editors want the cursor inside the range.
-        return new JObject { ["range"] = request.ToJson(name.Union(new(request.Offset, request.Offset))), ["placeholder"] = name.In(request.Review.Text).ToString() };
+        return new JObject
+        {
+            ["range"] = request.ToJson(name.Union(new(request.Offset, request.Offset))),
+            ["placeholder"] = name.In(request.Review.Text).ToString(),
+        };
     }
 
     public async Task<JToken?> RenameAsync(DocumentRequest request)
@@ -40,7 +44,8 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
                 obstacles.Add($"{fileName} has the type in a malformed tag. Repair that first.");
             else if (edits is null) obstacles.Add($"In {fileName} the new name would not read as a tag.");
             else if (edits.Count == 0) return;
-            else if (closed?.SurvivesAnEditor() == false) obstacles.Add($"The editor might change the encoding or the line ends of {fileName}. Open it to include it.");
+            else if (closed?.SurvivesAnEditor() == false)
+                obstacles.Add($"The editor might change the encoding or the line ends of {fileName}. Open it to include it.");
             else fixes.Add((file, new($"Rename {oldName}", edits)));
         }
     }

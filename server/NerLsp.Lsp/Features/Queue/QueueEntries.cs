@@ -22,11 +22,14 @@ internal sealed class QueueEntries(ClientChannel client)
         ["severity"] = (int)finding.Severity.ToProtocol(),
         ["confidence"] = finding.Confidence,
         ["message"] = finding.Message,
-        ["summary"] = FindingSummary.Of(file.Review, finding) is { } summary ? $"{summary.Words}: {summary.Change}" : finding.Message,
+        ["summary"] = FindingSummary.Of(file.Review, finding) is { } summary
+            ? $"{summary.Words}: {summary.Change}"
+            : finding.Message,
         ["mistake"] = (finding as ModelFinding)?.Mistake,
     };
 
-    public JToken InDocument(DocumentRequest request) => new JArray(request.Review.Findings.Select(finding => ToJson(request.Document, finding)));
+    public JToken InDocument(DocumentRequest request) =>
+        new JArray(request.Review.Findings.Select(finding => ToJson(request.Document, finding)));
 
     /// <summary>Where an entry stands now and what its keys do, or null if it is a finding no longer.</summary>
     public JToken? Resolve(DocumentRequest request)
@@ -36,8 +39,14 @@ internal sealed class QueueEntries(ClientChannel client)
         var decisions = new DecisionActions(request.Document, client);
         var json = new JObject { ["version"] = request.Document.Version, ["range"] = request.ToJson(finding.Range) };
         if (review.FixesFor(finding) is [{ NeedsPerson: false } fix, ..])
-            json["fix"] = new JObject { ["title"] = FindingSummary.Of(review, finding)?.Change ?? fix.Title, ["edits"] = request.ToJson(fix.Edits), ["command"] = ToJson(decisions.Accepting(finding, fix)) };
-        if (finding is ModelFinding doubt) json["dismissal"] = ToJson(decisions.Dismissing(doubt, namesWords: false).FirstOrDefault()?.Command);
+            json["fix"] = new JObject
+            {
+                ["title"] = FindingSummary.Of(review, finding)?.Change ?? fix.Title,
+                ["edits"] = request.ToJson(fix.Edits),
+                ["command"] = ToJson(decisions.Accepting(finding, fix)),
+            };
+        if (finding is ModelFinding doubt)
+            json["dismissal"] = ToJson(decisions.Dismissing(doubt, namesWords: false).FirstOrDefault()?.Command);
         return json;
     }
 
@@ -45,5 +54,6 @@ internal sealed class QueueEntries(ClientChannel client)
     private static string IdOf(DocumentReview review, Finding finding) =>
         $"{review.PlainRangeOf(finding).Start} {(finding as ModelFinding)?.Mistake ?? $"{finding.Kind.Code} {finding.Message}"}";
 
-    private static JObject? ToJson(Command? command) => command is null ? null : new() { ["command"] = command.Name, ["arguments"] = command.Arguments };
+    private static JObject? ToJson(Command? command) =>
+        command is null ? null : new() { ["command"] = command.Name, ["arguments"] = command.Arguments };
 }

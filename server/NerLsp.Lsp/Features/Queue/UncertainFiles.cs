@@ -20,12 +20,17 @@ internal sealed class UncertainFiles(CommandTargets targets, ReviewSettings sett
     public Task<JToken> ListAsync(CommandArgument argument, CancellationToken cancellation)
     {
         var files = targets.All(argument).SelectMany(corpus => Measure(corpus, cancellation)).DistinctBy(file => file.Path);
-        return Task.FromResult<JToken>(new JArray(files.OrderBy(file => file.IsTagged).ThenByDescending(file => file.Doubts).Take(MaxListed).Select(file => new JObject
-        {
-            ["uri"] = DocumentUri.FromFileSystemPath(file.Path).ToString(),
-            ["isTagged"] = file.IsTagged,
-            ["doubts"] = file.Doubts,
-        })));
+        return Task.FromResult<JToken>(
+            new JArray(
+                files.OrderBy(file => file.IsTagged)
+                    .ThenByDescending(file => file.Doubts)
+                    .Take(MaxListed)
+                    .Select(file => new JObject
+                    {
+                        ["uri"] = DocumentUri.FromFileSystemPath(file.Path).ToString(),
+                        ["isTagged"] = file.IsTagged,
+                        ["doubts"] = file.Doubts,
+                    })));
     }
 
     // The index holds annotated files only, so this takes a walk of its own.
@@ -45,8 +50,11 @@ internal sealed class UncertainFiles(CommandTargets targets, ReviewSettings sett
 
         bool Note(FoundFile found)
         {
-            if (cancellation.IsCancellationRequested || ++visited > CorpusFiles.MaxFilesVisited) throw new OperationCanceledException();
-            if (Path.GetExtension(found.Path).ToUpperInvariant() is ".MUC" or ".ENAMEX" or ".TXT" or ".SGML" or ".NAME" && CorpusFilter.Wants(found.Path)) paths.Add(found.Path);
+            if (cancellation.IsCancellationRequested || ++visited > CorpusFiles.MaxFilesVisited)
+                throw new OperationCanceledException();
+            if (Path.GetExtension(found.Path).ToUpperInvariant() is ".MUC" or ".ENAMEX" or ".TXT" or ".SGML" or ".NAME"
+                && CorpusFilter.Wants(found.Path))
+                paths.Add(found.Path);
             return false;
         }
     }
@@ -57,11 +65,18 @@ internal sealed class UncertainFiles(CommandTargets targets, ReviewSettings sett
         foreach (var path in Walk(corpus, cancellation).TakeWhile(_ => characters <= CorpusFiles.MaxMegabytes << 20))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (settings.For(path, textLanguage: null) is not { IsExcluded: false } setup || !setup.Config.Includes(path)) continue;
+            if (settings.For(path, textLanguage: null) is not { IsExcluded: false } setup || !setup.Config.Includes(path))
+                continue;
             try
             {
-                if (CorpusFile.Open(FoundFile.Unnamed(path), legacy: setup.Config.Encoding) is not { Format: CorpusFormat.Enamex } file) continue;
-                var options = settings.For(path, LanguageDetection.OfEnamex(file.Source.Text)).Options with { Path = null, Index = null };
+                if (CorpusFile.Open(FoundFile.Unnamed(path), legacy: setup.Config.Encoding)
+                    is not { Format: CorpusFormat.Enamex } file)
+                    continue;
+                var options = settings.For(path, LanguageDetection.OfEnamex(file.Source.Text)).Options with
+                {
+                    Path = null,
+                    Index = null,
+                };
                 var reviewer = reviewers.For(options);
                 var review = reviewer.Review(file.ParseEnamex(reviewer.Names), path);
                 characters += review.Text.Length;

@@ -14,7 +14,8 @@ internal static class VisibleEntities
     public static JToken For(DocumentRequest request)
     {
         var (document, visible) = (request.Review.Document, request.Range);
-        var span = new TextRange(document.Plain.ToPlain(Math.Max(0, visible.Start - Margin)), document.Plain.ToPlain(visible.End + Margin));
+        var span = new TextRange(
+            document.Plain.ToPlain(Math.Max(0, visible.Start - Margin)), document.Plain.ToPlain(visible.End + Margin));
 
         // Broken markup stays undrawn, and so in full view.
         var entities = document.Overlapping(span).Where(entity => !entity.IsFaulty);

@@ -13,9 +13,11 @@ internal static class TagEdits
 {
     public static JToken ForKey(DocumentRequest request)
     {
-        if (!Enum.TryParse<TagOperation>((string?)request.Required("operation"), ignoreCase: true, out var operation) || !Enum.IsDefined(operation))
+        if (!Enum.TryParse<TagOperation>((string?)request.Required("operation"), ignoreCase: true, out var operation)
+            || !Enum.IsDefined(operation))
             throw new ArgumentException("there is no such operation");
-        if ((operation == TagOperation.SetType ? TypeOf(request) : "") is not { } type) return Answer(request, [], "The tag set has no such type.");
+        if ((operation == TagOperation.SetType ? TypeOf(request) : "") is not { } type)
+            return Answer(request, [], "The tag set has no such type.");
 
         var selections = request.Required("selections").Select(request.RangeOf).ToList();
         var edit = KeyEdit.Of(request.Review, selections, operation, type);
@@ -25,7 +27,12 @@ internal static class TagEdits
             TagOperation.Unwrap => "There is no tag to remove here.",
             _ => "There is no tag here whose edge can move that way.",
         };
-        var answer = Answer(request, edit.Edits, edit.Refused == 0 ? null : selections.Count == 1 ? reason : $"{edit.Refused} of {selections.Count} places were left alone. {reason}");
+        var answer = Answer(
+            request,
+            edit.Edits,
+            edit.Refused == 0 ? null
+                : selections.Count == 1 ? reason
+                : $"{edit.Refused} of {selections.Count} places were left alone. {reason}");
         var lines = new LineMap(edit.Result);
         answer["cursors"] = new JArray(edit.Cursors.Select(cursor => lines.ToJson(cursor)));
         return answer;
@@ -36,8 +43,12 @@ internal static class TagEdits
     {
         var document = request.Review.Document;
         if (request.Review.View is not { } view) return Answer(request, [], "No model is loaded.");
-        var spans = request.Required("selections").Select(request.RangeOf).Where(selection => !selection.IsEmpty)
-            .Select(selection => Words.Snap(document.Plain.Text, new(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End))))
+        var spans = request.Required("selections")
+            .Select(request.RangeOf)
+            .Where(selection => !selection.IsEmpty)
+            .Select(selection =>
+                Words.Snap(
+                    document.Plain.Text, new(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End))))
             .ToList();
         var edits = PreAnnotation.EditsFor(document, new(view.Model), spans.Count > 0 ? spans : null);
         return edits.Count == 0 ? Answer(request, [], "The model sees nothing more to tag here.")
@@ -54,5 +65,11 @@ internal static class TagEdits
     };
 
     private static JObject Answer(DocumentRequest request, IEnumerable<TextEdit> edits, string? note) =>
-        new() { ["version"] = request.Document.Version, ["edits"] = request.ToJson(edits), ["cursors"] = new JArray(), ["note"] = note };
+        new()
+        {
+            ["version"] = request.Document.Version,
+            ["edits"] = request.ToJson(edits),
+            ["cursors"] = new JArray(),
+            ["note"] = note,
+        };
 }
