@@ -14,6 +14,7 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
     [InlineData("setType", "A $0Lond$1on-based firm", "A [LOCATION London]-based firm")]
     [InlineData("setType", "$0서울$1에서", "[LOCATION 서울]에서")]
     [InlineData("setType", "ไป$0กรุงเทพ$1วันนี้", "ไป[LOCATION กรุงเทพ]วันนี้")]
+    [InlineData("shrinkStart", "[PER Jean-$0Paul]", "Jean-[PER Paul]")]
     [InlineData("shrinkEnd", "A [LOC $0London-based] firm", "A [LOC London]-based firm")]
     [InlineData("unwrap", "[ORG Đại $0học [LOC Huế]]", "Đại học [LOC Huế]")]
     [InlineData("growEnd", "[PER Lê $0Thu] Hà nói", "[PER Lê Thu Hà] nói")]
@@ -62,15 +63,24 @@ public sealed class TaggingTests(SharedServer server) : IClassFixture<SharedServ
 
     [Theory]
     [InlineData("Der Zug ist heute nicht pünktlich.", "OTH")]
+    [InlineData("Der [MISC ICE] ist heute nicht pünktlich.", "MISC")]
     [InlineData("The train was late again on [DATE Monday].", "MISCELLANEOUS")]
     public async Task The_fourth_key_is_the_miscellaneous_type_in_every_language(string text, string type) =>
         Assert.Equal(type, (string?)(await server.Open(Expand(text)).AskAsync("nerlsp/tagSet"))!["types"]![3]);
 
-    [Fact]
-    public async Task A_completed_type_does_not_run_into_its_words()
+    [Theory]
+    [InlineData("\"", "Hà Nội.", "\">")]
+    [InlineData("\"", "Hà Nội</ENAMEX>.", "\">")]
+    [InlineData("\"LO", "Hà Nội</ENAMEX>.", "\">")]
+    [InlineData("", "Hà Nội</ENAMEX>.", ">")]
+    [InlineData("\"", "Huế khi x > y</ENAMEX>.", "\">")]
+    public async Task A_completed_type_neither_takes_its_words_nor_runs_into_them(string typed, string rest, string ending)
     {
-        var first = (await server.Open("Chúng tôi sống ở <ENAMEX TYPE=\"$0Hà Nội.").AskAsync("textDocument/completion"))![0]!;
-        Assert.Equal($"{first["label"]}\">", (string?)first["textEdit"]!["newText"]);
+        const string Start = "Chúng tôi sống ở <ENAMEX TYPE=";
+        var document = server.Open($"{Start}{typed}$0{rest}");
+        var first = (await document.AskAsync("textDocument/completion"))![0]!;
+        document.ApplyEdits(new System.Text.Json.Nodes.JsonArray(first["textEdit"]!.DeepClone()));
+        Assert.Equal($"{Start}{typed.TrimEnd('L', 'O')}{first["label"]}{ending}{rest}", document.Text);
     }
 
     [Fact]

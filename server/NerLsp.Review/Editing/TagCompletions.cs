@@ -33,7 +33,7 @@ internal static partial class TagCompletions
     [GeneratedRegex(@"</?[A-Za-z_]*\z")]
     private static partial Regex OpenTag();
 
-    [GeneratedRegex("""\A(["'\r\n]|[^<>\r\n]{0,200}>)""")]
+    [GeneratedRegex("""\A(["'\r\n]|[\w:|-]*["']?(\s+\w+=[^<>\r\n]*)?>)""")]
     private static partial Regex RestOfTag();
 
     private static List<TagCompletion> Ranked(IEnumerable<TagCompletion> items) =>
@@ -42,7 +42,11 @@ internal static partial class TagCompletions
     private static IEnumerable<TagCompletion> Types(DocumentReview review, TextRange typed)
     {
         var document = review.Document;
-        var entity = document.EntityAt(typed.Start) is { } around && around.Open.Range.Contains(typed) ? around : null;
+
+        // A tag that is still being typed has no end, and what seems its type may be the first word of the name.
+        var entity = document.EntityAt(typed.Start) is { Open: { Tag.Defect: null } open } around && open.Range.Contains(typed)
+            ? around
+            : null;
         var replaced = entity?.Open.Tag.TypeValue.Shift(entity.Open.Start) is { } value && value.Contains(typed) ? value : typed;
         var start = entity?.Span.Start ?? document.Plain.ToPlain(typed.End);
         var guesses = review.View?.CandidatesNear(start)

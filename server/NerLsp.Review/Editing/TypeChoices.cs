@@ -14,17 +14,14 @@ internal static class TypeChoices
     /// <summary>The usual types first, then the rest of the tag set, then those that only this file has.</summary>
     public static List<string> In(EnamexDocument document)
     {
-        var inFile = document.Entities.Where(entity => !entity.IsFaulty)
-            .Select(entity => entity.Type)
-            .Distinct()
-            .Where(document.Types.IsAllowed);
-        return
-        [
-            .. Offered(document.Types)
-                .Concat(inFile.Order(StringComparer.Ordinal))
-                .DistinctBy(document.Types.KeyOf)
-                .Select(document.Style.SpellingOf),
-        ];
+        var names = document.Types;
+        var inFile = document.Entities.Where(entity => !entity.IsFaulty).Select(entity => entity.Type).Distinct()
+            .Where(names.IsAllowed).Order(StringComparer.Ordinal).ToList();
+
+        // Of two names for the miscellaneous type, the file's own gets the key.
+        var miscellaneous = inFile.Where(type => RankOf(names.KeyOf(type)) == Usual.Length - 1).Take(1);
+        var all = miscellaneous.Concat(Offered(names)).OrderBy(type => RankOf(names.KeyOf(type))).Concat(inFile);
+        return [.. all.DistinctBy(names.KeyOf).Select(document.Style.SpellingOf)];
     }
 
     public static string LabelOf(TypeNames names, string written) =>
@@ -48,7 +45,7 @@ internal static class TypeChoices
             names.IsDeclared || ranks.TrueForAll(rank => rank == Usual.Length)
                 ? []
                 : Usual.Where((_, rank) => !ranks.Contains(rank));
-        return names.Offered.Concat(missing).OrderBy(type => RankOf(names.KeyOf(type)));
+        return names.Offered.Concat(missing);
     }
 
     // OTH is GermEval's name for the miscellaneous type.

@@ -24,7 +24,7 @@ internal static class Words
     /// The same, cut wherever a name may end inside one: at a hyphen, and where a script has no spaces between words.
     /// </summary>
     public static List<TextRange> PartsAround(string text, TextRange span) =>
-        [.. Around(text, span).SelectMany(word => PartsOf(text, word))];
+        [.. Around(text, span).Where(word => word.In(text) is not "-").SelectMany(word => PartsOf(text, word))];
 
     /// <summary>The whole parts that a span touches. It is empty if there are none.</summary>
     public static TextRange Snap(string text, TextRange span) =>

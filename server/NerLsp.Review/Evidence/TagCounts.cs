@@ -20,7 +20,7 @@ internal sealed class TagCounts
         var counts = new TagCounts();
         foreach (var (type, count) in document.Entities.CountBy(entity => entity.Type))
             counts.Add(document.Types.KeyOf(TypeNames.MainOf(type)), count);
-        counts._nested = document.Entities.Count(entity => entity.Parent is not null);
+        counts._nested = document.Entities.Count(entity => entity.Parent is { } parent && parent.Span != entity.Span);
         return counts;
     }
 
@@ -51,7 +51,8 @@ internal sealed class TagCounts
     public bool SpeakAgainst(string typeKey) =>
         _ofType.GetValueOrDefault(typeKey) == 0 && (_all >= TellingCount || !TypeNames.IsStandard(typeKey));
 
-    public bool SpeakAgainstNesting() => _nested == 0 && _all >= TellingCount;
+    /// <summary>A nested tag here and there is as likely a slip as a rule.</summary>
+    public bool SpeakAgainstNesting() => _nested * 100 < _all && _all >= TellingCount;
 
     private void Add(string key, int count)
     {

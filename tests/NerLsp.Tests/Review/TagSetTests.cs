@@ -40,11 +40,14 @@ public sealed class TagSetTests
     [Fact]
     public void A_large_flat_corpus_is_not_nested()
     {
+        const string Nested = "Anh học ở [O Đại học [L Huế]].\n";
         const string Study = "Tôi học ở [O Đại học Hà Nội].\n";
         var options = new ReviewOptions { Model = Vietnamese, MinConfidence = 0.3, FixConfidence = 0.3 };
         var flat = string.Concat(Enumerable.Repeat("Chúng tôi sống ở [L Đà Nẵng] từ năm ngoái.\n", 200));
         AssertForeign(Fixture.Review(flat + Study, options));
-        AssertFixed(Fixture.Review(flat + Study + "Anh học ở [O Đại học [L Huế]].", options));
+        Assert.Contains(Tags(Study), Fixture.Review(flat + Study + "Tôi ở [L [L Huế]].", options).WithConfidentFixes().Review.Text);
+        AssertForeign(Fixture.Review(flat + Study + Nested, options));
+        AssertFixed(Fixture.Review(flat + Study + Nested + Nested + Nested, options));
     }
 
     private static void AssertForeign(DocumentReview review)
