@@ -42,6 +42,8 @@ internal sealed class TypeNames
     /// <summary>The same for all spellings of one type.</summary>
     public string KeyOf(string type) => _aliases.GetValueOrDefault(type) ?? type.ToUpperInvariant();
 
+    public bool AreSame(string left, string right) => KeyOf(left) == KeyOf(right);
+
     public bool IsKnown(string type) => _spellings.ContainsKey(KeyOf(type));
 
     /// <summary>False when a tag set is declared and the type is not in it.</summary>

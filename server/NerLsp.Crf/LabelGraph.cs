@@ -105,7 +105,5 @@ internal sealed class LabelGraph
     public int TransitionIndex(int from, int to) =>
         from == Edge ? Count * Stride + to : to == Edge ? (Count + 1) * Stride + from : from * Stride + to;
 
-    public bool IsAllowed(int transitionIndex) => _allowed[transitionIndex];
-
     public bool MayFollow(int from, int to) => _allowed[TransitionIndex(from, to)];
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Formats;
+using NerLsp.Review.Configuration;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Scoring;
 
@@ -39,9 +41,8 @@ internal static class EvalCommand
             {
                 var config = inputs.ConfigFor(found.Path);
                 var file = inputs.Open(found);
-                var language = LanguageDetection.Of(file.ReadDocuments(config.CreateTypeNames(), _ => { }));
                 var tagger = counterparts is null
-                    ? taggers.For(inputs.RequireModel(file.Name, config, parsed.GetValue(model), language))
+                    ? taggers.For(inputs.RequireModel(file.Name, config, parsed.GetValue(model), LanguageOf(file, config)))
                     : null;
                 var names = config.CreateTypeNames(tagger?.Model);
                 var gold = file.ReadDocuments(names, inputs.NoteLostEntity);
@@ -49,8 +50,9 @@ internal static class EvalCommand
                     ?? gold.ConvertAll(document => tagger!.Tag(document.Text, document.Breaks));
                 foreach (var (document, entities) in gold.Zip(guesses))
                 {
-                    scores.Add(TextAlignment.Tight(document), entities, names);
-                    germEval?.Add(TextAlignment.Tight(document), entities, names);
+                    var tight = TextAlignment.Tight(document);
+                    scores.Add(tight, entities, names);
+                    germEval?.Add(tight, entities, names);
                 }
             });
             if (terminal.HasFailed && scores.Total == default) return;
@@ -60,4 +62,7 @@ internal static class EvalCommand
         });
         return command;
     }
+
+    private static string? LanguageOf(CorpusFile file, CorpusConfig config) =>
+        LanguageDetection.Of(file.ReadDocuments(config.CreateTypeNames(), _ => { }));
 }

@@ -18,7 +18,7 @@ internal static class EntityChecks
         foreach (var inner in entities)
         {
             if (inner.Parent is not { } outer || outer.Span != inner.Span || inner.Type.Length == 0) continue;
-            if (types.KeyOf(outer.Type) != types.KeyOf(inner.Type)) continue;
+            if (!types.AreSame(outer.Type, inner.Type)) continue;
             var outerSaysLess = outer.Open.Tag.Text.Length < inner.Open.Tag.Text.Length && !reported.Contains(outer);
             var needless = outerSaysLess ? outer : inner;
             reported.Add(needless);

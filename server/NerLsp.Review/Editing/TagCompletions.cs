@@ -87,7 +87,7 @@ internal static partial class TagCompletions
         .Select(fault => new TagCompletion(fault.At.Tag.Closer, new(typed, fault.At.Tag.Closer)));
 
     private static Prediction? Likeliest(EnamexDocument document, IEnumerable<Prediction>? guesses, string type) => guesses?
-        .Where(guess => document.Types.KeyOf(guess.Type) == document.Types.KeyOf(type))
+        .Where(guess => document.Types.AreSame(guess.Type, type))
         .Cast<Prediction?>()
         .FirstOrDefault();
 }

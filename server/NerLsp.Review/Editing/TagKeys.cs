@@ -42,8 +42,8 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
         if (EntityDescriptions.UntaggedAt(document, view, offset) is { } guess && Wrap(guess.Span, type) is { } wrapped)
         {
             // The type that was pressed tells whether the tag or the name inside it is meant.
-            var meansTag =
-                entity is not null && !IsSameType(entity.Type, type) && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
+            var meansTag = entity is not null && !document.Types.AreSame(entity.Type, type)
+                && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
             if (!meansTag) return wrapped;
         }
 
@@ -51,10 +51,8 @@ internal sealed class TagKeys(EnamexDocument document, ModelView? view)
         return Words.At(Text, document.Plain.ToPlain(offset)) is { IsEmpty: false } word ? Wrap(word, type) : null;
     }
 
-    private bool IsSameType(string left, string right) => document.Types.KeyOf(left) == document.Types.KeyOf(right);
-
-    private double ChanceOf(TextRange span, string type) =>
-        view!.CandidatesNear(span.Start).FirstOrDefault(guess => guess.Span == span && IsSameType(guess.Type, type)).Probability;
+    private double ChanceOf(TextRange span, string type) => view!.CandidatesNear(span.Start)
+        .FirstOrDefault(guess => guess.Span == span && document.Types.AreSame(guess.Type, type)).Probability;
 
     private TagChange? Wrap(TextRange span, string type) =>
         TagChange.Wrap(span, type) is var change && TagEditor.CanApply(document, change) ? change : null;

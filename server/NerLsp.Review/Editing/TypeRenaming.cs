@@ -22,7 +22,7 @@ internal static class TypeRenaming
     public static bool IsInBrokenTag(EnamexDocument document, string name) => document.Markup
         .Where(markup => markup.Tag is { IsStructure: false, Defect: not null, Type: not null })
         .SelectMany(markup => TypeNames.Alternatives(markup.Tag.Type!))
-        .Any(type => document.Types.KeyOf(TypeNames.ParentOf(type)) == document.Types.KeyOf(name));
+        .Any(type => document.Types.AreSame(TypeNames.ParentOf(type), name));
 
     /// <returns>Null if the file would not read the same under the new name.</returns>
     public static List<TextEdit>? EditsFor(EnamexDocument document, string oldName, string newName)

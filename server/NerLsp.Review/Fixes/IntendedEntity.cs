@@ -31,7 +31,7 @@ internal static class IntendedEntity
 
         var predicted = Candidates(view, room.Start, span => span.Start == room.Start && span.End <= room.End)
             .Where(guess => guess.Probability >= LeastForClosing)
-            .OrderByDescending(guess => document.Types.KeyOf(guess.Type) == document.Types.KeyOf(type))
+            .OrderByDescending(guess => document.Types.AreSame(guess.Type, type))
             .Select(guess => guess.Span);
         foreach (var guess in predicted.Concat(NamesAtStart(text, room)))
         {

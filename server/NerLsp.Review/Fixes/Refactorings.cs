@@ -23,7 +23,7 @@ internal static class Refactorings
 
         entity ??= document.EntityAt(selection.Start);
         if (entity is null || (entity.Span != span && selection.End > entity.Close.End)) yield break;
-        var others = document.Types.Offered.Where(type => document.Types.KeyOf(type) != document.Types.KeyOf(entity.Type));
+        var others = document.Types.Offered.Where(type => !document.Types.AreSame(type, entity.Type));
         foreach (var change in others.Select(type => TagChange.Retype(entity, type)).Append(TagChange.Unwrap(entity)))
             yield return Fix.Of(ChangeWording.Title(document, change), document, change);
     }
