@@ -15,7 +15,7 @@ public sealed class AuditTests : IDisposable
     private static readonly string Mistake =
         $"The ship stopped in {ToyCorpus.Tag("CREW", "Zzqx")} for water & &lt;script>alert(1)&lt;/script>.\n";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 
@@ -34,7 +34,7 @@ public sealed class AuditTests : IDisposable
     [Fact]
     public void The_few_mistakes_of_a_regular_corpus_are_not_calibrated_away()
     {
-        using var corpus = new Workspace();
+        using var corpus = new TestFolder();
         for (var seed = 0; seed < 5; seed++) corpus.Write($"{seed}.muc", ToyCorpus.Text(30, seed));
         corpus.Write("slip.muc", $"The ship stopped in {ToyCorpus.Tag("CREW", "Qbako")} for water.");
         var finding = Assert.Single(corpus.Run("audit ~ --format json").Findings);

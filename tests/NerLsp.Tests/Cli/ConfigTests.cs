@@ -12,7 +12,7 @@ public sealed class ConfigTests : IDisposable
     private static readonly string SchemaText = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "nerlsp.schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public ConfigTests() => _folder.Write("tin/cu/a.muc", Tags("Tôi sống ở [P Hà Nội] từ nhỏ."));
 

@@ -8,7 +8,7 @@ public sealed class ConvertTests : IDisposable
 {
     private const string Nested = "😀 [O Khoa Toán [O ĐHQG [L Hà_Nội]]], ĐHQG[L HN] & [P Nam] [P Lan] # 1 < 2.\n[L 北京]很大。\n";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

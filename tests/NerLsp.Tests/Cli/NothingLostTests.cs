@@ -11,7 +11,7 @@ public sealed class NothingLostTests : IDisposable
     private static readonly string Doubled = Tags("Ông [P [P Lê Văn Nam]] đã về.\n");
     private static readonly string Repaired = Tags("Ông [P Lê Văn Nam] đã về.\n");
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

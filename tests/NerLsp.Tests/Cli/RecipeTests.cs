@@ -11,7 +11,7 @@ namespace NerLsp.Tests.Cli;
 
 public sealed class RecipeTests : IDisposable
 {
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public RecipeTests()
     {

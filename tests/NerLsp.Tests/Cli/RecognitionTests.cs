@@ -8,7 +8,7 @@ public sealed class RecognitionTests : IDisposable
 {
     private const string Record = """{"text": "ở \"Huế\", [a]", "spans": [{"start": 3, "end": 6, "label": "LOCATION"}]}""";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

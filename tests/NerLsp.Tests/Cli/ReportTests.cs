@@ -8,7 +8,7 @@ namespace NerLsp.Tests.Cli;
 
 public sealed class ReportTests : IDisposable
 {
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

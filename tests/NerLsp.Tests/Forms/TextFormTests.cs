@@ -11,7 +11,7 @@ public sealed class TextFormTests : IDisposable
     private const string Wrong = "Ông [P Lê Văn Nam] đã về.\nTôi sống ở [P Hà Nội] từ nhỏ.";
     private const string Right = "Ông [P Lê Văn Nam] đã về.\nTôi sống ở [L Hà Nội] từ nhỏ.";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

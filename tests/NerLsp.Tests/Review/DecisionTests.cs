@@ -12,7 +12,7 @@ public sealed class DecisionTests : IDisposable
 {
     private const string Doubted = "Tôi sống ở [O Hà Nội] từ nhỏ.";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     private StateFolder State => new(_folder.Root);
 

@@ -16,7 +16,7 @@ public sealed class LanguageTests : IDisposable
     private const string French =
         "Le maire de Lyon est arrivé dans la ville pour une visite avec les élèves du quartier et leurs parents.";
 
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 

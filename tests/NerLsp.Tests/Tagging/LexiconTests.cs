@@ -11,7 +11,7 @@ namespace NerLsp.Tests.Tagging;
 
 public sealed class LexiconTests : IDisposable
 {
-    private readonly Workspace _folder = new();
+    private readonly TestFolder _folder = new();
     private readonly Vocabulary _words = new();
 
     public void Dispose() => _folder.Dispose();

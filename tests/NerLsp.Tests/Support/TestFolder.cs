@@ -24,11 +24,21 @@ internal sealed record CommandResult(int Status, byte[] Bytes, string Errors)
 }
 
 /// <summary>A temporary folder to run the command in. In arguments, <c>~</c> stands for it.</summary>
-internal sealed class Workspace : IDisposable
+internal sealed class TestFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("nerlsp-").FullName;
 
     public string this[string name] => Path.Join(Root, name);
+
+    /// <summary>A copy of a folder of fixtures.</summary>
+    public static TestFolder CopyOf(string fixtures)
+    {
+        var source = Path.Join(AppContext.BaseDirectory, fixtures);
+        var copy = new TestFolder();
+        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+            copy.Write(Path.GetRelativePath(source, file), File.ReadAllBytes(file));
+        return copy;
+    }
 
     public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
