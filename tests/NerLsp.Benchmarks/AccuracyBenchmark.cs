@@ -1,9 +1,9 @@
 using NerLsp.Corpus;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Scoring;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Benchmarks;
 

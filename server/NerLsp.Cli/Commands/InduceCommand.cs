@@ -5,6 +5,7 @@ using NerLsp.Corpus.Files;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
 
 namespace NerLsp.Cli.Commands;
 

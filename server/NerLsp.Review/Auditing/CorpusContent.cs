@@ -1,5 +1,5 @@
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Training;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Auditing;
 

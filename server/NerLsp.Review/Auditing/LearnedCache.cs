@@ -2,6 +2,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Decisions;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Storage;
 
 namespace NerLsp.Review.Auditing;
 

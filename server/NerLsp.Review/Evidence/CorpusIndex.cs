@@ -1,6 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Evidence;
 

@@ -1,6 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Evidence;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Evidence;
 

@@ -1,9 +1,9 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
 

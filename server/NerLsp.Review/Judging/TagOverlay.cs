@@ -1,7 +1,7 @@
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
 

@@ -1,7 +1,7 @@
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Training;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Training;
 

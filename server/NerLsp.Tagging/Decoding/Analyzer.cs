@@ -1,10 +1,11 @@
 using System.Runtime.InteropServices;
 using NerLsp.Crf;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
-using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
-using static NerLsp.Tagging.Features.FeatureExtractor;
+using NerLsp.Tagging.Words;
+using static NerLsp.Tagging.Features.Sequence;
 
 namespace NerLsp.Tagging.Decoding;
 

@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
 using NerLsp.Crf;
 using NerLsp.Crf.Simd;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Models;
-using static NerLsp.Tagging.Features.FeatureExtractor;
+using static NerLsp.Tagging.Features.Sequence;
 
 namespace NerLsp.Tagging.Decoding;
 

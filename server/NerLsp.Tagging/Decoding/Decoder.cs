@@ -1,7 +1,9 @@
 using NerLsp.Crf;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Decoding;
 
@@ -45,7 +47,7 @@ internal sealed class Decoder
     }
 
     /// <summary>The candidates of the sentence that was decoded last, the most probable first.</summary>
-    public Candidate[] Candidates()
+    public PossibleMention[] Candidates()
     {
         var (marginals, map) = (new Dictionary<Mention, float>(), Sequence.Map);
         foreach (var scorer in Scorers)
@@ -58,7 +60,7 @@ internal sealed class Decoder
         return
         [
             .. marginals.Where(pair => pair.Value >= SpanMarginals.Smallest)
-                .Select(pair => new Candidate(map.ToTokens(pair.Key), pair.Value))
+                .Select(pair => new PossibleMention(map.ToTokens(pair.Key), pair.Value))
                 .OrderByDescending(candidate => candidate.Marginal),
         ];
     }

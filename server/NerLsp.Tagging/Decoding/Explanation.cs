@@ -1,8 +1,10 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Crf.Simd;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Decoding;
 

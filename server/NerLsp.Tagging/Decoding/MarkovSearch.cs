@@ -2,6 +2,7 @@ using System.Numerics.Tensors;
 using NerLsp.Crf;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Decoding;
 

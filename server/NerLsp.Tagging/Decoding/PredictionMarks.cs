@@ -12,7 +12,7 @@ internal static class PredictionMarks
     private const int TypeCount = 32;
     private const float LeastRunnerUp = 0.05f;
 
-    public static void Mark(List<Mention> best, Candidate[] candidates, Span<ulong> marks)
+    public static void Mark(List<Mention> best, PossibleMention[] candidates, Span<ulong> marks)
     {
         // The last byte says "no entity", so that this too is something to learn from.
         marks.Fill(ulong.MaxValue << 56);

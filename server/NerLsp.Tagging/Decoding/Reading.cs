@@ -3,7 +3,7 @@ using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Tagging.Decoding;
 
-internal readonly record struct Candidate(Mention Mention, float Marginal);
+internal readonly record struct PossibleMention(Mention Mention, float Marginal);
 
 /// <summary>What a model makes of one sentence. It depends on the sentence's plain text alone.</summary>
 /// <param name="Tokens">Ranges in the sentence.</param>
@@ -11,7 +11,7 @@ internal readonly record struct Candidate(Mention Mention, float Marginal);
 /// <param name="Best">The most probable annotation, in reading order.</param>
 /// <param name="Candidates">Every entity that the model gives a chance, the most probable first.</param>
 internal sealed record Reading(
-    TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, Candidate[] Candidates, PathScores[] Scores)
+    TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, PossibleMention[] Candidates, PathScores[] Scores)
 {
     /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
     public double ScoreOf(IReadOnlyList<Mention> mentions) => Scores.Sum(chain => chain.Of(mentions));

@@ -1,9 +1,9 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Decoding;
 

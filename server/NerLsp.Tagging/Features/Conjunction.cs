@@ -1,4 +1,5 @@
 using System.Globalization;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;
 

@@ -1,3 +1,5 @@
+using NerLsp.Tagging.Words;
+
 namespace NerLsp.Tagging.Features;
 
 /// <summary>Something that is true of a token or of two neighbours. It is a feature of each token within its window.</summary>

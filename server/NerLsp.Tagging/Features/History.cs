@@ -1,4 +1,5 @@
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;
 

@@ -1,3 +1,5 @@
+using NerLsp.Tagging.Words;
+
 namespace NerLsp.Tagging.Features;
 
 /// <summary>The kinds of thing that a token is, each with features of its own.</summary>

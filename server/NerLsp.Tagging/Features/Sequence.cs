@@ -1,4 +1,5 @@
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;
 
@@ -7,13 +8,15 @@ namespace NerLsp.Tagging.Features;
 /// <param name="Units"><c>[layer][place]</c>, with spare places before and after the items.</param>
 internal readonly record struct Sequence(WordType[] Items, ItemMap Map, ulong[] Units)
 {
+    public const int MaxReach = 2;
+
     /// <summary>A hash of each item's part of speech, if a conjunction asks for it.</summary>
     public ulong[]? PartsOfSpeech { get; init; }
 
     /// <summary>For each item, 0 or one more than the number of its pattern, if a conjunction asks for it.</summary>
     public ulong[]? Patterns { get; init; }
 
-    public int Places => Items.Length + 2 * FeatureExtractor.MaxReach;
+    public int Places => Items.Length + 2 * MaxReach;
 
     public Span<ulong> UnitsOf(int layer) => Units.AsSpan(layer * Places, Places);
 }

@@ -1,5 +1,6 @@
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;
 

@@ -1,7 +1,7 @@
 using NerLsp.Corpus;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;
 

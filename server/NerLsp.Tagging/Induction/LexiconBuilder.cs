@@ -1,9 +1,9 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;
 

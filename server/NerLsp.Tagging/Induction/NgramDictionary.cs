@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;
 

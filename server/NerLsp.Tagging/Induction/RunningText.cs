@@ -1,4 +1,4 @@
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;
 

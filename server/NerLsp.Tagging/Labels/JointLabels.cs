@@ -1,5 +1,4 @@
 using NerLsp.Crf;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Tagging.Labels;
 

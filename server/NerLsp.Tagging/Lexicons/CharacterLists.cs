@@ -1,5 +1,5 @@
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;
 

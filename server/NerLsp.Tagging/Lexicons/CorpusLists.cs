@@ -1,4 +1,4 @@
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Storage;
 
 namespace NerLsp.Tagging.Lexicons;
 

@@ -1,5 +1,5 @@
-using NerLsp.Tagging.Features;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Storage;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;
 

@@ -1,10 +1,10 @@
 using System.Numerics;
 using NerLsp.Corpus.Text;
 using NerLsp.Crf;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Storage;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;
 

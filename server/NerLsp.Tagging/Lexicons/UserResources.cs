@@ -3,7 +3,7 @@ using System.Numerics.Tensors;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;
 

@@ -1,7 +1,7 @@
 using NerLsp.Crf;
-using NerLsp.Tagging.Features;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Storage;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;
 

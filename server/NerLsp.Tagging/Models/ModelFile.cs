@@ -2,7 +2,8 @@ using NerLsp.Corpus;
 using NerLsp.Crf;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
-using static NerLsp.Tagging.Models.ArrayReader;
+using NerLsp.Tagging.Storage;
+using static NerLsp.Tagging.Storage.ArrayReader;
 
 namespace NerLsp.Tagging.Models;
 

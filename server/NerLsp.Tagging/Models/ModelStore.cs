@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Tagging.Lexicons;
 
 namespace NerLsp.Tagging.Models;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Storage;
 
 namespace NerLsp.Tagging.Models;
 

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using NerLsp.Crf.Simd;
 using NerLsp.Crf.Training;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
-using static NerLsp.Tagging.Features.FeatureExtractor;
+using static NerLsp.Tagging.Features.Sequence;
 
 namespace NerLsp.Tagging.Training;
 

@@ -1,11 +1,13 @@
 using NerLsp.Corpus;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Training;
 

@@ -1,6 +1,6 @@
 using NerLsp.Corpus;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Training;
 

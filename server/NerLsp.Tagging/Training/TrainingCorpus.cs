@@ -1,8 +1,8 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Training;
 

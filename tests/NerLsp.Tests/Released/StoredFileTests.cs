@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;

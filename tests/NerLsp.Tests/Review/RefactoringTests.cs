@@ -1,3 +1,4 @@
+using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Review;

@@ -1,12 +1,12 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Scoring;
+using NerLsp.Tagging.Words;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Tagging;

@@ -5,6 +5,8 @@ using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Tagging;

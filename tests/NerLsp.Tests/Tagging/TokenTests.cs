@@ -1,6 +1,6 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tests.Tagging;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Words;
 
 /// <summary>The word-shape tests of Minh 2018, table 2, with its abbreviations.</summary>
 [Flags]

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using NerLsp.Tagging.Labels;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Lexicons;
 
 /// <summary>Marks the tokens of a match: a BILU <see cref="Position"/> in three bits, and anything else above them.</summary>
 internal static class Marks

@@ -2,7 +2,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Crf;
 using NerLsp.Tagging.Tokens;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Words;
 
 /// <summary>The word types met so far. Looking up a known token allocates nothing. Not thread-safe.</summary>
 internal sealed class Vocabulary

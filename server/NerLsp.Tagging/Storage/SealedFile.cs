@@ -4,7 +4,7 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 
-namespace NerLsp.Tagging.Models;
+namespace NerLsp.Tagging.Storage;
 
 /// <summary>
 /// The envelope of a binary file: 8 bytes of magic, the format version, the body's length, the body, its XXH64 checksum.

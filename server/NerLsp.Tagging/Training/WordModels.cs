@@ -1,12 +1,12 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
-using NerLsp.Tagging.Training;
+using NerLsp.Tagging.Words;
 
-namespace NerLsp.Tagging.Induction;
+namespace NerLsp.Tagging.Training;
 
 /// <summary>
 /// Learns word boundaries and parts of speech from a treebank. Both are models like any other, whose entities are words.

@@ -1,6 +1,8 @@
-using NerLsp.Tagging.Features;
+using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
-namespace NerLsp.Tagging.Lexicons;
+namespace NerLsp.Tagging.Extraction;
 
 /// <summary>Name-list matching for an inflecting language, after Schüller 2014.</summary>
 internal sealed class LooseMatching(Lexicon lexicon, Vocabulary vocabulary)

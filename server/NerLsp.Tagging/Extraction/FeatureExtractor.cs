@@ -1,8 +1,11 @@
 using System.Runtime.InteropServices;
+using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Extraction;
 
 /// <summary>
 /// Makes features in two groups. Those of a <see cref="Units">unit</see> recur wherever the unit does, so training stores them
@@ -10,8 +13,6 @@ namespace NerLsp.Tagging.Features;
 /// </summary>
 internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, Vocabulary vocabulary)
 {
-    public const int MaxReach = 2;
-
     private readonly Traits _traitsOf = new(lexicon);
     private readonly List<Trait> _traits = [];
 
@@ -84,7 +85,7 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
     {
         if (_wordBigrams.Length == 0) return;
         var (kinds, count) = (PairKinds, features.Count);
-        CollectionsMarshal.SetCount(features, count + (words.Length + 1) * kinds.Length * 2 * MaxReach);
+        CollectionsMarshal.SetCount(features, count + (words.Length + 1) * kinds.Length * 2 * Sequence.MaxReach);
         var room = CollectionsMarshal.AsSpan(features);
         var left = PairHashesOf(vocabulary.Edge, kinds.Length);
         for (var first = -1; first < words.Length; first++)
@@ -120,7 +121,7 @@ internal sealed class FeatureExtractor(FeatureOptions options, Lexicon lexicon, 
             for (var offset = Layers[number].First; offset <= Layers[number].Last; offset++)
             {
                 found.Clear();
-                if (sequence.UnitsOf(number)[MaxReach + token + offset] is not 0 and var unit)
+                if (sequence.UnitsOf(number)[Sequence.MaxReach + token + offset] is not 0 and var unit)
                     OfUnit(Layers[number], unit, found);
                 features.AddRange(
                     found.Where(feature => feature.Offset == offset).Select(feature => feature with { Target = token }));

@@ -1,7 +1,7 @@
-using NerLsp.Tagging.Features;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Words;
 
-namespace NerLsp.Tagging.Lexicons;
+namespace NerLsp.Tagging.Models;
 
 /// <summary>What is known of a language apart from any entity labels. A model carries its own copy.</summary>
 internal sealed record Lexicon
@@ -37,18 +37,4 @@ internal sealed record Lexicon
             ? tokens
             : Array.ConvertAll(tokens, token =>
                 Variants.RowOf((uint)token.Hash) is { IsEmpty: false } standard ? vocabulary[standard] : token);
-}
-
-/// <summary>A path from the root of the cluster tree: a 1, then a bit for each branch.</summary>
-internal static class ClusterPath
-{
-    public const uint Root = 1;
-
-    /// <summary>The prefix lengths of Minh 2018, and the whole path.</summary>
-    public static ReadOnlySpan<int> PrefixLengths => [2, 4, 6, 8, 10, 12, 16, 20, 31];
-
-    /// <summary>Branches past the 31st are left out.</summary>
-    public static uint Child(uint path, bool isRight) => path >= 1u << 31 ? path : (path << 1) | (isRight ? 1u : 0);
-
-    public static uint Prefix(uint path, int length) => path >> Math.Max(0, (int)uint.Log2(path) - length);
 }

@@ -1,4 +1,4 @@
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Words;
 
 /// <summary>What all tokens with one form have in common, worked out once.</summary>
 /// <param name="Id">Its number within its <see cref="Vocabulary"/>.</param>

@@ -1,6 +1,9 @@
+using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Lexicons;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Extraction;
 
 /// <summary>Works out what each template says about a unit.</summary>
 internal sealed class Traits(Lexicon lexicon)

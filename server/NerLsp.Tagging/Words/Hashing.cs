@@ -2,7 +2,7 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace NerLsp.Tagging.Features;
+namespace NerLsp.Tagging.Words;
 
 /// <summary>The hashes behind feature keys. Stored models depend on them, so they never change.</summary>
 internal static class Hashing

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace NerLsp.Tagging.Models;
+namespace NerLsp.Tagging.Storage;
 
 /// <summary>Writes the parts of a model file: little-endian numbers, and arrays after their lengths.</summary>
 internal sealed class ArrayWriter
