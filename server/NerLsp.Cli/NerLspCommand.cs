@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NerLsp.Cli.Commands;
+using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 
 namespace NerLsp.Cli;

@@ -8,6 +8,9 @@ namespace NerLsp.Corpus;
 /// <param name="Breaks">Offsets at which the format ends a sentence.</param>
 internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<EntitySpan> Entities, IReadOnlyList<int> Breaks)
 {
+    /// <summary>Its index among the documents of its file.</summary>
+    public int Number { get; init; }
+
     /// <summary>The format's own tokens, if it has any.</summary>
     public IReadOnlyList<TextRange>? Tokens { get; init; }
 
@@ -37,5 +40,8 @@ internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<Ent
 /// <param name="IsEntity">False for what only goes with the entities, such as comments and attributes.</param>
 internal sealed record Loss(string Where, string What, bool IsEntity)
 {
+    /// <summary>A review reports it as a finding, so it needs no note there.</summary>
+    public bool IsFault { get; init; }
+
     public override string ToString() => $"{Where}: {What}";
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus;
@@ -38,12 +37,5 @@ internal static class Limits
                 throw new InputException(
                     $"{path}:{line + 1}", $"the line is longer than the limit of {LineLength:N0} characters");
         }
-    }
-
-    public static void CheckDepth(string path, EnamexDocument document)
-    {
-        if (document.Entities.FirstOrDefault(entity => entity.Level > NestingDepth) is not { } outermost) return;
-        var place = Region.Of(new(document.Source), outermost.Source);
-        throw new InputException($"{path}:{place}", $"tags nest {outermost.Level} deep here, and the limit is {NestingDepth}");
     }
 }

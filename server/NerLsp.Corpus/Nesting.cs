@@ -6,11 +6,13 @@ namespace NerLsp.Corpus;
 internal static class Nesting
 {
     /// <summary>Sorts into reading order. Of two equal ranges the earlier one is the outer.</summary>
-    public static List<T> InReadingOrder<T>(this IEnumerable<T> items, Func<T, TextRange> rangeOf) =>
+    public static List<T> InReadingOrder<T, TRange>(this IEnumerable<T> items, Func<T, TRange> rangeOf)
+        where TRange : struct, IRange<TRange> =>
         [.. items.OrderBy(item => rangeOf(item).Start).ThenByDescending(item => rangeOf(item).End)];
 
     /// <summary>The index of the range directly around each range, or -1.</summary>
-    public static int[] Parents<T>(IReadOnlyList<T> ordered, Func<T, TextRange> rangeOf)
+    public static int[] Parents<T, TRange>(IReadOnlyList<T> ordered, Func<T, TRange> rangeOf)
+        where TRange : struct, IRange<TRange>
     {
         var parents = new int[ordered.Count];
         for (var index = 0; index < parents.Length; index++)
@@ -24,7 +26,8 @@ internal static class Nesting
     }
 
     /// <summary>Levels count from the inside: a range that contains no other is at level 1.</summary>
-    public static int[] Levels<T>(IReadOnlyList<T> ordered, Func<T, TextRange> rangeOf)
+    public static int[] Levels<T, TRange>(IReadOnlyList<T> ordered, Func<T, TRange> rangeOf)
+        where TRange : struct, IRange<TRange>
     {
         var parents = Parents(ordered, rangeOf);
         var levels = new int[parents.Length];
@@ -38,7 +41,8 @@ internal static class Nesting
     }
 
     /// <summary>Levels as GermEval and CoNLL columns count them: a range that lies in no other is at level 1.</summary>
-    public static int[] LevelsFromOutside<T>(IReadOnlyList<T> ordered, Func<T, TextRange> rangeOf)
+    public static int[] LevelsFromOutside<T, TRange>(IReadOnlyList<T> ordered, Func<T, TRange> rangeOf)
+        where TRange : struct, IRange<TRange>
     {
         var levels = Parents(ordered, rangeOf);
         for (var index = 0; index < levels.Length; index++) levels[index] = levels[index] < 0 ? 1 : levels[levels[index]] + 1;
@@ -46,9 +50,12 @@ internal static class Nesting
     }
 
     /// <summary>Splits off each item that crosses an earlier one, which leaves a set that nests.</summary>
-    public static (List<T> Nested, List<T> Crossing) SplitCrossing<T>(IReadOnlyList<T> ordered, Func<T, TextRange> rangeOf)
+    public static (List<T> Nested, List<T> Crossing) SplitCrossing<T, TRange>(
+        IReadOnlyList<T> ordered, Func<T, TRange> rangeOf)
+        where TRange : struct, IRange<TRange>
     {
-        var (nested, crossing) = (new List<T>(), new List<T>());
+        var nested = new List<T>(ordered.Count);
+        var crossing = new List<T>();
         var openEnds = new Stack<int>();
         foreach (var item in ordered)
         {

@@ -13,6 +13,8 @@ internal sealed class TypeNames
     private readonly Dictionary<string, string> _aliases = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> _spellings = [];
     private readonly HashSet<string>? _declared;
+    private readonly IReadOnlyList<string>? _declaredTypes;
+    private readonly IReadOnlyDictionary<string, string>? _givenAliases;
 
     /// <param name="modelTypes">The types that the model knows.</param>
     /// <param name="declaredTypes">If given, the whole tag set: any other type is a fault.</param>
@@ -22,6 +24,8 @@ internal sealed class TypeNames
         IReadOnlyList<string>? declaredTypes = null,
         IReadOnlyDictionary<string, string>? aliases = null)
     {
+        _declaredTypes = declaredTypes;
+        _givenAliases = aliases;
         _aliases["ORGANISATION"] = "ORGANIZATION";
         foreach (var (shortName, longName) in Standard) _aliases[shortName] = longName;
         foreach (var (alias, type) in aliases ?? new Dictionary<string, string>()) _aliases[alias] = KeyOf(type);
@@ -38,6 +42,13 @@ internal sealed class TypeNames
 
     /// <summary>Whether the corpus states its whole tag set.</summary>
     public bool IsDeclared => _declared is not null;
+
+    /// <summary>How the rest of the corpus spells its types, for a file that does not show it.</summary>
+    public IReadOnlyList<string> CorpusSpellings { get; private init; } = [];
+
+    /// <summary>A declared tag set says itself how new tags are spelt.</summary>
+    public TypeNames With(IEnumerable<string> modelTypes, IReadOnlyList<string>? corpusSpellings = null) =>
+        new(modelTypes, _declaredTypes, _givenAliases) { CorpusSpellings = IsDeclared ? [] : corpusSpellings ?? [] };
 
     /// <summary>The same for all spellings of one type.</summary>
     public string KeyOf(string type) => _aliases.GetValueOrDefault(type) ?? type.ToUpperInvariant();
@@ -73,6 +84,20 @@ internal sealed class TypeNames
     public static bool IsStandard(string key) => ShortFormOf(key) is not null;
 
     public static string? ShortFormOf(string key) => Array.Find(Standard, names => names.Long == key).Short;
+
+    /// <summary>Whether a written type is misspelt or outside the tag set, and how it was probably meant.</summary>
+    public (bool IsFault, string? Intended) Judge(string written)
+    {
+        foreach (var alternative in Alternatives(written))
+        {
+            var parent = ParentOf(alternative);
+            if (IsKnown(alternative) && IsAllowed(alternative)) continue;
+            if (Intended(parent) is { } intended) return (true, written.Replace(parent, intended, StringComparison.Ordinal));
+            if (!IsAllowed(parent)) return (true, null);
+        }
+
+        return (false, null);
+    }
 
     /// <summary>The known type that an unknown one is probably a slip for.</summary>
     public string? Intended(string type)

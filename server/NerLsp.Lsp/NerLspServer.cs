@@ -1,18 +1,21 @@
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Corpora;
+using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Documents;
-using NerLsp.Lsp.Features;
-using NerLsp.Lsp.Features.CodeActions;
 using NerLsp.Lsp.Features.Commands;
-using NerLsp.Lsp.Features.Diagnostics;
+using NerLsp.Lsp.Features.Decisions;
 using NerLsp.Lsp.Features.Hovers;
+using NerLsp.Lsp.Features.Learning;
+using NerLsp.Lsp.Features.Queue;
 using NerLsp.Lsp.Features.Sync;
-using NerLsp.Lsp.Learning;
-using NerLsp.Lsp.Settings;
+using NerLsp.Lsp.Routing;
 using NerLsp.Lsp.Transport;
-using NerLsp.Review.Configuration;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Learning;
+using NerLsp.Workspace.Reviewing;
+using NerLsp.Workspace.State;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Server;
@@ -29,21 +32,32 @@ internal static class NerLspServer
     public static async Task<int> RunAsync(Stream input, Stream output, string? userFolder = null)
     {
         var client = new ClientChannel();
-        var setup = new Setup();
-        using var corpora = new CorpusStore(setup, client);
-        var settings = new ReviewSettings(setup, corpora, client);
-        using var documents = new DocumentStore(settings, corpora, new DiagnosticsPublisher(client));
-        var learner = new CorpusLearner(settings, documents, client);
-        var (targets, reviews) = (new CommandTargets(corpora, client), new CorpusReviews(documents, settings));
-        var commands = new CommandTable(
-            new(targets, learner, reviews, settings, client),
-            new(targets, documents, client),
-            new(documents, reviews, client),
-            new(targets, settings));
+        var user = new EditorUser(client);
+        var settings = new EditorSettings(client);
+        var configs = new ConfigStore();
+        var setup = new ReviewSetup(configs, user);
+
+        // At once, so that the default model is ready when OmniSharp is.
+        _ = Task.Run(() => WarmUp.Run(setup));
+
+        using var corpora = new CorpusStore(configs, user, () => client.Folders.Paths);
+        var contexts = new DocumentContexts(setup, corpora, settings);
+        using var documents = new DocumentStore(contexts, corpora, new DiagnosticsPublisher(client), user);
+        var learning = new CorpusLearning(configs);
+        var learner = new CorpusLearner(learning, contexts, documents, client);
+        var answered = new AnsweredOffers(userFolder ?? AnsweredOffers.DefaultUserFolder);
+        var targets = new CommandTargets(corpora, client);
+        var reviews = new CorpusReviews(documents, contexts, corpora);
         var requests = new RequestTable(documents, corpora, reviews, client);
+        var commands = new CommandTable(
+            new LearningCommands(targets, learner, contexts, client),
+            new CorpusFindings(targets, reviews, client),
+            new DecisionCommands(targets, documents, client),
+            new RepeatedFixCommands(documents, reviews, client),
+            new UncertainFiles(targets, setup, contexts));
+
         corpora.FilesChanged += (_, _) => documents.ReconsiderAll();
-        corpora.FilesChanged += new LearningPrompter(
-            learner, settings, new(userFolder ?? AnsweredOffers.DefaultUserFolder), client).Consider;
+        corpora.FilesChanged += new LearningPrompter(new(learning, answered), learner, contexts, answered, client).Consider;
         client.Folders.Changed += documents.FollowFolders;
         using var editor = new EditorProcess();
         var gate = new MessageGate(client);
@@ -61,7 +75,6 @@ internal static class NerLspServer
             .AddHandler(new TextSyncHandler(documents))
             .AddHandler(new SettingsHandler(settings, documents))
             .AddHandler(new WatchedFilesHandler(documents, corpora))
-            .AddHandler(new CodeActionHandler(documents, client))
             .AddHandler(new HoverHandler(documents, client))
             .OnInitialize((_, _, _) =>
             {
@@ -82,7 +95,7 @@ internal static class NerLspServer
             }));
         client.Attach(server);
 
-        _ = documents.PollSetupsAsync();
+        _ = documents.PollContextsAsync();
         var exited = server.WaitForExit;
         _ = server.Initialize(CancellationToken.None);
         await Task.WhenAny(pump.RunAsync(), editor.Exited);

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
@@ -68,7 +69,7 @@ internal static class AccuracyBenchmark
             foreach (var (mention, marginal) in reading.Candidates)
             {
                 var entity = new EntitySpan(
-                    reading.RangeOf(mention).Shift(sentence.Start), names.KeyOf(model.Types[mention.Type]));
+                    reading.RangeOf(mention.Tokens).Shift(sentence.Start), names.KeyOf(model.Types[mention.Type]));
                 yield return (
                     marginal,
                     model.Calibration.EntityProbability(marginal),

@@ -3,10 +3,11 @@ using NerLsp.Benchmarks;
 using NerLsp.Benchmarks.Detection;
 using NerLsp.Benchmarks.Latency;
 using NerLsp.Benchmarks.Peer;
-using NerLsp.Cli;
 using NerLsp.Cli.Commands;
+using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Tagging.Models;
+using NerLsp.Workspace.Corpora;
 
 switch (args)
 {
@@ -65,6 +66,6 @@ switch (args)
 
 static List<AnnotatedText> Read(string path)
 {
-    var inputs = new Inputs(Terminal.OfProcess());
-    return inputs.ReadAll(inputs.Find([path]));
+    var terminal = Terminal.OfProcess();
+    return new InputFiles(terminal).ReadAll(terminal, path);
 }

@@ -112,13 +112,13 @@ public sealed class CorpusTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("conll", "a.muc", "ở\tO\n$0Hà\tB-LOC\nNội\tI-LOC\n")]
-    [InlineData("jsonl", "a.muc", """{"text": "Tôi sống ở $0Hà Nội$1.", "spans": []}""")]
-    [InlineData("brat", "pair.txt", "Tôi sống ở $0Hà Nội$1.")]
-    public Task Another_format_gets_no_fix_that_would_break_it(string format, string name, string text)
+    [InlineData("a.muc", "ở\tO\n$0Hà\tB-LOC\nNội\tLOC\nvà\tO\n", "a.muc:3: column 2")]
+    [InlineData("a.muc", """{"text": "Tôi sống ở $0Hà Nội$1.", "spans": [}""", "a.muc:1: this line is not valid JSON")]
+    [InlineData("pair.txt", "Tôi sống ở $0Hà Nội$1.", "pair.ann:1: the text at its offsets is not")]
+    public Task A_broken_file_of_another_format_gets_no_fix(string name, string text, string cause)
     {
-        Write("pair.ann", "");
-        return AssertRefused(Open(name, text), $"this {format} file");
+        Write("pair.ann", "T1\tLOC 0 3\tHuế\n");
+        return AssertRefused(Open(name, text), cause);
     }
 
     [Fact]

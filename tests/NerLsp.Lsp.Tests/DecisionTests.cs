@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NerLsp.Cli;
+using NerLsp.Cli.Output;
 using NerLsp.Lsp.Tests.Support;
 
 namespace NerLsp.Lsp.Tests;

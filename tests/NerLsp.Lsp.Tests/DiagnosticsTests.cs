@@ -1,4 +1,4 @@
-using NerLsp.Lsp.Features.Diagnostics;
+using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Tests.Support;
 
 namespace NerLsp.Lsp.Tests;

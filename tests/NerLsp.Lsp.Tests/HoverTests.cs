@@ -1,6 +1,6 @@
 using NerLsp.Lsp.Features.Hovers;
 using NerLsp.Lsp.Tests.Support;
-using NerLsp.Review;
+using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Lsp.Tests;
 

@@ -1,4 +1,4 @@
-using NerLsp.Lsp.Features.Diagnostics;
+using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Tests.Support;
 using NerLsp.Review.Findings;
 using static NerLsp.Lsp.Tests.Support.Shorthand;

@@ -1,15 +1,15 @@
 using System.Text;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
-using NerLsp.Corpus.Formats.Conll;
-using NerLsp.Review;
-using NerLsp.Review.Configuration;
+using NerLsp.Review.Findings;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Training;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Tests;
 
@@ -20,7 +20,7 @@ public class FuzzTests
 
     private static readonly Lazy<byte[]> SmallModel = new(() =>
     {
-        var documents = EnamexFormat.Read("toy", EnamexDocument.Parse(ToyCorpus.Text(30, seed: 1)), _ => { });
+        var documents = Fixture.Read(ToyCorpus.Text(30, seed: 1), name: "toy").Documents();
         var recipe = Recipes.ForLanguage(null);
         recipe.Features.MaxCount = 100;
         return ModelFile.ToBytes(CalibratedTraining.Run(new TrainingCorpus(documents, TypeNames.Default), new(recipe, new())));
@@ -46,19 +46,14 @@ public class FuzzTests
         AssertSurvives(Encoding.UTF8.GetBytes(sample), 2000, bytes =>
         {
             var text = Encoding.UTF8.GetString(bytes);
-            FormatDetection.Of("sample", text);
-            var documents = format switch
-            {
-                "enamex" => EnamexFormat.Read("sample", EnamexDocument.Parse(text), Ignore),
-                "conll" => ConllReader.Read("sample", text, Ignore),
-                "jsonl" => JsonLinesFormat.Read("sample", text, Ignore),
-                _ => [BratFormat.Read("sample", BratText, text, Ignore)],
-            };
+            FormatTable.Recognize("sample", text);
+            var documents = (format == "brat" ? Fixture.Read(BratText, format, standoff: text) : Fixture.Read(text, format))
+                .Documents();
             new ConllWriter(ConllScheme.Bilou, levels: 2, joint: false, Ignore).Write(documents, ExportTokens.SentencesOf);
             foreach (var document in documents)
             {
                 var lost = 0;
-                var back = EnamexDocument.Parse(EnamexFormat.Write(document, _ => lost++));
+                var back = EnamexDocument.Parse(EnamexWriter.Write(document, _ => lost++));
                 Assert.Equal(document.Text, back.Plain.Text);
                 Assert.Equal(document.Entities.Count - lost, back.Entities.Count);
                 Assert.All(document.Entities, entity => Assert.True(document.Locate(entity.Range).Line > 0));
@@ -75,8 +70,8 @@ public class FuzzTests
     [Fact]
     public void The_model_loader_takes_any_bytes_and_what_it_accepts_runs() =>
         AssertSurvives(SmallModel.Value[16..^8], 600, body =>
-            new DocumentReviewer(
-                new() { Model = ModelFile.FromBytes("sample", ModelFile.Envelope.Seal(body)), MinConfidence = 0 }
+            new VersionReviewer(
+                new() { Models = new FixedModel(ModelFile.FromBytes("sample", ModelFile.Envelope.Seal(body))), MinConfidence = 0 }
             ).Review(ToyCorpus.Text(4, seed: 2)));
 
     [Fact]

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
-import { type Finding, toRange } from './protocol';
+import { type CorpusReview, type Finding, toRange } from './protocol';
+import { verdictWithoutFindings } from './queue/queueMessage';
+import { isCorpusFile } from './recognition';
 import type { ServerConnection } from './serverConnection';
 
 const { Error, Warning, Information, Hint } = vscode.DiagnosticSeverity;
@@ -9,28 +11,31 @@ const severities = { 1: Error, 2: Warning, 3: Information, 4: Hint };
 export class ClosedFileFindings implements vscode.Disposable {
   private readonly problems = vscode.languages.createDiagnosticCollection('nerlsp-closed-files');
   private readonly opening = vscode.workspace.onDidOpenTextDocument((document) => {
-    if (document.languageId === 'enamex') this.problems.delete(document.uri);
+    if (isCorpusFile(document)) this.problems.delete(document.uri);
   });
 
   constructor(private readonly server: ServerConnection) {}
 
   async show(): Promise<void> {
     await this.server.started();
-    const findings = await vscode.window.withProgress(
+    const review = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Window, title: 'Checking the corpus' },
-      () => vscode.commands.executeCommand<Finding[] | null | undefined>('nerlsp.findings'),
+      () => vscode.commands.executeCommand<CorpusReview | null | undefined>('nerlsp.reviewCorpus'),
     );
-    if (!findings) {
+    if (!review) {
       void vscode.window.showInformationMessage('NerLsp: An edit interrupted the check. Run it again.');
       return;
     }
 
-    const live = vscode.workspace.textDocuments.filter((document) => document.languageId === 'enamex');
+    const { findings, checked, unchecked } = review;
+    const live = vscode.workspace.textDocuments.filter(isCorpusFile);
     const liveUris = new Set(live.map((document) => document.uri.toString()));
     const entries = findings.map((finding): [vscode.Uri, vscode.Diagnostic[]] => [vscode.Uri.parse(finding.uri), [toDiagnostic(finding)]]);
     this.hide();
     this.problems.set(entries.filter(([uri]) => !liveUris.has(uri.toString())));
-    if (findings.length === 0) void vscode.window.showInformationMessage('NerLsp: The corpus has no findings.');
+    // A file's name must not be read as a link.
+    const verdict = verdictWithoutFindings(checked, unchecked.map(({ reason }) => reason.replaceAll('](', '] (')));
+    if (findings.length === 0) void vscode.window.showInformationMessage(`NerLsp: ${verdict}`);
     else await vscode.commands.executeCommand('workbench.action.problems.focus');
   }
 

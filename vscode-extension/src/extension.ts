@@ -5,9 +5,10 @@ import { QueueView } from './queue/queueView';
 import { registerUncertainFiles } from './queue/uncertainFiles';
 import { EntityPainter, toggleReadingMode } from './reading/entityPainter';
 import { toggleInlayHints } from './reading/inlayHints';
-import { isEnamex, recogniseTaggedFiles } from './recognition';
+import { isCorpusFile, onDidRecognise, recogniseCorpusFiles } from './recognition';
 import { openSample } from './sample';
 import { ServerConnection } from './serverConnection';
+import { registerStandoffCommands } from './standoff';
 import { StatusBar } from './statusBar';
 import { registerTagCommands } from './tagging/tagCommands';
 
@@ -15,7 +16,7 @@ let connection: ServerConnection | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel('NerLsp', { log: true });
-  const watchedFiles = vscode.workspace.createFileSystemWatcher('**/{nerlsp.json,*.nerlsp,*.muc,*.enamex,dismissed.jsonl,learned.folds}');
+  const watchedFiles = vscode.workspace.createFileSystemWatcher('**/{nerlsp.json,*.nerlsp,*.muc,*.enamex,*.conll,*.ann,dismissed.jsonl,learned.folds}');
   const server = new ServerConnection(context.extensionPath, log, watchedFiles);
   const findings = new ClosedFileFindings(server);
   const queue = new QueueView(server);
@@ -31,11 +32,16 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerUncertainFiles(server),
     registerTagCommands(server),
     vscode.workspace.onDidOpenTextDocument(async (document) => {
-      if (isEnamex(document)) await server.started();
+      if (isCorpusFile(document)) await server.started();
     }),
-    recogniseTaggedFiles(),
+    onDidRecognise((document) => server.open(document)),
+    recogniseCorpusFiles(),
+    registerStandoffCommands(),
     vscode.commands.registerCommand('nerlsp.toggleReadingMode', toggleReadingMode),
-    vscode.commands.registerCommand('nerlsp.toggleInlayHints', toggleInlayHints),
+    vscode.commands.registerCommand('nerlsp.toggleInlayHints', async () => {
+      await toggleInlayHints();
+      server.renewInlayHints();
+    }),
     vscode.commands.registerCommand('nerlsp.openSample', () => openSample(context.extensionUri)),
     vscode.commands.registerCommand('nerlsp.showCorpusFindings', () => findings.show()),
     vscode.commands.registerCommand('nerlsp.hideCorpusFindings', () => {
@@ -48,7 +54,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       else if (change.affectsConfiguration('nerlsp')) await server.sendSettings();
     }),
   );
-  if (vscode.workspace.textDocuments.some(isEnamex)) await server.started();
+  if (vscode.workspace.textDocuments.some(isCorpusFile)) await server.started();
 }
 
 export async function deactivate(): Promise<void> {

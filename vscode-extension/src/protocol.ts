@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
-import type { Position, Range, TextEdit } from 'vscode-languageclient/node';
+import type { Position, Range, TextDocumentEdit, TextEdit } from 'vscode-languageclient/node';
 
 export interface DrawnEntity {
   open: Range;
   type: Range;
   close: Range;
+  words: Range[];
+  types: Range[];
   label: string;
   colour: number;
   level: number;
@@ -27,16 +29,27 @@ export interface ServerCommand {
   arguments: unknown[];
 }
 
+export interface CorpusReview {
+  findings: Finding[];
+  checked: number;
+  unchecked: { uri: string; reason: string }[];
+}
+
+/** The edits of the document itself, or in `edit` those of the file that holds its annotation. */
+export interface Edits {
+  edits: TextEdit[];
+  edit?: { documentChanges: (TextDocumentEdit & { edits: TextEdit[] })[] };
+}
+
 export interface ResolvedFinding {
   version: number;
   range: Range;
-  fix?: { title: string; edits: TextEdit[]; command: ServerCommand | null };
+  fix?: Edits & { title: string; command: ServerCommand | null };
   dismissal?: ServerCommand | null;
 }
 
-export interface TagEdit {
+export interface TagEdit extends Edits {
   version: number;
-  edits: TextEdit[];
   cursors: Position[];
   note: string | null;
 }
@@ -67,8 +80,22 @@ export const fromRange = ({ start, end }: vscode.Range): Range => ({
 });
 
 /** One step of undo. False if the text has changed since the edits were made for it. */
-export async function applyEdits(editor: vscode.TextEditor, version: number, edits: TextEdit[]): Promise<boolean> {
-  return editor.document.version === version && editor.edit((builder) => {
+export async function applyEdits(editor: vscode.TextEditor, version: number, { edits, edit }: Edits): Promise<boolean> {
+  if (editor.document.version !== version) return false;
+  const [elsewhere] = edit?.documentChanges ?? [];
+  if (elsewhere) return applyToOtherFile(elsewhere.textDocument, elsewhere.edits);
+
+  return edits.length > 0 && editor.edit((builder) => {
     for (const { range, newText } of edits) builder.replace(toRange(range), newText);
   });
+}
+
+/** No version means that the edits were made for the file as it is on disk. */
+async function applyToOtherFile({ uri, version }: TextDocumentEdit['textDocument'], edits: TextEdit[]): Promise<boolean> {
+  const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
+  if (version === null ? document.isDirty : document.version !== version) return false;
+
+  const edit = new vscode.WorkspaceEdit();
+  for (const { range, newText } of edits) edit.replace(document.uri, toRange(range), newText);
+  return vscode.workspace.applyEdit(edit);
 }

@@ -1,27 +1,90 @@
 import * as vscode from 'vscode';
+import { holdsColumns, holdsEnamex, holdsRecords } from './sniffing';
 
-const candidateName = /\.(txt|sgml|name)$/i;
-const openingTag = /<(b_)?enamex\s[^<>]*\btype\s*=/i;
+/** The language modes that only corpus files get. */
+export const ownLanguages = ['enamex', 'conll', 'brat'];
+
+/** VS Code's own modes, which a corpus file shares with other files. */
+export const sharedLanguages = ['jsonl', 'json'];
+
+const enamexName = /\.(txt|sgml|name)$/i;
+const unclaimedLanguages = ['plaintext', 'tsv'];
 const searchedLength = 1 << 20;
 
-export const isEnamex = (document: vscode.TextDocument) => document.languageId === 'enamex';
+// A change of language opens the document again, and the user's choice of another must stand.
+const taken = new WeakSet<vscode.TextDocument>();
+const holdsCorpus = new WeakMap<vscode.TextDocument, boolean>();
+const recognised = new vscode.EventEmitter<vscode.TextDocument>();
 
-/** Takes over the text files that hold ENAMEX tags, and no others. */
-export function recogniseTaggedFiles(): vscode.Disposable {
-  // A change of language opens the document again, and the user's choice of another must stand.
-  const taken = new WeakSet<vscode.TextDocument>();
-  const consider = (document: vscode.TextDocument) => {
-    if (isEnamex(document) || taken.has(document) || !candidateName.test(document.uri.path)) return;
-    if (!openingTag.test(document.getText(new vscode.Range(document.positionAt(0), document.positionAt(searchedLength))))) return;
-    taken.add(document);
-    void vscode.languages.setTextDocumentLanguage(document, 'enamex');
-  };
-  vscode.workspace.textDocuments.forEach(consider);
-  return vscode.Disposable.from(vscode.workspace.onDidOpenTextDocument(consider), vscode.workspace.onDidSaveTextDocument(consider));
+/** A JSON document that was open already has turned out to be a corpus. */
+export const onDidRecognise = recognised.event;
+
+const startOf = (document: vscode.TextDocument) => document.getText(new vscode.Range(document.positionAt(0), document.positionAt(searchedLength)));
+
+export const isStandoff = (document: vscode.TextDocument) => /\.ann$/i.test(document.uri.path);
+
+/** The `.ann` file of a brat text. */
+export const standoffOf = (text: vscode.Uri) => text.with({ path: text.path.replace(/\.txt$/i, '.ann') });
+
+export function isCorpusFile(document: vscode.TextDocument): boolean {
+  if (!sharedLanguages.includes(document.languageId)) return ownLanguages.includes(document.languageId);
+  if (!holdsCorpus.has(document)) holdsCorpus.set(document, holdsRecords(startOf(document)));
+  return holdsCorpus.get(document) === true;
 }
 
-/** Opens a file of the corpus as ENAMEX, whatever its name. */
-export async function showAsEnamex(uri: string, options: vscode.TextDocumentShowOptions): Promise<vscode.TextEditor> {
+/** Takes over the files that hold annotation, and no others. */
+export function recogniseCorpusFiles(): vscode.Disposable {
+  const markActiveEditor = () => {
+    const document = vscode.window.activeTextEditor?.document;
+    void vscode.commands.executeCommand('setContext', 'nerlsp.isCorpusFile', document !== undefined && isCorpusFile(document));
+  };
+
+  for (const document of vscode.workspace.textDocuments) void recognise(document);
+  markActiveEditor();
+  return vscode.Disposable.from(
+    vscode.workspace.onDidOpenTextDocument(recognise),
+    vscode.workspace.onDidSaveTextDocument(recognise),
+    vscode.workspace.onDidOpenTextDocument(markActiveEditor),
+    vscode.window.onDidChangeActiveTextEditor(markActiveEditor),
+    onDidRecognise(markActiveEditor),
+  );
+}
+
+/** Opens a file that the server has named as part of the corpus, whatever its name and its start. */
+export async function showAsCorpusFile(uri: string, options: vscode.TextDocumentShowOptions): Promise<vscode.TextEditor> {
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
-  return vscode.window.showTextDocument(isEnamex(document) ? document : await vscode.languages.setTextDocumentLanguage(document, 'enamex'), options);
+  if (!isCorpusFile(document)) await take(document, await languageOf(document) ?? 'enamex');
+  return vscode.window.showTextDocument(document, options);
+}
+
+async function recognise(document: vscode.TextDocument): Promise<void> {
+  if (isCorpusFile(document) || taken.has(document)) return;
+  const language = await languageOf(document);
+  if (language !== undefined && !taken.has(document) && !document.isClosed) await take(document, language);
+}
+
+async function take(document: vscode.TextDocument, language: string): Promise<void> {
+  taken.add(document);
+  if (sharedLanguages.includes(document.languageId)) {
+    holdsCorpus.set(document, true);
+    recognised.fire(document);
+  } else {
+    await vscode.languages.setTextDocumentLanguage(document, language);
+  }
+}
+
+/** Undefined for a file that shows no annotation. */
+async function languageOf(document: vscode.TextDocument): Promise<string | undefined> {
+  if (sharedLanguages.includes(document.languageId)) return holdsRecords(startOf(document)) ? document.languageId : undefined;
+  if (await hasStandoff(document.uri)) return 'brat';
+  if (enamexName.test(document.uri.path) && holdsEnamex(startOf(document))) return 'enamex';
+  if (!unclaimedLanguages.includes(document.languageId) || isStandoff(document)) return undefined;
+
+  const start = startOf(document);
+  return holdsRecords(start) ? 'jsonl' : holdsColumns(start) ? 'conll' : undefined;
+}
+
+async function hasStandoff(uri: vscode.Uri): Promise<boolean> {
+  if (uri.scheme !== 'file' || !/\.txt$/i.test(uri.path)) return false;
+  return vscode.workspace.fs.stat(standoffOf(uri)).then(() => true, () => false);
 }

@@ -4,6 +4,8 @@ import {
   DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, LanguageClient, LSPErrorCodes, ResponseError, State,
 } from 'vscode-languageclient/node';
 import type { Answers } from './protocol';
+import { showsInlayHints } from './reading/inlayHints';
+import { isCorpusFile, isStandoff, ownLanguages, sharedLanguages } from './recognition';
 import { findServer } from './serverPath';
 
 /** A change to any file cancels the running requests. */
@@ -18,8 +20,11 @@ const wasOvertaken = (error: unknown) => error instanceof ResponseError
 /** A command from the palette has no argument, and is meant for the corpus of the file in view. */
 function activeCorpus(): { uri: string }[] {
   const document = vscode.window.activeTextEditor?.document;
-  return document?.languageId === 'enamex' ? [{ uri: document.uri.toString() }] : [];
+  return document && isCorpusFile(document) ? [{ uri: document.uri.toString() }] : [];
 }
+
+/** The server never sees a JSON file that is no corpus. */
+const isSynced = (document: vscode.TextDocument) => isCorpusFile(document) || isStandoff(document);
 
 /** Starts and stops the language server, one step at a time, so that quick restarts never leave two running. */
 export class ServerConnection {
@@ -63,9 +68,20 @@ export class ServerConnection {
     return this.send(method, { textDocument: { uri: document.uri.toString() }, ...parameters }, () => document.version === version);
   }
 
-  /** Runs a command that lists something for every corpus. Undefined if it did not finish. */
-  async list<Entry>(command: string): Promise<Entry[] | undefined> {
-    return await this.send<Entry[]>('workspace/executeCommand', { command }, () => true) ?? undefined;
+  /** Runs a command for every corpus. Undefined if it did not finish. */
+  async run<Result>(command: string): Promise<Result | undefined> {
+    return await this.send<Result>('workspace/executeCommand', { command }, () => true) ?? undefined;
+  }
+
+  /** Sends a document that was held back when it was opened. A server that starts later gets it with the others. */
+  async open(document: vscode.TextDocument): Promise<void> {
+    if (this.isRunning) await this.client?.getFeature('textDocument/didOpen').getProvider(document)?.send(document);
+    else await this.started();
+  }
+
+  renewInlayHints(): void {
+    for (const { document } of vscode.window.visibleTextEditors)
+      this.client?.getFeature('textDocument/inlayHint').getProvider(document)?.onDidChangeInlayHints.fire();
   }
 
   restart(): Promise<void> {
@@ -118,12 +134,15 @@ export class ServerConnection {
       // The client's default working folder is the workspace, where a relative command must not be looked up.
       { command: findServer(this.extensionPath), args: ['serve', '--stdio'], options: { cwd: this.extensionPath } },
       {
-        documentSelector: [{ language: 'enamex' }],
+        documentSelector: [...[...ownLanguages, ...sharedLanguages].map((language) => ({ language })), { scheme: 'file', pattern: '**/*.ann' }],
         outputChannel: this.log,
         // By default, a keystroke sent to a server that has just died would stop the client for good.
         errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => restarts.closed() },
         synchronize: { fileEvents: this.watchedFiles },
         middleware: {
+          didOpen: (document, next) => (isSynced(document) ? next(document) : Promise.resolve()),
+          didChange: (change, next) => (isSynced(change.document) ? next(change) : Promise.resolve()),
+          provideInlayHints: (document, range, token, next) => (showsInlayHints(document) ? next(document, range, token) : []),
           executeCommand: (command, args, next) => next(command, args.length > 0 ? args : activeCorpus()) as unknown,
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, diagnostics);

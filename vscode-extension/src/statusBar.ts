@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isEnamex } from './recognition';
+import { isCorpusFile } from './recognition';
 import { Debounced } from './scheduling';
 import type { ServerConnection } from './serverConnection';
 
@@ -31,7 +31,7 @@ export class StatusBar implements vscode.Disposable {
   private async renew(): Promise<void> {
     const document = vscode.window.activeTextEditor?.document;
     if (this.server.learning !== undefined) this.show(`$(sync~spin) NerLsp: learning ${String(this.server.learning)}%`);
-    else if (!document || !isEnamex(document)) this.item.hide();
+    else if (!document || !isCorpusFile(document)) this.item.hide();
     else if (!this.server.isRunning) this.show('$(debug-disconnect) NerLsp: not running');
     else {
       const answer = await this.server.ask('nerlsp/tagSet', document);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Review.Agreement;
+using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Cli.Commands;
 
@@ -20,9 +21,10 @@ internal static class AgreeCommand
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
-            var (inputs, scores) = (inputOptions.Open(parsed, terminal), new AgreementScores());
-            var (files, others) = (
-                inputs.Find([parsed.GetRequiredValue(first)]), new Counterparts(inputs, parsed.GetRequiredValue(second)));
+            var inputs = inputOptions.Open(parsed, terminal);
+            var scores = new AgreementScores();
+            var files = inputs.Find([parsed.GetRequiredValue(first)]);
+            var others = new Counterparts(inputs, parsed.GetRequiredValue(second));
             if (terminal.HasFailed) return ExitCode.Failed;
             var paired = files.FindAll(file => others.Of(file) is not null);
             foreach (var lone in files.Except(paired).Concat(others.Files.Except(paired.Select(file => others.Of(file)!))))
@@ -31,7 +33,7 @@ internal static class AgreeCommand
                 terminal.Fail($"{parsed.GetValue(first)} and {parsed.GetValue(second)} have no file name in common");
             ProgressBar.ForEach(terminal, "Comparing", paired, found =>
             {
-                var names = inputs.ConfigFor(found.Path).CreateTypeNames();
+                var names = inputs.ConfigFor(found.Path).Types;
                 var documents = inputs.Read(found, names);
                 foreach (var (document, entities) in documents.Zip(others.EntitiesFor(found, documents, names)))
                     scores.Add(document, entities, names);

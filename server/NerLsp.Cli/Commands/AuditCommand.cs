@@ -3,9 +3,10 @@ using NerLsp.Cli.Output;
 using NerLsp.Cli.Output.Html;
 using NerLsp.Corpus;
 using NerLsp.Review.Auditing;
-using NerLsp.Review.Configuration;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Learning;
 
 namespace NerLsp.Cli.Commands;
 
@@ -16,8 +17,9 @@ internal static class AuditCommand
 
     public static Command Create(Terminal terminal)
     {
-        var (paths, format, minConfidence) = (
-            SharedOptions.Paths(), SharedOptions.Format(FindingReport.Formats), SharedOptions.MinConfidence());
+        var paths = SharedOptions.Paths();
+        var format = SharedOptions.Format(FindingReport.Formats);
+        var minConfidence = SharedOptions.MinConfidence();
         var folds = SharedOptions.Count("--folds", $"The number of folds; {LearnedCorpus.DefaultFolds} by default", 2, 20);
         var html = new Option<string?>("--html")
         {
@@ -37,36 +39,32 @@ internal static class AuditCommand
             html,
             thorough,
         };
-        var (recipeOptions, inputOptions) = (new RecipeOptions(command), new InputOptions(command));
+        var recipeOptions = new RecipeOptions(command);
+        var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
             var page = parsed.GetValue(html) is { } path ? new HtmlReport(path) : null;
-            var (inputs, report) = (
-                inputOptions.Open(parsed, terminal),
-                new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page });
-            var check = new CorpusCheck(terminal, inputs, report);
-            check.Read(inputs.Find(parsed.GetRequiredValue(paths)));
+            var given = parsed.GetRequiredValue(paths);
+            var inputs = inputOptions.Open(parsed, terminal);
+            var check = inputs.ReadForReview(terminal, given);
             if (check.Files.Count == 0 && terminal.HasFailed) return ExitCode.Failed;
 
-            // A file with no tags has not been annotated yet, and would teach that its names are no entities.
-            var annotated = check.Files.Where(pair => pair.Documents.Exists(document => document.Entities.Count > 0))
-                .SelectMany(pair => pair.Documents)
-                .ToList();
-            if (annotated.Count == 0)
-                throw new InputException(
-                    parsed.GetRequiredValue(paths)[0], "there is too little to learn from: no file has a tag");
-            var (corpus, plan) = recipeOptions.Prepare(parsed, inputs, annotated, parsed.GetRequiredValue(paths)[0]);
+            var annotated = TrainingInput.AnnotatedAmong(check.Files.Select(file => file.Saved));
+            if (annotated.Count == 0) throw new InputException(given[0], "there is too little to learn from: no file has a tag");
+
+            var (corpus, plan) = recipeOptions.Prepare(parsed, inputs, annotated, given[0]);
             var learned = Learn(terminal, corpus, plan, parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds);
+            LearnedCorpus? secondOpinion = null;
             if (parsed.GetValue(thorough))
             {
                 var other = Recipes.SecondOpinionTo(plan.Recipe, plan.Lexicon.Segmenter is not null);
-                check.SecondOpinion = Learn(terminal, corpus, new(other, plan.Lexicon), learned.Models.Count);
+                secondOpinion = Learn(terminal, corpus, new(other, plan.Lexicon), learned.Models.Count);
             }
 
-            var overrides = new Overrides(MinConfidence: parsed.GetValue(minConfidence));
-            check.Review(
-                (file, _) => learned.Judging(Setup.OptionsFor(inputs.ConfigFor(file.Name), overrides, model: null), file.Name),
-                fixes: false);
+            var settings = new UserSettings(MinConfidence: parsed.GetValue(minConfidence));
+            var report = new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page };
+            ProgressBar.ForEach(
+                terminal, "Checking", check.Files, file => report.Add(check.Audit(file, settings, learned, secondOpinion)));
             if (page is not null) terminal.Attempt(() => page.Write(check.Files.Count, learned.Models.Count));
             return report.Write(terminal);
         });

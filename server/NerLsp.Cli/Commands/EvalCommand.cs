@@ -1,10 +1,10 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Formats;
-using NerLsp.Review.Configuration;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Scoring;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Reviewing;
 
 namespace NerLsp.Cli.Commands;
 
@@ -12,7 +12,9 @@ internal static class EvalCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (paths, model, format) = (SharedOptions.Paths(), SharedOptions.Model(), SharedOptions.Format("text", "json"));
+        var paths = SharedOptions.Paths();
+        var model = SharedOptions.Model();
+        var format = SharedOptions.Format("text", "json");
         var predicted = new Option<string?>("--predicted")
         {
             Description = "Score these files, laid out like the gold ones, in place of a model",
@@ -30,10 +32,10 @@ internal static class EvalCommand
             var folder = parsed.GetValue(predicted);
             if (folder is not null && parsed.GetValue(model) is not null)
                 throw new InputException("--predicted", "it cannot go with --model");
-            var (inputs, taggers, scores) = (
-                inputOptions.Open(parsed, terminal),
-                new Taggers(),
-                parsed.GetValue(metric) == "vlsp2018" ? Scorecard.Vlsp2018() : new());
+            var inputs = inputOptions.Open(parsed, terminal);
+            var models = new ModelShelf();
+            var taggers = new Taggers();
+            var scores = parsed.GetValue(metric) == "vlsp2018" ? Scorecard.Vlsp2018() : new();
             var germEval = parsed.GetValue(metric) == "germeval" ? new GermEvalScores() : null;
             var files = inputs.Find(parsed.GetRequiredValue(paths));
             var counterparts = folder is null ? null : new Counterparts(new(terminal) { Encoding = inputs.Encoding }, folder);
@@ -42,9 +44,10 @@ internal static class EvalCommand
                 var config = inputs.ConfigFor(found.Path);
                 var file = inputs.Open(found);
                 var tagger = counterparts is null
-                    ? taggers.For(inputs.RequireModel(file.Name, config, parsed.GetValue(model), LanguageOf(file, config)))
+                    ? taggers.For(
+                        models.Require(file.Name, config, parsed.GetValue(model), () => file.Read(config.Types).Documents()))
                     : null;
-                var names = config.CreateTypeNames(tagger?.Model);
+                var names = config.Types.With(tagger?.Model.Types ?? []);
                 var gold = file.ReadDocuments(names, inputs.NoteLostEntity);
                 var guesses = counterparts?.EntitiesFor(found, gold, names)
                     ?? gold.ConvertAll(document => tagger!.Tag(document.Text, document.Breaks));
@@ -62,7 +65,4 @@ internal static class EvalCommand
         });
         return command;
     }
-
-    private static string? LanguageOf(CorpusFile file, CorpusConfig config) =>
-        LanguageDetection.Of(file.ReadDocuments(config.CreateTypeNames(), _ => { }));
 }

@@ -3,9 +3,11 @@ using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Tagging.Induction;
+using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
+using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Cli.Commands;
 
@@ -41,9 +43,9 @@ internal static class InduceCommand
         command.SetAction(parsed =>
         {
             ModelFile.LexiconEnvelope.CheckMayReplace(parsed.GetRequiredValue(output));
-            var inputs = new Inputs(terminal);
-            var exclusion = new Exclusion(parsed.GetValue(exclude) is [_, ..] tests ? inputs.ReadAll(inputs.Find(tests)) : []);
-            var code = parsed.GetValue(language) is { } given ? Languages.Primary(given) : null;
+            var inputs = new InputFiles(terminal);
+            var exclusion = new Exclusion(parsed.GetValue(exclude) is [_, ..] tests ? inputs.ReadAll(terminal, tests) : []);
+            var code = parsed.GetValue(language) is { } given ? LanguageCodes.Primary(given) : null;
             var lexicon = ModelStore.ShippedNames.Contains(code) ? ModelStore.LoadLexicon(code!) : Lexicon.Empty;
             lexicon = lexicon with { Lists = (parsed.GetValue(names) ?? []).Aggregate(lexicon.Lists, UserResources.AddLists) };
             if (parsed.GetValue(variants) is { } pairs) lexicon = lexicon with { Variants = UserResources.ReadVariants(pairs) };

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Cli.Commands;
 
@@ -16,7 +18,7 @@ internal sealed class InputOptions
 
     private readonly Option<string?> _from =
         new Option<string?>("--from") { Description = "The files' format, if it is not recognised rightly" }
-        .OneOf("enamex", "conll", "brat", "jsonl");
+        .OneOf([.. FormatTable.All.Select(format => format.Name)]);
 
     public InputOptions(Command command)
     {
@@ -24,9 +26,9 @@ internal sealed class InputOptions
         command.Add(_encoding);
     }
 
-    public Inputs Open(ParseResult parsed, Terminal terminal) => new(terminal)
+    public InputFiles Open(ParseResult parsed, Terminal terminal) => new(terminal)
     {
-        Format = parsed.GetValue(_from) is { } format ? Enum.Parse<CorpusFormat>(format, ignoreCase: true) : null,
+        Format = parsed.GetValue(_from) is { } format ? FormatTable.Named(format) : null,
         Encoding = parsed.GetValue(_encoding) is not { } name
             ? null
             : TextDecoder.EncodingNamed(name)

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using NerLsp.Corpus;
-using NerLsp.Review.Configuration;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Learning;
 
 namespace NerLsp.Cli.Commands;
 
@@ -48,34 +49,19 @@ internal sealed class RecipeOptions
 
     /// <param name="name">What to call the corpus if it has no text.</param>
     public (TrainingCorpus Corpus, TrainingPlan Plan) Prepare(
-        ParseResult parsed, Inputs inputs, List<AnnotatedText> documents, string name)
+        ParseResult parsed, InputFiles inputs, List<AnnotatedText> documents, string name)
     {
         if (documents.Count == 0) throw new InputException(name, "there is no text to learn from");
-        var config = inputs.ConfigFor(documents[0].Name);
-        var recipe = RecipeFor(parsed, config, documents);
-        var nested = documents.ConvertAll(document =>
-            document with { Entities = document.NestedEntities(inputs.NoteLostEntity) });
-        var corpus = new TrainingCorpus(nested, config.CreateTypeNames(), recipe.SplitSentences);
-        return (corpus, TrainingPlans.For(corpus, recipe, usesTeacher: !parsed.GetValue(_fromScratch)));
-    }
-
-    // A recipe that is named brings its own language, or none.
-    private Recipe RecipeFor(ParseResult parsed, CorpusConfig config, List<AnnotatedText> documents)
-    {
-        var language = (parsed.GetValue(_language) ?? config.Settings.Language) is { } given ? Languages.Primary(given) : null;
-        var recipe = parsed.GetValue(_recipe) is { } name
-            ? Recipes.Load(name)
-            : Recipes.ForLanguage(language ?? LanguageDetection.Of(documents));
-        return recipe with
+        var resources = new ResourceOptions
         {
-            Language = language ?? recipe.Language,
-            Resources = new()
-            {
-                Lexicon = parsed.GetValue(_lexicon) ?? recipe.Resources.Lexicon,
-                Clusters = parsed.GetValue(_clusters) ?? recipe.Resources.Clusters,
-                Vectors = parsed.GetValue(_vectors) ?? recipe.Resources.Vectors,
-                Lists = [.. recipe.Resources.Lists, .. parsed.GetValue(_names) ?? []],
-            },
+            Lexicon = parsed.GetValue(_lexicon),
+            Clusters = parsed.GetValue(_clusters),
+            Vectors = parsed.GetValue(_vectors),
+            Lists = [.. parsed.GetValue(_names) ?? []],
         };
+        var choices = new TrainingChoices(
+            parsed.GetValue(_language), parsed.GetValue(_recipe), resources, parsed.GetValue(_fromScratch));
+        var input = TrainingInput.Of(documents, inputs.ConfigFor(documents[0].Name), choices, inputs.NoteLostEntity);
+        return (input.Corpus, input.Plan());
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NerLsp.Cli.Output;
 using NerLsp.Lsp;
 
 namespace NerLsp.Cli.Commands;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Languages;
 
 namespace NerLsp.Cli.Commands;
 
@@ -63,7 +63,7 @@ internal static class SharedOptions
         var language = new Option<string?>("--language") { Description = "The corpus's language, such as vi", HelpName = "L" };
         language.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !Languages.IsCode(token.Value))
+            if (result.Tokens is [var token] && !LanguageCodes.IsCode(token.Value))
                 result.AddError($"--language must be a code such as vi, not '{token.Value}'.");
         });
         return language;

@@ -3,20 +3,20 @@ using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
-using NerLsp.Review;
-using NerLsp.Review.Configuration;
-using NerLsp.Tagging.Models;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Reviewing;
+using NerLsp.Workspace.Writing;
 
 namespace NerLsp.Cli.Commands;
 
-internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? modelName)
+internal sealed class TagCommand(Terminal terminal, InputFiles inputs, string? modelName)
 {
-    private readonly Taggers _taggers = new();
+    private readonly FileTagger _tagger = new(inputs.Configs, terminal, new(modelName));
 
     public static Command Create(Terminal terminal)
     {
-        var (paths, model) = (
-            SharedOptions.Paths("Files, folders to search, or - for the standard input"), SharedOptions.Model());
+        var paths = SharedOptions.Paths("Files, folders to search, or - for the standard input");
+        var model = SharedOptions.Model();
         var folder = new Option<string?>("--out")
         {
             Description = "Mirror the files below this folder; else print them",
@@ -30,7 +30,8 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
-            var (given, root) = (parsed.GetRequiredValue(paths), parsed.GetValue(folder));
+            var given = parsed.GetRequiredValue(paths);
+            var root = parsed.GetValue(folder);
             if (parsed.GetValue(inPlace) && root is not null) throw new InputException("--in-place", "it cannot go with --out");
             if (given is ["-"] && (parsed.GetValue(inPlace) || root is not null))
                 throw new InputException("-", "the standard input is tagged to the standard output only");
@@ -43,9 +44,12 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
 
     private void TagStandardInput()
     {
-        var config = inputs.Setup.ConfigIn(Environment.CurrentDirectory);
+        var config = inputs.Configs.In(Environment.CurrentDirectory);
         var source = SourceFile.Read("standard input", terminal.Input, inputs.Encoding ?? config.Encoding);
-        terminal.RawOutput.Write(source.Encode(Tag(CorpusFile.Of(source, inputs.Format), config)));
+        if (inputs.Format?.StandoffOf(source.Path) is not null)
+            throw new InputException(source.Path, "this format takes two files");
+
+        terminal.RawOutput.Write(source.Encode(_tagger.Tag(CorpusFile.Of(source, inputs.Format), config)));
     }
 
     private void TagFiles(string[] paths, string? root, bool inPlace)
@@ -55,21 +59,10 @@ internal sealed class TagCommand(Terminal terminal, Inputs inputs, string? model
         ProgressBar.ForEach(terminal, "Tagging", files, found =>
         {
             var file = inputs.Open(found);
-            var tagged = Tag(file, inputs.ConfigFor(found.Path));
-            if (output is not null)
-                AtomicFile.Write(
-                    output.Claim(found, found.RelativePath), file.Source.Encode(tagged), permissionsFrom: found.Path);
-            else if (!inPlace) terminal.RawOutput.Write(file.Source.Encode(tagged));
-            else if (tagged != file.Source.Text) file.Source.Overwrite(tagged);
+            var tagged = _tagger.Tag(file, inputs.ConfigFor(found.Path));
+            if (output is not null) output.Mirror(found, file, tagged);
+            else if (!inPlace) terminal.RawOutput.Write(file.Annotations.Encode(tagged));
+            else if (tagged != file.Annotations.Text) file.Annotations.Overwrite(tagged);
         });
-    }
-
-    private string Tag(CorpusFile file, CorpusConfig config)
-    {
-        if (file.Format != CorpusFormat.Enamex)
-            throw new InputException(
-                file.Name, $"tags would break this {file.Format.ToString().ToLowerInvariant()} file; convert it to enamex first");
-        var model = inputs.RequireModel(file.Name, config, modelName, LanguageDetection.OfEnamex(file.Source.Text));
-        return PreAnnotation.Apply(file.Name, file.ParseEnamex(config.CreateTypeNames(model)), _taggers.For(model));
     }
 }

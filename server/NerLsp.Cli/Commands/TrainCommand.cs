@@ -21,14 +21,15 @@ internal static class TrainCommand
         var perRound = SharedOptions.Count(
             "--per-round", $"The sentences that each round adds; {DefaultPerRound} by default", 1, 1_000_000);
         var command = new Command("train", "Train a model on annotated files") { paths, output, unlabeled, rounds, perRound };
-        var (recipeOptions, inputOptions) = (new RecipeOptions(command), new InputOptions(command));
+        var recipeOptions = new RecipeOptions(command);
+        var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(output);
             ModelFile.Envelope.CheckMayReplace(path);
             var inputs = inputOptions.Open(parsed, terminal);
-            var documents = inputs.ReadAll(inputs.Find(parsed.GetRequiredValue(paths)));
-            var raw = parsed.GetValue(unlabeled) is { } folder ? inputs.ReadAll(inputs.Find([folder])) : null;
+            var documents = inputs.ReadAll(terminal, parsed.GetRequiredValue(paths));
+            var raw = parsed.GetValue(unlabeled) is { } folder ? inputs.ReadAll(terminal, folder) : null;
             if ((documents.Count == 0 || raw?.Count == 0) && terminal.HasFailed) return;
 
             var (corpus, plan) = recipeOptions.Prepare(parsed, inputs, documents, parsed.GetRequiredValue(paths)[0]);

@@ -15,4 +15,5 @@ internal sealed record ReportedFinding(
     public IReadOnlyList<Location> Related { get; init; } = [];
 }
 
-internal sealed record ReportedFix(string Title, IReadOnlyList<(Region Region, string NewText)> Edits);
+/// <param name="Path">The file that the edits go to.</param>
+internal sealed record ReportedFix(string Title, string Path, IReadOnlyList<(Region Region, string NewText)> Edits);

@@ -47,14 +47,14 @@ internal static class SarifReport
         WriteMessage(json, "message", finding.Message);
         json.WriteObjects("locations", [finding], _ => WriteLocation(json, finding.Path, finding.Region));
         if (finding.Related.Count > 0)
-            json.WriteObjects("relatedLocations", finding.Related, place => WriteLocation(json, place.Path!, place.Region));
+            json.WriteObjects("relatedLocations", finding.Related, place => WriteLocation(json, place.Path, place.Region));
         if (finding.Fixes.Count == 0) return;
         json.WriteObjects("fixes", finding.Fixes, fix =>
         {
             WriteMessage(json, "description", fix.Title);
             json.WriteObjects("artifactChanges", [fix], _ =>
             {
-                WriteArtifact(json, finding.Path);
+                WriteArtifact(json, fix.Path);
                 json.WriteObjects("replacements", fix.Edits, edit =>
                 {
                     WriteRegion(json, "deletedRegion", edit.Region);

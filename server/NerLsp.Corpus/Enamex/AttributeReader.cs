@@ -4,7 +4,7 @@ using NerLsp.Corpus.Text;
 namespace NerLsp.Corpus.Enamex;
 
 /// <param name="Slip">What is wrong with the way it is written, if anything.</param>
-internal readonly record struct TagAttribute(TextRange Name, TextRange Value, int End, bool IsType, string? Slip);
+internal readonly record struct TagAttribute(FileRange Name, FileRange Value, int End, bool IsType, string? Slip);
 
 /// <summary>
 /// Reads attributes with the slips that people make in them. It takes only what has an attribute's shape,
@@ -36,12 +36,12 @@ internal static class AttributeReader
         var start = SkipSpace(tag, offset);
         var (value, end, _) = ValueAt(tag, At(tag, start) == '=' ? start + 1 : start, isType: true);
         var isWholeTag = !value.IsEmpty && At(tag, SkipSpace(tag, end)) == '>';
-        return isWholeTag ? new(TextRange.At(start), value, end, IsType: true, "has no TYPE= before its type") : null;
+        return isWholeTag ? new(FileRange.At(start), value, end, IsType: true, "has no TYPE= before its type") : null;
     }
 
-    public static TextRange NameAt(ReadOnlySpan<char> tag, int start)
+    public static FileRange NameAt(ReadOnlySpan<char> tag, int start)
     {
-        if (!char.IsLetter(At(tag, start))) return TextRange.At(start);
+        if (!char.IsLetter(At(tag, start))) return FileRange.At(start);
         var end = start;
         while (char.IsLetterOrDigit(At(tag, end)) || At(tag, end) is '_' or ':' or '-' or '.') end++;
         return new(start, end);
@@ -55,7 +55,7 @@ internal static class AttributeReader
 
     public static char At(ReadOnlySpan<char> tag, int offset) => offset < tag.Length ? tag[offset] : '\0';
 
-    private static (TextRange Value, int End, string? Slip) ValueAt(ReadOnlySpan<char> tag, int start, bool isType)
+    private static (FileRange Value, int End, string? Slip) ValueAt(ReadOnlySpan<char> tag, int start, bool isType)
     {
         var quote = At(tag, start);
         if (!IsQuote(quote)) return BareValueAt(tag, start);
@@ -70,7 +70,7 @@ internal static class AttributeReader
         return (new(start + 1, start + 1 + length), end, slip);
     }
 
-    private static (TextRange Value, int End, string? Slip) BareValueAt(ReadOnlySpan<char> tag, int start)
+    private static (FileRange Value, int End, string? Slip) BareValueAt(ReadOnlySpan<char> tag, int start)
     {
         var valueStart = start;
         while (IsQuote(At(tag, valueStart))) valueStart++;

@@ -5,16 +5,16 @@ namespace NerLsp.Corpus.Enamex;
 /// <summary>The faults that well-paired tags can still have: doubling, an unknown type, padding.</summary>
 internal static class EntityChecks
 {
-    public static void Run(string source, List<Entity> entities, TypeNames types, List<SyntaxFault> faults)
+    public static void Run(string source, List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
     {
         FindDuplicates(entities, types, faults);
         FindUnknownTypes(entities, types, faults);
         FindPadding(source, entities, faults);
     }
 
-    private static void FindDuplicates(List<Entity> entities, TypeNames types, List<SyntaxFault> faults)
+    private static void FindDuplicates(List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
     {
-        var reported = new HashSet<Entity>();
+        var reported = new HashSet<TagPair>();
         foreach (var inner in entities)
         {
             if (inner.Parent is not { } outer || outer.Span != inner.Span || inner.Type.Length == 0) continue;
@@ -27,13 +27,13 @@ internal static class EntityChecks
         }
     }
 
-    private static void FindUnknownTypes(List<Entity> entities, TypeNames types, List<SyntaxFault> faults)
+    private static void FindUnknownTypes(List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
     {
         var verdicts = new Dictionary<string, (bool IsFault, string? Intended)>();
         foreach (var entity in entities)
         {
             if (entity.IsFaulty) continue;
-            if (!verdicts.TryGetValue(entity.Type, out var verdict)) verdicts[entity.Type] = verdict = Judge(entity.Type, types);
+            if (!verdicts.TryGetValue(entity.Type, out var verdict)) verdicts[entity.Type] = verdict = types.Judge(entity.Type);
 
             // TIMEX and NUMEX bring types of their own, whatever the tag set for names is.
             if (!verdict.IsFault || entity.Open.Tag.Family is "TIMEX" or "NUMEX") continue;
@@ -42,27 +42,13 @@ internal static class EntityChecks
         }
     }
 
-    private static (bool IsFault, string? Intended) Judge(string written, TypeNames types)
-    {
-        foreach (var alternative in TypeNames.Alternatives(written))
-        {
-            var parent = TypeNames.ParentOf(alternative);
-            if (types.IsKnown(alternative) && types.IsAllowed(alternative)) continue;
-            if (types.Intended(parent) is { } intended)
-                return (true, written.Replace(parent, intended, StringComparison.Ordinal));
-            if (!types.IsAllowed(parent)) return (true, null);
-        }
-
-        return (false, null);
-    }
-
-    private static void FindPadding(string source, List<Entity> entities, List<SyntaxFault> faults)
+    private static void FindPadding(string source, List<TagPair> entities, List<SyntaxFault> faults)
     {
         var padded = new List<SyntaxFault.Padded>();
         foreach (var entity in entities)
         {
             if (!char.IsWhiteSpace(source[entity.Open.End]) && !char.IsWhiteSpace(source[entity.Close.Start - 1])) continue;
-            var content = new TextRange(entity.Open.End, entity.Close.Start);
+            var content = new FileRange(entity.Open.End, entity.Close.Start);
             var trimmed = content.TrimmedIn(source);
             padded.Add(new(entity, new(content.Start, trimmed.Start), new(trimmed.End, content.End)));
         }
@@ -71,8 +57,9 @@ internal static class EntityChecks
         var padsAfter = IsConvention(padded.Count(fault => !fault.After.IsEmpty), entities.Count);
         foreach (var fault in padded)
         {
-            var (before, after) = (padsBefore ? default : fault.Before, padsAfter ? default : fault.After);
-            if (!fault.Entity.IsFaulty && !(before.IsEmpty && after.IsEmpty))
+            var before = padsBefore ? default : fault.Before;
+            var after = padsAfter ? default : fault.After;
+            if (!fault.Pair.IsFaulty && !(before.IsEmpty && after.IsEmpty))
                 faults.Add(fault with { Before = before, After = after });
         }
     }

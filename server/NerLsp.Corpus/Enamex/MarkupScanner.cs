@@ -30,9 +30,12 @@ internal sealed class MarkupScanner
 
     private MarkupScanner(string source, TypeNames types, char[] plain)
     {
-        (_source, _types, _plain) = (source, types, plain);
+        _source = source;
+        _types = types;
+        _plain = plain;
         var expected = source.AsSpan().Count('<');
-        (_markup, _runs) = (new(expected), new(expected + 1));
+        _markup = new(expected);
+        _runs = new(expected + 1);
     }
 
     public static (List<Markup> Markup, PlainText Plain) Scan(string source, TypeNames types)
@@ -124,7 +127,7 @@ internal sealed class MarkupScanner
         if (end > _textStart) AddRun(new(_textStart, end), _source.AsSpan(_textStart, end - _textStart));
     }
 
-    private void AddRun(TextRange source, ReadOnlySpan<char> text)
+    private void AddRun(FileRange source, ReadOnlySpan<char> text)
     {
         text.CopyTo(_plain.AsSpan(_plainLength));
         _runs.Add(new(source, new(_plainLength, _plainLength + text.Length)));

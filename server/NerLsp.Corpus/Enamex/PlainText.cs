@@ -3,7 +3,7 @@ using NerLsp.Corpus.Text;
 namespace NerLsp.Corpus.Enamex;
 
 /// <summary>A stretch of the file that is text: either literal, or one character reference.</summary>
-internal readonly record struct TextRun(TextRange Source, TextRange Plain)
+internal readonly record struct TextRun(FileRange Source, TextRange Plain)
 {
     public bool IsLiteral => Source.Length == Plain.Length;
 }
@@ -19,7 +19,7 @@ internal sealed class PlainText(string text, List<TextRun> runs, List<int> break
     public IReadOnlyList<int> Breaks => breaks;
 
     /// <summary>The file range of a non-empty plain range, without the markup at its edges.</summary>
-    public TextRange ToSource(TextRange plain)
+    public FileRange ToSource(TextRange plain)
     {
         var first = RunAround(plain.Start);
         var last = RunAround(plain.End - 1);

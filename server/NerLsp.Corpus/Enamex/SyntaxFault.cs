@@ -13,17 +13,17 @@ internal abstract record SyntaxFault(Markup At)
     /// <summary><paramref name="At"/> closes <paramref name="Open"/>, but only after the tag around it has closed.</summary>
     public sealed record Crossing(Markup At, Markup Open, Markup OuterClose) : SyntaxFault(At);
 
-    public sealed record Malformed(Markup At, Entity Entity, string Cause) : SyntaxFault(At);
+    public sealed record Malformed(Markup At, TagPair Pair, string Cause) : SyntaxFault(At);
 
     /// <param name="Close">Equals <paramref name="At"/> for a tag that closes itself.</param>
     public sealed record Empty(Markup At, Markup Close) : SyntaxFault(At);
 
     /// <param name="Before">The white space after the opening tag, in the file.</param>
     /// <param name="After">The white space before the closing tag, in the file.</param>
-    public sealed record Padded(Entity Entity, TextRange Before, TextRange After) : SyntaxFault(Entity.Open);
+    public sealed record Padded(TagPair Pair, FileRange Before, FileRange After) : SyntaxFault(Pair.Open);
 
-    /// <param name="Entity">The one of the two that says less.</param>
-    public sealed record Duplicate(Entity Entity) : SyntaxFault(Entity.Open);
+    /// <param name="Pair">The one of the two that says less.</param>
+    public sealed record Duplicate(TagPair Pair) : SyntaxFault(Pair.Open);
 
-    public sealed record UnknownType(Entity Entity, string? Intended) : SyntaxFault(Entity.Open);
+    public sealed record UnknownType(TagPair Pair, string? Intended) : SyntaxFault(Pair.Open);
 }

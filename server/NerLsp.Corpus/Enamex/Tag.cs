@@ -46,7 +46,7 @@ internal sealed record Tag(string Text, TagRole Role)
     public string? Type { get; init; }
 
     /// <summary>Where <see cref="Type"/> stands in <see cref="Text"/>.</summary>
-    public TextRange TypeValue { get; init; }
+    public FileRange TypeValue { get; init; }
 
     /// <summary>Where the name of the type attribute starts in <see cref="Text"/>.</summary>
     public int TypeAttributeStart { get; init; }
@@ -79,5 +79,5 @@ internal readonly record struct Markup(Tag Tag, int Start, int PlainOffset)
 {
     public int End => Start + Tag.Text.Length;
 
-    public TextRange Range => new(Start, End);
+    public FileRange Range => new(Start, End);
 }

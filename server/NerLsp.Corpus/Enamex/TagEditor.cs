@@ -22,7 +22,8 @@ internal static class TagEditor
         // A retyped entity keeps its tags where they are, so others are placed around it as if it were untouched.
         touched.ExceptWith(placements.Where(StaysInPlace).Select(placement => placement.From!));
         var edits = new List<TextEdit>();
-        var (opens, closes) = (new List<TextEdit>(), new List<TextEdit>());
+        var opens = new List<TextEdit>();
+        var closes = new List<TextEdit>();
         foreach (var placement in placements)
         {
             var (open, close) = TagsFor(document, placement);
@@ -49,7 +50,7 @@ internal static class TagEditor
     }
 
     /// <summary>The file range that tags around a plain span would enclose, or null if they cannot stand there.</summary>
-    public static TextRange? Locate(EnamexDocument document, TextRange span, IReadOnlySet<Entity> leaving)
+    private static FileRange? Locate(EnamexDocument document, TextRange span, HashSet<TagPair> leaving)
     {
         var place = document.Plain.ToSource(span);
         var paired = new HashSet<int>();
@@ -72,23 +73,24 @@ internal static class TagEditor
         return place;
     }
 
-    private static bool StaysInPlace(Placement placement) => placement.From?.Span == placement.Span;
+    private static bool StaysInPlace(TagPlacement placement) => placement.From?.Span == placement.Span;
 
     // Where a file pads its tags, the edge that does not move keeps its padding.
-    private static TextRange KeepPadding(string source, Entity moved, TextRange place)
+    private static FileRange KeepPadding(string source, TagPair moved, FileRange place)
     {
-        var keepsStart = moved.Open.End <= place.Start && new TextRange(moved.Open.End, place.Start).In(source).IsWhiteSpace();
-        var keepsEnd = place.End <= moved.Close.Start && new TextRange(place.End, moved.Close.Start).In(source).IsWhiteSpace();
+        var keepsStart = moved.Open.End <= place.Start && new FileRange(moved.Open.End, place.Start).In(source).IsWhiteSpace();
+        var keepsEnd = place.End <= moved.Close.Start && new FileRange(place.End, moved.Close.Start).In(source).IsWhiteSpace();
         return new(keepsStart ? moved.Open.Start : place.Start, keepsEnd ? moved.Close.Start : place.End);
     }
 
-    private static (string Open, string Close) TagsFor(EnamexDocument document, Placement placement)
+    private static (string Open, string Close) TagsFor(EnamexDocument document, TagPlacement placement)
     {
         if (placement.From is not { } entity) return document.Style.TagsFor(placement.Type!);
-        var (open, close) = (entity.Open.Tag, entity.Close.Tag);
+        var open = entity.Open.Tag;
+        var close = entity.Close.Tag;
         if (placement.Type is null) return (open.RepairedText, close.RepairedText);
 
-        var type = document.Style.SpellingOf(placement.Type);
+        var type = document.Style.Spellings.Of(placement.Type);
         if (open.Defect is { } defect) open = TagReader.Read(defect.Repaired, document.Types) ?? open;
         return (open.WithType(type), open.Form == TagForm.Element ? $"</{type}>" : close.RepairedText);
     }

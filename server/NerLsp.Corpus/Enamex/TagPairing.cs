@@ -11,7 +11,7 @@ internal sealed class TagPairing
     private readonly List<Markup> _markup;
     private readonly string _plain;
     private readonly List<SyntaxFault> _faults;
-    private readonly Entity?[] _entityOpenedAt;
+    private readonly TagPair?[] _entityOpenedAt;
     private readonly List<int> _open = [];
     private readonly Dictionary<string, int> _openCounts = [];
 
@@ -19,16 +19,21 @@ internal sealed class TagPairing
     private readonly Dictionary<string, (Markup Open, Markup OuterClose, int Fault)> _cutOff = [];
     private int _lastLineEnd = -1;
 
-    private TagPairing(List<Markup> markup, string plain, List<SyntaxFault> faults) =>
-        (_markup, _plain, _faults, _entityOpenedAt) = (markup, plain, faults, new Entity?[markup.Count]);
+    private TagPairing(List<Markup> markup, string plain, List<SyntaxFault> faults)
+    {
+        _markup = markup;
+        _plain = plain;
+        _faults = faults;
+        _entityOpenedAt = new TagPair?[markup.Count];
+    }
 
     /// <returns>The entities in reading order.</returns>
-    public static List<Entity> Pair(List<Markup> markup, string plain, List<SyntaxFault> faults)
+    public static List<TagPair> Pair(List<Markup> markup, string plain, List<SyntaxFault> faults)
     {
         var pairing = new TagPairing(markup, plain, faults);
         for (var index = 0; index < markup.Count; index++) pairing.Take(index);
         pairing.AbandonOpenTags(plain.Length);
-        var entities = new List<Entity>(markup.Count / 2);
+        var entities = new List<TagPair>(markup.Count / 2);
         foreach (var entity in pairing._entityOpenedAt)
             if (entity is not null) entities.Add(entity);
         return entities;
@@ -125,7 +130,7 @@ internal sealed class TagPairing
         }
 
         if (mismatch is not null) close = close with { Tag = close.Tag with { Defect = new(mismatch, open.Tag.Closer) } };
-        var entity = _entityOpenedAt[openIndex] = new Entity(open, close, span);
+        var entity = _entityOpenedAt[openIndex] = new TagPair(open, close, span);
         var culprit = open.Tag.Defect is null ? close : open;
         if (culprit.Tag.Defect is not { } defect) return;
         entity.IsFaulty = true;

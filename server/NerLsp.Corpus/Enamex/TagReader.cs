@@ -30,7 +30,7 @@ internal static class TagReader
         return ReadEntityTag(text, name, closes, isTidy) ?? (isTidy ? ReadElement(text, name, closes, types) : null);
     }
 
-    private static Tag? ReadElement(ReadOnlySpan<char> text, TextRange nameRange, bool closes, TypeNames types)
+    private static Tag? ReadElement(ReadOnlySpan<char> text, FileRange nameRange, bool closes, TypeNames types)
     {
         var attributes = ReadAttributes(text, nameRange.End);
         var (end, closesItself) = EndAt(text, attributes.Count > 0 ? attributes[^1].End : nameRange.End);
@@ -51,12 +51,17 @@ internal static class TagReader
         };
     }
 
-    private static Tag? ReadEntityTag(ReadOnlySpan<char> text, TextRange nameRange, bool hasSlash, bool isTidy)
+    private static Tag? ReadEntityTag(ReadOnlySpan<char> text, FileRange nameRange, bool hasSlash, bool isTidy)
     {
         var slip = isTidy ? null : "has a space or backslash before its name";
         var name = text[nameRange.Start..nameRange.End].ToString();
         if (name.Equals("ENAMEXTYPE", StringComparison.OrdinalIgnoreCase))
-            (name, nameRange, slip) = (name[..6], new(nameRange.Start, nameRange.Start + 6), "has no space before TYPE");
+        {
+            name = name[..6];
+            nameRange = new(nameRange.Start, nameRange.Start + 6);
+            slip = "has no space before TYPE";
+        }
+
         var isBracket = name is ['b' or 'B' or 'e' or 'E', '_', ..];
         var family = Array.Find(Families, known =>
             known.Equals(isBracket ? name[2..] : name, StringComparison.OrdinalIgnoreCase));
@@ -69,7 +74,11 @@ internal static class TagReader
         if (end < 0 && (family is null || !isTidy) && attributes.Count == 0) return null;
         if (end < 0) (end, slip) = (lastPart, "has no closing >");
         if (family is null)
-            (family, name, slip) = ("ENAMEX", char.IsLower(name[^1]) ? "enamex" : "ENAMEX", $"is spelt {name}");
+        {
+            slip = $"is spelt {name}";
+            family = "ENAMEX";
+            name = char.IsLower(name[^1]) ? "enamex" : "ENAMEX";
+        }
 
         var written = text[..end].ToString();
         var closes = hasSlash || (isBracket && name[0] is 'e' or 'E');

@@ -6,15 +6,15 @@ namespace NerLsp.Corpus.Enamex;
 internal sealed class TagStyle
 {
     private readonly TypeNames _types;
-    private readonly Dictionary<string, Entity> _exampleOfType = [];
-    private readonly Entity? _usual;
+    private readonly Dictionary<string, TagPair> _exampleOfType = [];
+    private readonly TagPair? _usual;
 
     public TagStyle(EnamexDocument document)
     {
         _types = document.Types;
 
         // Tags that are written alike are mostly one instance, so few patterns need to be worked out.
-        var usesOfTag = new Dictionary<Tag, (Entity First, int Count)>(ReferenceEqualityComparer.Instance);
+        var usesOfTag = new Dictionary<Tag, (TagPair First, int Count)>(ReferenceEqualityComparer.Instance);
         foreach (var entity in document.Entities)
         {
             if (entity.IsFaulty) continue;
@@ -28,13 +28,16 @@ internal sealed class TagStyle
             .Select(group => group.First().First)
             .ToList();
         foreach (var example in examples) _exampleOfType.TryAdd(_types.KeyOf(example.Type), example);
+        Spellings = new(_types, examples.Select(example => example.Type));
         _usual = examples.Find(IsName)
             ?? document.Entities.FirstOrDefault(entity => entity.Open.Tag.Defect is null && IsName(entity));
     }
 
+    public TypeSpellings Spellings { get; }
+
     public (string Open, string Close) TagsFor(string type)
     {
-        var spelling = SpellingOf(type);
+        var spelling = Spellings.Of(type);
         if ((_exampleOfType.GetValueOrDefault(_types.KeyOf(type)) ?? _usual) is not { } example)
             return ($"<ENAMEX TYPE=\"{spelling}\">", "</ENAMEX>");
         var tag = example.Open.Tag;
@@ -44,25 +47,7 @@ internal sealed class TagStyle
         return ($"{PatternOf(tag)}{value}{quote}>", example.Close.Tag.Defect is null ? example.Close.Tag.Text : tag.Closer);
     }
 
-    /// <summary>
-    /// The file's own spelling of a type. For a type that it lacks, its habit: short or long, upper or lower case.
-    /// </summary>
-    public string SpellingOf(string type)
-    {
-        var key = _types.KeyOf(type);
-        if (_exampleOfType.TryGetValue(key, out var example)) return example.Type;
-        var spelling = _types.SpellingOf(type);
-        var standard = _exampleOfType.FirstOrDefault(pair => TypeNames.ShortFormOf(pair.Key) is not null);
-        if (standard.Value is null || TypeNames.ShortFormOf(key) is not { } shortForm) return spelling;
-
-        var habit = standard.Value.Type;
-        if (habit.Equals(TypeNames.ShortFormOf(standard.Key), StringComparison.OrdinalIgnoreCase)) spelling = shortForm;
-        else if (habit.Equals(standard.Key, StringComparison.OrdinalIgnoreCase)) spelling = key;
-        if (!char.IsLower(habit[^1])) return spelling;
-        return char.IsLower(habit[0]) ? spelling.ToLowerInvariant() : spelling[0] + spelling[1..].ToLowerInvariant();
-    }
-
-    private static bool IsName(Entity entity) => entity.Open.Tag.Family is not ("TIMEX" or "NUMEX");
+    private static bool IsName(TagPair entity) => entity.Open.Tag.Family is not ("TIMEX" or "NUMEX");
 
     /// <summary>An opening tag up to its type, without other attributes.</summary>
     private static string PatternOf(Tag tag) =>

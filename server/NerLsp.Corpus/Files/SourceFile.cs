@@ -11,7 +11,8 @@ internal sealed class SourceFile
 
     private SourceFile(string path, byte[] bytes, Encoding? legacy)
     {
-        (Path, _bytes) = (path, bytes);
+        Path = path;
+        _bytes = bytes;
         (_encoding, _markLength, Text) = TextDecoder.Decode(path, bytes, legacy);
     }
 

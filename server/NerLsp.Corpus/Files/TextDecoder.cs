@@ -118,7 +118,8 @@ internal static partial class TextDecoder
     // Tags and spaces put a zero beside a printable byte, always on the same side.
     private static bool LooksLikeUtf16(ReadOnlySpan<byte> bytes)
     {
-        var (little, big) = (0, 0);
+        var little = 0;
+        var big = 0;
         for (var index = 0; index + 1 < bytes.Length; index += 2)
         {
             if (bytes[index] == 0 && bytes[index + 1] == 0) return false;

@@ -1,46 +1,39 @@
 using System.Text;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Formats.Conll;
+using NerLsp.Corpus.Passages;
 
 namespace NerLsp.Corpus.Formats;
 
-/// <summary>A file of a corpus, in any format.</summary>
-internal sealed record CorpusFile(SourceFile Source, CorpusFormat Format, Encoding? LegacyEncoding)
+/// <summary>A file of a corpus as it is on disk, in any format.</summary>
+/// <param name="Standoff">The file that holds its annotation, in a format that keeps that apart.</param>
+internal sealed record CorpusFile(FileFormat Format, SourceFile Source, SourceFile? Standoff)
 {
-    /// <param name="format">Null recognises it from the content.</param>
-    public static CorpusFile Open(FoundFile found, CorpusFormat? format = null, Encoding? legacy = null)
-    {
-        var isAnnotations = format is null or CorpusFormat.Brat && BratFormat.IsAnnotations(found.Path);
-        var source = SourceFile.Read(
-            isAnnotations ? found with { Path = Path.ChangeExtension(found.Path, ".txt") } : found, legacy);
-        return Of(source, format, legacy);
-    }
-
-    public static CorpusFile Of(SourceFile source, CorpusFormat? format, Encoding? legacy = null)
-    {
-        Limits.CheckLines(source.Path, source.Text);
-        return new(source, format ?? FormatDetection.Of(source.Path, source.Text), legacy);
-    }
-
     public string Name => Source.Path;
 
-    /// <summary>The file as ENAMEX, whatever its format is.</summary>
-    public EnamexDocument ParseEnamex(TypeNames names)
+    /// <summary>The file that a change is written to.</summary>
+    public SourceFile Annotations => Standoff ?? Source;
+
+    /// <param name="format">Null recognises it from the content.</param>
+    public static CorpusFile Open(FoundFile found, FileFormat? format = null, Encoding? legacy = null)
     {
-        var document = EnamexDocument.Parse(Source.Text, names);
-        Limits.CheckDepth(Name, document);
-        return document;
+        var path = (format is null ? FormatTable.TextOf(found.Path) : format.TextOf(found.Path)) ?? found.Path;
+        return Of(SourceFile.Read(found with { Path = path }, legacy), format, legacy);
     }
 
-    /// <param name="report">Gets what the file has that the documents do not.</param>
-    public List<AnnotatedText> ReadDocuments(TypeNames names, Action<Loss> report) => Format switch
+    public static CorpusFile Of(SourceFile source, FileFormat? format, Encoding? legacy = null)
     {
-        CorpusFormat.Conll => ConllReader.Read(Name, Source.Text, report),
-        CorpusFormat.Jsonl => JsonLinesFormat.Read(Name, Source.Text, report),
-        CorpusFormat.Brat => [BratFormat.Read(Name, Source.Text, ReadAnnotations(), report)],
-        _ => EnamexFormat.Read(Name, ParseEnamex(names), report),
-    };
+        Limits.CheckLines(source.Path, source.Text);
+        format ??= FormatTable.Recognize(source.Path, source.Text);
+        return new(format, source, format.StandoffOf(source.Path) is { } standoff ? SourceFile.Read(standoff, legacy) : null);
+    }
 
-    private string ReadAnnotations() => SourceFile.Read(BratFormat.AnnotationsOf(Name), LegacyEncoding).Text;
+    public AnnotatedFile Read(TypeNames names) => Format.Read(new(Name, Source.Text, Standoff?.Text), names);
+
+    /// <param name="report">Gets what the file has that the documents do not.</param>
+    public List<AnnotatedText> ReadDocuments(TypeNames names, Action<Loss> report)
+    {
+        var file = Read(names);
+        foreach (var loss in file.Losses) report(loss);
+        return file.Documents();
+    }
 }

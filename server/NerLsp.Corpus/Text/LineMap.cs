@@ -21,7 +21,7 @@ internal sealed class LineMap
     public int Count => _starts.Count;
 
     /// <summary>The line without its line end.</summary>
-    public TextRange this[int line]
+    public FileRange this[int line]
     {
         get
         {

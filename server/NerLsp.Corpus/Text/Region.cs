@@ -5,9 +5,10 @@ namespace NerLsp.Corpus.Text;
 /// </summary>
 internal readonly record struct Region(int Line, int Column, int EndLine, int EndColumn)
 {
-    public static Region Of(LineMap lines, TextRange range)
+    public static Region Of(LineMap lines, FileRange range)
     {
-        var (start, end) = (lines.PositionOf(range.Start), lines.PositionOf(range.End));
+        var start = lines.PositionOf(range.Start);
+        var end = lines.PositionOf(range.End);
         return new(start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1);
     }
 

@@ -1,4 +1,4 @@
-using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Client;
@@ -13,12 +13,6 @@ internal sealed class WorkspaceFolders
     public IReadOnlyList<string> Paths => _paths;
 
     public string? First => _paths.FirstOrDefault();
-
-    public static bool Holds(string folder, string path) =>
-        RealPath.Comparer.Equals(folder, path) || RealPath.IsBelow(path, folder);
-
-    /// <summary>The innermost one that holds a path.</summary>
-    public string? Around(string path) => _paths.Where(folder => Holds(folder, path)).MaxBy(folder => folder.Length);
 
     public void Start(JToken initialize) =>
         _paths = PathsIn(initialize, "workspaceFolders[*].uri") is [_, ..] folders ? folders : PathsIn(initialize, "rootUri");

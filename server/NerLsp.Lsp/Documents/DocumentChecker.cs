@@ -1,64 +1,54 @@
-using System.Text.Unicode;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
-using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
-using NerLsp.Lsp.Features.Diagnostics;
-using NerLsp.Lsp.Settings;
-using NerLsp.Review;
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Diagnostics;
+using NerLsp.Review.Findings;
+using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Lsp.Documents;
 
-/// <summary>Reviews the versions of a document under one setup, or says why not. No review means no fixes.</summary>
-internal sealed class DocumentChecker(DocumentUri uri, string? path, DocumentSetup setup)
+/// <param name="Review">Null if the text was not checked. No review means no fixes.</param>
+/// <param name="Refusal">Why not, if it looks like a corpus file.</param>
+internal sealed record CheckResult(FileReview? Review, List<Diagnostic> Diagnostics, string? Refusal = null);
+
+/// <summary>Reviews the versions of a document, or says why not.</summary>
+internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser user)
 {
-    private const char Undecodable = '\uFFFD';
+    private readonly DraftReader _drafts = new(path);
+    private readonly Reviewer _reviewer = new();
 
-    private readonly DocumentReviewer _reviewer = new(setup.Options);
-
-    // Null while the text has no replacement character. The disk is asked once, not at each keystroke.
-    private bool? _isGarbled;
-
-    public DocumentSetup Setup => setup;
-
-    public (DocumentReview? Review, List<Diagnostic> Diagnostics) Check(string text)
+    public CheckResult Check(string text, DocumentContext context)
     {
-        if (setup.IsExcluded) return (null, []);
-        var name = Path.GetFileName(path) ?? "text";
+        // The findings of a standoff file stand in the text that it annotates.
+        if (context.Options is null || FormatTable.TextOf(uri.Path) is not null) return new(Review: null, []);
+        if (context.StandoffProblem is { } problem) return Refused(problem);
+
         try
         {
-            Limits.CheckText(name, text);
-            var offset = text.IndexOf(Undecodable);
-            _isGarbled = offset < 0 ? null : _isGarbled ?? IsInAnotherEncoding();
-            if (_isGarbled == true) return (null, [Refusals.WrongEncoding(text, offset, setup.Config.Settings.Encoding)]);
-            if (FormatDetection.Of(path ?? "", text) is not CorpusFormat.Enamex and var format)
-                return (null, [Refusals.OtherFormat(format)]);
+            if (_drafts.GarbledAt(text, context.Config) is { } offset)
+                return new(
+                    Review: null,
+                    [Refusals.WrongEncoding(text, offset, context.Config.Settings.Encoding)],
+                    $"{path}: it is not UTF-8");
 
-            var document = EnamexDocument.Parse(text, _reviewer.Names);
-            Limits.CheckDepth(name, document);
-            var review = _reviewer.Review(document);
-            return (review, FindingDiagnostics.For(review, uri));
+            var review = _reviewer.Review(_drafts.Open(text, context.Standoff), context.Options);
+            if (ModelChoice.WhyNoneIn(review) is { } reason) user.NoteNoModel(reason);
+            return new(review, FindingDiagnostics.For(review, uri));
         }
         catch (InputException refusal)
         {
-            return (null, [Refusals.For(refusal)]);
+            return _drafts.ShowsCorpus(text)
+                ? Refused(refusal.Message)
+                : new(Review: null, [Refusals.NoCorpus(WithoutFolder(refusal.Message))]);
         }
     }
 
-    /// <summary>False for a file that really holds the replacement character, as scraped text often does.</summary>
-    private bool IsInAnotherEncoding()
-    {
-        if (!File.Exists(path)) return false;
-        var bytes = SourceFile.BytesOf(FoundFile.Unnamed(path));
-        try
-        {
-            return !Utf8.IsValid(bytes) && !TextDecoder.Decode(path, bytes, setup.Config.Encoding).Text.Contains(Undecodable);
-        }
-        catch (InputException)
-        {
-            return true;
-        }
-    }
+    private CheckResult Refused(string cause) => new(Review: null, [Refusals.Unreadable(WithoutFolder(cause))], cause);
+
+    private string WithoutFolder(string message) =>
+        path is null
+            ? message
+            : message.Replace($"{Path.GetDirectoryName(path)}{Path.DirectorySeparatorChar}", "", StringComparison.Ordinal);
 }

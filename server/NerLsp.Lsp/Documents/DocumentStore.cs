@@ -1,14 +1,18 @@
 using System.Collections.Concurrent;
 using NerLsp.Corpus.Files;
-using NerLsp.Lsp.Corpora;
-using NerLsp.Lsp.Features.Diagnostics;
-using NerLsp.Lsp.Settings;
+using NerLsp.Corpus.Formats;
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Diagnostics;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Documents;
 
 /// <summary>The open documents. Keys are parsed URIs, so that two spellings of one URI are one document.</summary>
-internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora, DiagnosticsPublisher publisher) : IDisposable
+internal sealed class DocumentStore(
+    DocumentContexts contexts, CorpusStore corpora, DiagnosticsPublisher publisher, EditorUser user)
+    : IDisposable
 {
     private readonly ConcurrentDictionary<DocumentUri, OpenDocument> _documents = new();
     private readonly PeriodicTimer _poll = new(TimeSpan.FromSeconds(2));
@@ -19,7 +23,12 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
 
     /// <summary>The review of the document's latest text, or null if it is not open or was not reviewed.</summary>
     public async Task<ReviewedVersion?> ReviewOfAsync(DocumentUri uri, CancellationToken cancellation) =>
-        Find(uri) is { } document ? await document.Reviewed.WaitAsync(cancellation) : null;
+        Find(uri) is { } document ? await CurrentReviewAsync(document, cancellation) : null;
+
+    /// <summary>The file that holds a text's annotation, if it is open.</summary>
+    public StandoffText? OpenStandoffOf(string? path) => path is not null && FormatTable.StandoffOf(path) is { } standoff
+        ? AtPath(standoff)?.AsStandoff()
+        : null;
 
     /// <summary>
     /// The reviews of a corpus's open documents, and the real paths of all open files, whose saved texts do not count.
@@ -27,13 +36,14 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
     public async Task<(List<ReviewedVersion> Reviews, HashSet<string> OpenPaths)> ReviewsInAsync(
         OpenCorpus? corpus, CancellationToken cancellation)
     {
-        var (reviews, openPaths) = (new List<ReviewedVersion>(), new HashSet<string>(RealPath.Comparer));
+        var reviews = new List<ReviewedVersion>();
+        var openPaths = new HashSet<string>(RealPath.Comparer);
         foreach (var document in All)
         {
             if (document.Path is { } path) openPaths.Add(RealPath.Of(path));
 
             // Other schemes are an editor's copies of files, for diffs and previews.
-            if (await document.Reviewed.WaitAsync(cancellation) is { Uri.Scheme: "file" or "untitled" } open
+            if (await CurrentReviewAsync(document, cancellation) is { Uri.Scheme: "file" or "untitled" } open
                 && open.Corpus == corpus)
                 reviews.Add(open);
         }
@@ -44,7 +54,15 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
     public void Open(DocumentUri uri, string text, int? version)
     {
         Find(uri)?.Close();
-        _documents[uri] = new OpenDocument(uri, text, version, settings, publisher);
+        var path = UriSpellings.PathOf(uri);
+        _documents[uri] = new(uri, text, version, () => contexts.For(path, OpenStandoffOf(path)), publisher, user);
+        ReviewTextOf(_documents[uri]);
+    }
+
+    public void Update(OpenDocument document, string text, int? version)
+    {
+        document.Update(text, version);
+        ReviewTextOf(document);
     }
 
     public void Close(DocumentUri uri)
@@ -52,6 +70,7 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
         if (!_documents.TryRemove(uri, out var document)) return;
         document.Close();
         publisher.Publish(uri, version: null, []);
+        ReviewTextOf(document);
     }
 
     public void ReconfigureAll()
@@ -73,11 +92,11 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
     /// <summary>
     /// Notices the changes that no watcher reports: some clients have none, and none looks above the workspace.
     /// </summary>
-    public async Task PollSetupsAsync()
+    public async Task PollContextsAsync()
     {
         while (await _poll.WaitForNextTickAsync())
         {
-            foreach (var document in _documents.Values.Where(document => document.HasStaleSetup())) document.Reconsider();
+            foreach (var document in _documents.Values.Where(document => document.HasStaleContext())) document.Reconsider();
             corpora.CloseUnused(All.Select(document => document.Path));
             corpora.FollowDisk(isReported: false);
         }
@@ -87,5 +106,22 @@ internal sealed class DocumentStore(ReviewSettings settings, CorpusStore corpora
     {
         _poll.Dispose();
         foreach (var document in _documents.Values) document.Close();
+    }
+
+    /// <summary>An edit to a closed file names no version, so it must be planned on what is on disk now.</summary>
+    private static async Task<ReviewedVersion?> CurrentReviewAsync(OpenDocument document, CancellationToken cancellation)
+    {
+        var reviewed = await document.Reviewed.WaitAsync(cancellation);
+        if (reviewed is not { Standoff.Version: null } || !document.HasStaleContext()) return reviewed;
+
+        document.Reconsider();
+        return await document.Reviewed.WaitAsync(cancellation);
+    }
+
+    private OpenDocument? AtPath(string path) => All.FirstOrDefault(document => RealPath.Comparer.Equals(document.Path, path));
+
+    private void ReviewTextOf(OpenDocument standoff)
+    {
+        if (standoff.Path is { } path && FormatTable.TextOf(path) is { } text) AtPath(text)?.Reconfigure();
     }
 }

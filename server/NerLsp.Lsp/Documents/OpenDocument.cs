@@ -1,7 +1,7 @@
 using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Features.Diagnostics;
-using NerLsp.Lsp.Settings;
-using NerLsp.Tagging.Models;
+using NerLsp.Lsp.Diagnostics;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
@@ -15,8 +15,9 @@ internal sealed class OpenDocument
 {
     private readonly Lock _lock = new();
     private readonly DocumentUri _uri;
-    private readonly ReviewSettings _settings;
+    private readonly Func<DocumentContext> _findContext;
     private readonly DiagnosticsPublisher _publisher;
+    private readonly EditorUser _user;
     private volatile Draft _latest;
     private bool _closed;
 
@@ -30,11 +31,20 @@ internal sealed class OpenDocument
     private DocumentChecker? _checker;
     private bool _failureReported;
 
-    public OpenDocument(DocumentUri uri, string text, int? version, ReviewSettings settings, DiagnosticsPublisher publisher)
+    public OpenDocument(
+        DocumentUri uri,
+        string text,
+        int? version,
+        Func<DocumentContext> findContext,
+        DiagnosticsPublisher publisher,
+        EditorUser user)
     {
-        (_uri, Path, _settings, _publisher) = (uri, UriSpellings.PathOf(uri), settings, publisher);
-        var language = LanguageDetection.OfEnamex(text);
-        _latest = new(text, version, language, FindSetupAsync(language));
+        _user = user;
+        _uri = uri;
+        _findContext = findContext;
+        _publisher = publisher;
+        Path = UriSpellings.PathOf(uri);
+        _latest = new(text, version, Task.Run(findContext));
         Change(draft => draft);
     }
 
@@ -45,30 +55,32 @@ internal sealed class OpenDocument
     /// <summary>Completes when the review has caught up with the text.</summary>
     public Task<ReviewedVersion?> Reviewed { get; private set; } = Task.FromResult<ReviewedVersion?>(null);
 
-    /// <summary>A keystroke keeps the setup unless the language changes, so that it does not wait for the disk.</summary>
-    public void Update(string text, int? version) => Change(draft =>
-    {
-        var language = LanguageDetection.HeadOf(text).SequenceEqual(LanguageDetection.HeadOf(draft.Text))
-            ? draft.Language
-            : LanguageDetection.OfEnamex(text);
-        return new(text, version, language, language == draft.Language ? draft.Setup : FindSetupAsync(language));
-    });
+    /// <summary>Why the last text was not checked, if it should have been.</summary>
+    public UncheckedFile? Refusal { get; private set; }
 
-    public void Reconfigure() => Change(draft => draft with { Setup = FindSetupAsync(draft.Language) });
+    /// <summary>This document as the annotation of another.</summary>
+    public StandoffText AsStandoff()
+    {
+        var draft = _latest;
+        return new(Path!, draft.Text, draft.Version);
+    }
+
+    /// <summary>A keystroke keeps the context, so that it does not wait for the disk.</summary>
+    public void Update(string text, int? version) => Change(draft => draft with { Text = text, Version = version });
+
+    public void Reconfigure() => Change(draft => draft with { Context = Task.Run(_findContext) });
 
     /// <summary>Reviews again, and tells the client only of a difference: new diagnostics close an open quick fix menu.</summary>
-    public void Reconsider() => Change(draft => draft with { Setup = FindSetupAsync(draft.Language) }, isAnswerOwed: false);
+    public void Reconsider() => Change(draft => draft with { Context = Task.Run(_findContext) }, isAnswerOwed: false);
 
-    public bool HasStaleSetup() =>
-        _latest is { Setup.IsCompletedSuccessfully: true } draft && draft.Setup.Result != _settings.For(Path, draft.Language);
+    public bool HasStaleContext() =>
+        _latest.Context is { IsCompletedSuccessfully: true } context && context.Result != _findContext();
 
     /// <summary>Nothing is published once this has returned.</summary>
     public void Close()
     {
         lock (_lock) _closed = true;
     }
-
-    private Task<DocumentSetup> FindSetupAsync(string? language) => Task.Run(() => _settings.For(Path, language));
 
     private void Change(Func<Draft, Draft> change, bool isAnswerOwed = true)
     {
@@ -77,6 +89,7 @@ internal sealed class OpenDocument
             _latest = change(_latest);
             if (isAnswerOwed) _published = null;
             if (_nextReview is not null) return;
+
             _nextReview = new(TaskCreationOptions.RunContinuationsAsynchronously);
             Reviewed = _nextReview.Task;
         }
@@ -89,7 +102,7 @@ internal sealed class OpenDocument
         while (true)
         {
             var draft = _latest;
-            var (reviewed, diagnostics) = await ReviewAsync(draft);
+            var (context, (review, diagnostics, refusal)) = await CheckAsync(draft);
 
             // Under the lock, so that no edit comes between the check and the sending.
             lock (_lock)
@@ -97,31 +110,34 @@ internal sealed class OpenDocument
                 if (!_closed && !ReferenceEquals(draft, _latest)) continue;
                 if (!_closed && _published?.SequenceEqual(diagnostics) != true)
                     _publisher.Publish(_uri, draft.Version, diagnostics);
+
                 _published = diagnostics;
-                _nextReview?.SetResult(reviewed);
+                Refusal = refusal is null || Path is null ? null : new(Path, refusal);
+                var standoff = review?.File.Content.Standoff is null ? null : context!.Standoff;
+                _nextReview?.SetResult(review is null ? null : new(_uri, draft.Version, review, context!.Corpus, standoff));
                 _nextReview = null;
                 return;
             }
         }
     }
 
-    private async ValueTask<(ReviewedVersion?, List<Diagnostic>)> ReviewAsync(Draft draft)
+    private async ValueTask<(DocumentContext?, CheckResult)> CheckAsync(Draft draft)
     {
         try
         {
-            var setup = await draft.Setup;
-            if (_checker?.Setup != setup) _checker = new(_uri, Path, setup);
-            var (review, diagnostics) = _checker.Check(draft.Text);
-            return (review is null ? null : new(_uri, draft.Version, review, setup.Corpus), diagnostics);
+            var context = await draft.Context;
+            _checker ??= new(_uri, Path, _user);
+            return (context, _checker.Check(draft.Text, context));
         }
         catch (Exception error)
         {
             // The loop must survive, or the document would never be checked again.
             if (!_failureReported) _publisher.ReportFailure(_uri, error);
-            (_checker, _failureReported) = (null, true);
-            return (null, []);
+            _failureReported = true;
+            _checker = null;
+            return (null, new(Review: null, [], $"{Path}: {error.Message}"));
         }
     }
 
-    private sealed record Draft(string Text, int? Version, string? Language, Task<DocumentSetup> Setup);
+    private sealed record Draft(string Text, int? Version, Task<DocumentContext> Context);
 }

@@ -4,7 +4,7 @@ namespace NerLsp.Lsp.Transport;
 
 /// <summary>
 /// What OmniSharp is told about the client. Given the truth, it advertises nothing to a client that offers dynamic
-/// registration or no capabilities, and renames the code action kinds that a client did not list.
+/// registration or no capabilities.
 /// A handler that uses OmniSharp's types needs its capability here.
 /// </summary>
 internal static class PlainInitializeParams
@@ -13,7 +13,7 @@ internal static class PlainInitializeParams
     {
         ["capabilities"] = new JObject
         {
-            ["textDocument"] = Static("synchronization", "hover", "codeAction"),
+            ["textDocument"] = Static("synchronization", "hover"),
             ["workspace"] = Static("didChangeConfiguration", "didChangeWatchedFiles"),
             ["window"] = original.SelectToken("capabilities.window") as JObject ?? [],
         },

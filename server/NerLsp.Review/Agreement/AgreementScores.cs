@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Scoring;
-using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Review.Agreement;
 
@@ -44,7 +43,8 @@ internal sealed class AgreementScores
     /// <param name="second">The other annotation, in the document's offsets.</param>
     public void Add(AnnotatedText document, IEnumerable<EntitySpan> second, TypeNames names)
     {
-        var (one, two) = (Canonical(TextAlignment.Tight(document)), Canonical(second));
+        var one = Canonical(TextAlignment.Tight(document));
+        var two = Canonical(second);
         Exact.Add(one, two, names);
         Overlap.Add(one, two, names);
         var tokens = new List<TextRange>();
@@ -52,7 +52,8 @@ internal sealed class AgreementScores
         foreach (var pair in LabelsOf(tokens, one).Zip(LabelsOf(tokens, two)))
             _tokenPairs[pair] = _tokenPairs.GetValueOrDefault(pair) + 1;
 
-        var (left, right) = (one.Except(two).ToList(), two.Except(one).ToList());
+        var left = one.Except(two).ToList();
+        var right = two.Except(one).ToList();
         var pairs = SpanMatching.Take(left, right, (first, other) => first.Range == other.Range)
             .Concat(SpanMatching.Take(left, right, (first, other) => first.Type == other.Type))
             .Concat(SpanMatching.Take(left, right, (_, _) => true))

@@ -1,5 +1,8 @@
 using NerLsp.Corpus;
+using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
+using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Auditing;
 
@@ -21,35 +24,43 @@ internal sealed class AuditSummary
     /// </summary>
     public (int Spans, double Probability, int Tagged)[] Calibration { get; } = new (int, double, int)[10];
 
-    public void Add(ModelView view, IReadOnlyList<JudgedSentence> judged)
+    public void Add(FileReview review)
     {
-        var types = view.Model.Types;
-        foreach (var (sentence, tags) in view.Sentences.Zip(judged.Select(sentence => sentence.Tags.Mentions)))
+        foreach (var passage in review.Judged.OfType<JudgedPassage>())
         {
-            var absent = sentence.Reading.Best.Except(tags).ToList();
-            foreach (var (tag, level) in tags.Zip(Nesting.Levels(tags, tag => tag.Tokens)))
+            foreach (var sentence in passage.Sentences)
             {
-                var rival = absent.FindIndex(other => other.Tokens == tag.Tokens);
-                Increment(Counts, (types[tag.Type], level));
-                Increment(
-                    Confusion,
-                    (
-                        types[tag.Type],
-                        sentence.Reading.Best.Contains(tag) ? types[tag.Type]
-                        : rival < 0 ? None
-                        : types[absent[rival].Type]));
+                Compare(sentence.Tags.Mentions, sentence.Reading.Best, passage.Reading.Model.Types);
+                Calibrate(sentence, passage.Reading.Model);
             }
+        }
+    }
 
-            foreach (var guess in absent.Where(guess => !tags.Exists(tag => tag.Tokens == guess.Tokens)))
-                Increment(Confusion, (None, types[guess.Type]));
-            foreach (
-                var (mention, marginal) in sentence.Reading.Candidates.TakeWhile(candidate =>
-                    candidate.Marginal >= SmallestMarginal))
-            {
-                var probability = view.Model.Calibration.EntityProbability(marginal);
-                ref var bin = ref Calibration[Math.Min(9, (int)(10 * probability))];
-                bin = (bin.Spans + 1, bin.Probability + probability, bin.Tagged + (tags.Contains(mention) ? 1 : 0));
-            }
+    private void Compare(List<Mention> tags, IReadOnlyList<Mention> best, IReadOnlyList<string> types)
+    {
+        var absent = best.Except(tags).ToList();
+        foreach (var (tag, level) in tags.Zip(Nesting.Levels(tags, tag => tag.Tokens)))
+        {
+            var rival = absent.FindIndex(other => other.Tokens == tag.Tokens);
+            var predicted = best.Contains(tag) ? types[tag.Type] : rival < 0 ? None : types[absent[rival].Type];
+            Increment(Counts, (types[tag.Type], level));
+            Increment(Confusion, (types[tag.Type], predicted));
+        }
+
+        foreach (var guess in absent.Where(guess => !tags.Exists(tag => tag.Tokens == guess.Tokens)))
+            Increment(Confusion, (None, types[guess.Type]));
+    }
+
+    private void Calibrate(JudgedSentence sentence, Model model)
+    {
+        var likely = sentence.Reading.Candidates.TakeWhile(possible => possible.Marginal >= SmallestMarginal);
+        foreach (var (mention, marginal) in likely)
+        {
+            var probability = model.Calibration.EntityProbability(marginal);
+            ref var bin = ref Calibration[Math.Min(9, (int)(10 * probability))];
+            bin.Spans++;
+            bin.Probability += probability;
+            if (sentence.Tags.Mentions.Contains(mention)) bin.Tagged++;
         }
     }
 

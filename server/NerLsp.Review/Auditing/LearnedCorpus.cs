@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Review.Judging;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -36,7 +37,9 @@ internal sealed record LearnedCorpus(
 
         var folds = Folds.Deal(corpus, foldCount);
         var trainer = new ModelTrainer(corpus, plan, folds, cancellation);
-        var (models, heldOut, done) = (new Model[foldCount], new List<HeldOutSentence>[foldCount], new double[foldCount]);
+        var models = new Model[foldCount];
+        var heldOut = new List<HeldOutSentence>[foldCount];
+        var done = new double[foldCount];
         Parallel.For(0, foldCount, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, fold =>
         {
             models[fold] = trainer.Train(fold, share =>
@@ -65,11 +68,6 @@ internal sealed record LearnedCorpus(
 
     public static string NameOf(int fold, int foldCount) => $"learned from this corpus, fold {fold + 1} of {foldCount}";
 
-    /// <summary>Options under which the fold models judge a file.</summary>
-    public ReviewOptions Judging(ReviewOptions options, string fileName) =>
-        options with
-        {
-            Model = Models[FoldOfFile.GetValueOrDefault(fileName)],
-            FoldModels = Models,
-        };
+    /// <summary>The models that judge a file: that of its own fold first.</summary>
+    public JudgingModels For(string fileName) => new(Models[FoldOfFile.GetValueOrDefault(fileName)], Models);
 }

@@ -1,4 +1,6 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
@@ -6,10 +8,24 @@ using NerLsp.Tagging.Models;
 namespace NerLsp.Review.Decisions;
 
 /// <summary>A person's choice between two annotations of a sentence, which differ only in the span that was decided on.</summary>
-/// <param name="Right">Ranges are in tokens, and types are keys, so that any model of the corpus can learn from it.</param>
-internal sealed record Decision(string Sentence, IReadOnlyList<EntitySpan> Right, IReadOnlyList<EntitySpan> Wrong)
+/// <param name="Right">Types are keys, so that any model of the corpus can learn from it.</param>
+internal sealed record Decision(string Sentence, IReadOnlyList<TokenTag> Right, IReadOnlyList<TokenTag> Wrong)
 {
     public Decision Reversed() => new(Sentence, Wrong, Right);
+
+    public bool IsLike(Decision other) =>
+        Sentence == other.Sentence && Right.SequenceEqual(other.Right) && Wrong.SequenceEqual(other.Wrong);
+
+    /// <summary>Whether this is what a dismissal taught.</summary>
+    public bool IsAbout(Dismissal dismissal)
+    {
+        var tokens = new List<TextRange>();
+        Tokenizer.Split(Sentence, tokens);
+        var decidedOn = dismissal.Tagged is null ? Wrong.Except(Right) : Right.Except(Wrong);
+        return decidedOn.Any(tag => !tag.Tokens.IsEmpty
+            && new TokenRange(0, tokens.Count).Contains(tag.Tokens)
+            && Dismissal.Of(Sentence, [.. tokens], tag.Tokens, dismissal.Tagged) == dismissal);
+    }
 
     /// <summary>The model after one online update. The model itself does not change.</summary>
     public Model Teach(Model model, TypeNames names)
@@ -17,10 +33,10 @@ internal sealed record Decision(string Sentence, IReadOnlyList<EntitySpan> Right
         var keys = model.Types.Select(names.KeyOf).ToList();
         return OnlineLearning.Update(model, Sentence, MentionsOf(Right), MentionsOf(Wrong));
 
-        List<Mention> MentionsOf(IEnumerable<EntitySpan> entities) =>
+        List<Mention> MentionsOf(IEnumerable<TokenTag> tags) =>
             [
-                .. entities.Select(entity => new Mention(entity.Range.Start, entity.Range.End, keys.IndexOf(entity.Type)))
-                    .Where(mention => mention.Type >= 0),
+                .. tags.Select(tag => new Mention(tag.Tokens.Start, tag.Tokens.End, keys.IndexOf(tag.Type)))
+                .Where(mention => mention.Type >= 0),
             ];
     }
 }

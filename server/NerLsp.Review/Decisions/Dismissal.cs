@@ -12,9 +12,10 @@ internal sealed record Dismissal(string Text, string? Tagged, string Before, str
 {
     private const int ContextTokens = 3;
 
-    public static Dismissal Of(string sentence, TextRange[] tokens, TextRange words, string? tagged)
+    public static Dismissal Of(string sentence, TextRange[] tokens, TokenRange words, string? tagged)
     {
-        var (before, after) = (Math.Max(0, words.Start - ContextTokens), Math.Min(tokens.Length, words.End + ContextTokens));
+        var before = Math.Max(0, words.Start - ContextTokens);
+        var after = Math.Min(tokens.Length, words.End + ContextTokens);
         return new(Join(words.Start, words.End), tagged, Join(before, words.Start), Join(words.End, after));
 
         string Join(int start, int end) => string.Join(' ', tokens[start..end].Select(token => WordForm.Of(token.In(sentence))));

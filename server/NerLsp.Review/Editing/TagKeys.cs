@@ -1,6 +1,7 @@
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Judging;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Editing;
 
@@ -16,69 +17,86 @@ internal enum TagOperation
 }
 
 /// <summary>What one key means at one cursor or selection.</summary>
-internal sealed class TagKeys(EnamexDocument document, ModelView? view)
+internal sealed class TagKeys(FileReview review)
 {
-    private string Text => document.Plain.Text;
+    private AnnotatedFile File => review.File;
 
-    /// <returns>Null where the key has nothing to act on, or would make tags cross.</returns>
-    public TagChange? ChangeAt(TextRange selection, TagOperation operation, string type)
+    /// <returns>Null where the key has nothing to act on. The file may still refuse the change.</returns>
+    public AnnotationChange? ChangeAt(FileRange selection, TagOperation operation, string type)
     {
-        var words = Words.Snap(Text, new(document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End)));
-        var isCursor = words.IsEmpty || document.Plain.ToPlain(selection.Start) == document.Plain.ToPlain(selection.End);
-        var exact = isCursor ? null : document.Overlapping(words).FindLast(other => other.Span == words);
-        if (operation == TagOperation.SetType && !isCursor)
-            return exact is null ? Wrap(words, type) : TagChange.Retype(exact, type);
-        if (operation == TagOperation.SetType) return SetTypeAt(selection.Start, type);
-
-        var entity = isCursor
-            ? document.EntityAt(selection.Start)
-            : document.Overlapping(words).FindLast(other => other.Span.Contains(words));
-        return entity is null ? null : operation == TagOperation.Unwrap ? TagChange.Unwrap(entity) : MoveEdge(entity, operation);
+        var selected = File.PlacesIn(selection)
+            .Where(place => !place.Span.IsEmpty)
+            .Select(Words.Snap)
+            .Where(place => !place.Span.IsEmpty);
+        return selected.Take(2).ToList() switch
+        {
+            [] => File.CursorAt(selection.Start) is { } cursor ? ChangeAt(cursor, operation, type) : null,
+            [var words] => ChangeOf(words, operation, type),
+            _ => null,
+        };
     }
 
-    private TagChange? SetTypeAt(int offset, string type)
+    private AnnotationChange? ChangeAt(Cursor cursor, TagOperation operation, string type) =>
+        operation == TagOperation.SetType ? SetTypeAt(cursor, type) : Reshape(cursor.Entity, operation);
+
+    private AnnotationChange? ChangeOf(Place words, TagOperation operation, string type)
     {
-        var entity = document.EntityAt(offset);
-        if (EntityDescriptions.UntaggedAt(document, view, offset) is { } guess && Wrap(guess.Span, type) is { } wrapped)
+        if (operation != TagOperation.SetType)
+            return Reshape(words.Passage.Overlapping(words.Span).FindLast(entity => entity.Span.Contains(words.Span)), operation);
+
+        return words.Passage.EntityOn(words.Span) is { } exact
+            ? AnnotationChange.Retype(exact, type)
+            : AnnotationChange.Add(words, type);
+    }
+
+    private AnnotationChange? SetTypeAt(Cursor cursor, string type)
+    {
+        var entity = cursor.Entity;
+        if (review.UntaggedAt(cursor)?.Place is { } guess
+            && AnnotationChange.Add(guess, type) is var wrap
+            && File.ObstacleTo(wrap) is null)
         {
             // The type that was pressed tells whether the tag or the name inside it is meant.
-            var meansTag = entity is not null && !document.Types.AreSame(entity.Type, type)
-                && ChanceOf(entity.Span, type) > ChanceOf(guess.Span, type);
-            if (!meansTag) return wrapped;
+            var meansTag = entity is not null
+                && !File.Types.AreSame(entity.Type, type)
+                && ChanceOf(entity.Place, type) > ChanceOf(guess, type);
+            if (!meansTag) return wrap;
         }
 
-        if (entity is not null) return TagChange.Retype(entity, type);
-        return Words.At(Text, document.Plain.ToPlain(offset)) is { IsEmpty: false } word ? Wrap(word, type) : null;
+        if (entity is not null) return AnnotationChange.Retype(entity, type);
+        return Words.At(cursor) is { Span.IsEmpty: false } word ? AnnotationChange.Add(word, type) : null;
     }
 
-    private double ChanceOf(TextRange span, string type) => view!.CandidatesNear(span.Start)
-        .FirstOrDefault(guess => guess.Span == span && document.Types.AreSame(guess.Type, type)).Probability;
+    private double ChanceOf(Place place, string type) => review.Reading
+        .Near(place.Passage, place.Span.Start, span => span == place.Span)
+        .FirstOrDefault(guess => File.Types.AreSame(guess.Type, type))
+        .Probability;
 
-    private TagChange? Wrap(TextRange span, string type) =>
-        TagChange.Wrap(span, type) is var change && TagEditor.CanApply(document, change) ? change : null;
+    private AnnotationChange? Reshape(Entity? entity, TagOperation operation) =>
+        entity is null ? null : operation == TagOperation.Unwrap ? AnnotationChange.Remove(entity) : MoveEdge(entity, operation);
 
     /// <summary>An edge that would stop inside another entity passes over the whole of it.</summary>
-    private TagChange? MoveEdge(Entity entity, TagOperation operation)
+    private AnnotationChange? MoveEdge(Entity entity, TagOperation operation)
     {
-        var (span, words) = (entity.Span, Words.PartsAround(Text, entity.Span));
-        var spans = operation switch
+        var span = entity.Span;
+        var words = Words.PartsAround(entity.Place);
+        var starts = words.Select(word => word.Start)
+            .Where(start => start < span.End)
+            .Select(start => span with { Start = start });
+        var ends = words.Select(word => word.End).Where(end => end > span.Start).Select(end => span with { End = end });
+        var nearestFirst = operation switch
         {
-            TagOperation.GrowStart => words.Where(word => word.Start < span.Start)
-                .Reverse()
-                .Select(word => span with { Start = word.Start }),
-            TagOperation.ShrinkStart => words.Where(word => word.Start > span.Start && word.Start < span.End)
-                .Select(word => span with { Start = word.Start }),
-            TagOperation.GrowEnd => words.Where(word => word.End > span.End).Select(word => span with { End = word.End }),
-            _ => words.Where(word => word.End < span.End && word.End > span.Start)
-                .Reverse()
-                .Select(word => span with { End = word.End }),
+            TagOperation.GrowStart => starts.Where(moved => moved.Start < span.Start).Reverse(),
+            TagOperation.ShrinkStart => starts.Where(moved => moved.Start > span.Start),
+            TagOperation.GrowEnd => ends.Where(moved => moved.End > span.End),
+            _ => ends.Where(moved => moved.End < span.End).Reverse(),
         };
-        return spans.TakeWhile(moved => KeepsItsPlaceInTheTree(entity, moved))
-            .Select(moved => new TagChange([], [new(moved, Type: null, entity)]))
-            .FirstOrDefault(change => TagEditor.CanApply(document, change));
+        return nearestFirst.TakeWhile(moved => KeepsItsPlaceInTheTree(entity, moved))
+            .Select(moved => AnnotationChange.Move(entity, moved))
+            .FirstOrDefault(change => File.ObstacleTo(change) is null);
     }
 
-    private bool KeepsItsPlaceInTheTree(Entity entity, TextRange moved) =>
+    private static bool KeepsItsPlaceInTheTree(Entity entity, TextRange moved) =>
         (entity.Parent is not { } parent || (parent.Span.Contains(moved) && parent.Span != moved))
-        && !document.Overlapping(moved).Exists(other => other.Parent == entity && other.Span.Contains(moved));
+        && !entity.Passage.Overlapping(moved).Exists(other => other.Parent == entity && other.Span.Contains(moved));
 }

@@ -1,3 +1,5 @@
+using NerLsp.Corpus.Text;
+
 namespace NerLsp.Review.Evidence;
 
 /// <summary>How often some words are treated in one way, and how often in any other, apart from the place in question.</summary>
@@ -6,21 +8,40 @@ internal readonly record struct Votes(int For, int Against)
     public static Votes operator +(Votes left, Votes right) => new(left.For + right.For, left.Against + right.Against);
 }
 
-/// <summary>The usage of some words in the document under review and in the rest of the corpus.</summary>
-/// <param name="OwnFile">The saved copy of the document, which the corpus must not count again.</param>
-internal readonly record struct Precedents(Usage InDocument, Usage InCorpus, IndexedFile? OwnFile)
+/// <summary>The places of some words in one index.</summary>
+/// <param name="OwnFile">The indexed copy of the document under review, which must not count again.</param>
+internal readonly record struct Testimony(Usage Usage, IndexedFile? OwnFile)
 {
-    /// <param name="here">The place in question.</param>
-    public (Votes InDocument, Votes InCorpus) VotesOn(Treatment treatment, Occurrence here) =>
-        (Tally(InDocument, null, treatment, here), Tally(InCorpus, OwnFile, treatment, here));
-
-    /// <summary>The other places, those in the document first.</summary>
-    public IEnumerable<Occurrence> Others(Occurrence here)
+    public IEnumerable<Occurrence> Places()
     {
         var ownFile = OwnFile;
-        return InDocument.Places.Concat(InCorpus.Places.Where(place => place.File != ownFile))
-            .Where(place => place.SentenceHash != here.SentenceHash || place.Treatment != here.Treatment);
+        return Usage.Places.Where(place => place.File != ownFile);
     }
+}
+
+/// <summary>The usage of some words in the document under review and in the rest of the corpus.</summary>
+internal readonly record struct Precedents(Usage InDocument, Testimony[] InCorpus)
+{
+    /// <summary>Each way in which the words are treated somewhere.</summary>
+    public IEnumerable<Treatment> Treatments()
+    {
+        IEnumerable<Treatment> all = InDocument.Treatments;
+        foreach (var testimony in InCorpus) all = all.Union(testimony.Usage.Treatments);
+        return all;
+    }
+
+    /// <param name="here">The place in question.</param>
+    public (Votes InDocument, Votes InCorpus) VotesOn(Treatment treatment, Occurrence here)
+    {
+        var inCorpus = default(Votes);
+        foreach (var (usage, ownFile) in InCorpus) inCorpus += Tally(usage, ownFile, treatment, here);
+        return (Tally(InDocument, exceptFile: null, treatment, here), inCorpus);
+    }
+
+    /// <summary>The other places, those in the document first.</summary>
+    public IEnumerable<Occurrence> Others(Occurrence here) => InDocument.Places
+        .Concat(InCorpus.SelectMany(testimony => testimony.Places()))
+        .Where(place => place.SentenceHash != here.SentenceHash || place.Treatment != here.Treatment);
 
     private static Votes Tally(Usage usage, IndexedFile? exceptFile, Treatment treatment, Occurrence here)
     {

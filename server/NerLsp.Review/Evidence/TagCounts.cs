@@ -1,5 +1,5 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 
 namespace NerLsp.Review.Evidence;
 
@@ -8,19 +8,20 @@ namespace NerLsp.Review.Evidence;
 /// </summary>
 internal sealed class TagCounts
 {
-    // Among this many tags, a usual type or a nested name would have turned up if the rules had them.
-    private const int TellingCount = 200;
+    /// <summary>Among this many tags, a usual type or a nested name would have turned up if the rules had them.</summary>
+    public const int TellingCount = 200;
 
     private readonly Dictionary<string, int> _ofType = [];
     private int _all;
     private int _nested;
 
-    public static TagCounts Of(EnamexDocument document)
+    public static TagCounts Of(AnnotatedFile file)
     {
         var counts = new TagCounts();
-        foreach (var (type, count) in document.Entities.CountBy(entity => entity.Type))
-            counts.Add(document.Types.KeyOf(TypeNames.MainOf(type)), count);
-        counts._nested = document.Entities.Count(entity => entity.Parent is { } parent && parent.Span != entity.Span);
+        var entities = file.Passages.SelectMany(passage => passage.Entities);
+        foreach (var (type, count) in entities.CountBy(entity => entity.Type))
+            counts.Add(file.Types.KeyOf(TypeNames.MainOf(type)), count);
+        counts._nested = entities.Count(entity => entity.Parent is { } parent && parent.Span != entity.Span);
         return counts;
     }
 
@@ -40,11 +41,11 @@ internal sealed class TagCounts
     }
 
     /// <summary>Adds the counts of a corpus, which may hold the same file as it was saved.</summary>
-    public TagCounts Include(TagCounts corpus)
+    public void Include(TagCounts corpus)
     {
         foreach (var (key, count) in corpus._ofType) _ofType[key] = Math.Max(count, _ofType.GetValueOrDefault(key));
-        (_all, _nested) = (Math.Max(_all, corpus._all), Math.Max(_nested, corpus._nested));
-        return this;
+        _all = Math.Max(_all, corpus._all);
+        _nested = Math.Max(_nested, corpus._nested);
     }
 
     /// <summary>A type beyond the usual four belongs to one tag set alone, so a few tags without it are enough.</summary>

@@ -14,7 +14,7 @@ internal readonly record struct Treatment(string? Type, string? Inside)
     public const string Crossed = "";
 
     /// <param name="tags">Those of the sentence, in reading order.</param>
-    public static Treatment Of(TextRange words, ReadOnlySpan<TokenTag> tags)
+    public static Treatment Of(TokenRange words, ReadOnlySpan<TokenTag> tags)
     {
         var treatment = default(Treatment);
         foreach (var tag in tags)
@@ -30,4 +30,4 @@ internal readonly record struct Treatment(string? Type, string? Inside)
 }
 
 /// <param name="Type">The key of its type.</param>
-internal readonly record struct TokenTag(TextRange Tokens, string Type);
+internal readonly record struct TokenTag(TokenRange Tokens, string Type);

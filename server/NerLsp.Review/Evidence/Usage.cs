@@ -7,7 +7,7 @@ namespace NerLsp.Review.Evidence;
 /// <param name="Sentence">An index into the file's or the document's sentences.</param>
 /// <param name="SentenceHash">Equal for copies of a sentence.</param>
 internal readonly record struct Occurrence(
-    IndexedFile? File, int Sentence, TextRange Tokens, uint SentenceHash, Treatment Treatment);
+    IndexedFile? File, int Sentence, TokenRange Tokens, uint SentenceHash, Treatment Treatment);
 
 /// <summary>All places where some words stand, in a document or in a corpus.</summary>
 internal sealed class Usage

@@ -38,4 +38,6 @@ internal sealed record FindingKind(string Code, Severity Severity, string Summar
         MissingEntity, SpuriousEntity, WrongType, WrongBoundary, InconsistentEntity,
         UnclosedTag, StrayCloseTag, MalformedTag, EmptyEntity, PaddedEntity, DuplicateTag, UnknownType,
     ];
+
+    public static FindingKind Of(string code) => All.First(kind => kind.Code == code);
 }

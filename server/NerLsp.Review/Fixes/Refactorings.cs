@@ -1,7 +1,7 @@
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Judging;
-using NerLsp.Tagging.Tokens;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Fixes;
 
@@ -11,36 +11,55 @@ namespace NerLsp.Review.Fixes;
 /// </summary>
 internal static class Refactorings
 {
-    public static IEnumerable<Fix?> At(EnamexDocument document, ModelView? view, TextRange selection)
+    public static List<Fix> RefactoringsAt(this FileReview review, FileRange selection) =>
+        [.. Proposals(review, selection).OfType<Fix>()];
+
+    private static IEnumerable<Fix?> Proposals(FileReview review, FileRange selection)
     {
-        var span = SelectedText(document, view, selection);
-        var entity = document.Overlapping(span).FindLast(other => other.Span == span);
-        if (!span.IsEmpty && entity is null)
+        var file = review.File;
+        var place = Selected(review, selection);
+        var entity = place?.Passage.EntityOn(place.Value.Span);
+        if (place is { } words && entity is null)
         {
-            foreach (var type in document.Types.Offered)
-                yield return Fix.Of($"Wrap as {document.Style.SpellingOf(type)}", document, TagChange.Wrap(span, type));
+            foreach (var type in file.Types.Offered)
+                yield return Fix.For(file, AnnotationChange.Add(words, type), $"Wrap as {file.SpellingOf(type)}");
         }
 
-        entity ??= document.EntityAt(selection.Start);
-        if (entity is null || (entity.Span != span && selection.End > entity.Close.End)) yield break;
-        var others = document.Types.Offered.Where(type => !document.Types.AreSame(type, entity.Type));
-        foreach (var change in others.Select(type => TagChange.Retype(entity, type)).Append(TagChange.Unwrap(entity)))
-            yield return Fix.Of(ChangeWording.Title(document, change), document, change);
+        entity ??= EntityAround(file, selection);
+        if (entity is null) yield break;
+
+        foreach (var type in file.Types.Offered.Where(type => !file.Types.AreSame(type, entity.Type)))
+            yield return Fix.For(file, AnnotationChange.Retype(entity, type));
+        yield return Fix.For(file, AnnotationChange.Remove(entity));
     }
 
-    /// <summary>The plain text that is selected, or for a bare cursor the untagged entity that the model sees there.</summary>
-    private static TextRange SelectedText(EnamexDocument document, ModelView? view, TextRange selection)
+    private static Entity? EntityAround(AnnotatedFile file, FileRange selection)
     {
-        if (selection.IsEmpty) return EntityDescriptions.UntaggedAt(document, view, selection.Start)?.Span ?? default;
-        var text = document.Plain.Text;
-        var (start, end) = new TextRange(
-            document.Plain.ToPlain(selection.Start), document.Plain.ToPlain(selection.End)).TrimmedIn(text);
-        if (start >= end) return default;
+        if (file.CursorAt(selection.Start)?.Entity is not { } entity) return null;
+        return selection.IsEmpty
+            || file.CursorAt(selection.End)?.Entity == entity
+            || selection.End <= file.MarkupOf(entity).Whole.End
+            ? entity
+            : null;
+    }
+
+    /// <summary>The text that is selected, or for a bare cursor the untagged entity that the model sees there.</summary>
+    private static Place? Selected(FileReview review, FileRange selection)
+    {
+        if (selection.IsEmpty)
+            return review.File.CursorAt(selection.Start) is { } cursor ? review.UntaggedAt(cursor)?.Place : null;
+
+        var places = review.File.PlacesIn(selection).Where(place => !place.Words.IsWhiteSpace()).Take(2).ToList();
+        if (places is not [var (passage, span)]) return null;
+        if (passage.Tokens is not null) return Words.Snap(places[0]) is { Span.IsEmpty: false } tokens ? tokens : null;
+
+        var text = passage.Text;
+        var (start, end) = span.TrimmedIn(text);
         while (start > 0 && SplitsCharacter(text, start)) start--;
         while (end < text.Length && SplitsCharacter(text, end)) end++;
 
         // An accent with no letter before it would draw a space into the tag.
-        return new TextRange(start, end).TrimmedIn(text);
+        return new(passage, new TextRange(start, end).TrimmedIn(text));
     }
 
     private static bool SplitsCharacter(string text, int offset) =>

@@ -1,6 +1,5 @@
 using NerLsp.Crf.Training;
 using NerLsp.Review.Evidence;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Judging;
@@ -12,91 +11,81 @@ namespace NerLsp.Review.Judging;
 /// </summary>
 internal sealed class ConfidenceModel(Calibration calibration)
 {
-    private const int InputsPerKind = 3;
     private const int LeastMajority = 4;
 
-    // A correction that only precedents ask for has the row after those of the kinds.
-    private const int PrecedentRow = 5;
-    private const int FirstVote = (PrecedentRow + 1) * InputsPerKind;
+    // The priors were set for one wrong tag in twenty, the rate that the calibrator simulates. The calibrator starts from
+    // these weights, is drawn back towards them, and stores what it reaches in the model.
+    private static readonly Dictionary<Signal, double> Defaults = new()
+    {
+        [Signal.InsertPrior] = -4.5,
+        [Signal.InsertGain] = 2.2,
+        [Signal.InsertMarginal] = 0.1,
+        [Signal.UnwrapPrior] = -7.0,
+        [Signal.UnwrapGain] = 1.2,
+        [Signal.UnwrapMarginal] = 0.4,
+        [Signal.RetypePrior] = -6.0,
+        [Signal.RetypeGain] = 2.4,
+        [Signal.RetypeMarginal] = 0.0,
+        [Signal.MovePrior] = -6.5,
+        [Signal.MoveGain] = 2.4,
+        [Signal.MoveMarginal] = 0.1,
+        [Signal.RewritePrior] = -6.0,
+        [Signal.RewriteGain] = 1.5,
+        [Signal.RewriteMarginal] = 0.1,
+        [Signal.PrecedentPrior] = -3.2,
+        [Signal.PrecedentGain] = 1.2,
+        [Signal.PrecedentMarginal] = 0.0,
+        [Signal.DocumentForNewTag] = 1.2,
+        [Signal.DocumentAgainstNewTag] = -0.2,
+        [Signal.CorpusForNewTag] = 0.3,
+        [Signal.CorpusAgainstNewTag] = -0.8,
+        [Signal.DocumentForOldTag] = -1.0,
+        [Signal.DocumentAgainstOldTag] = 0.8,
+        [Signal.CorpusForOldTag] = -0.5,
+        [Signal.CorpusAgainstOldTag] = 0.6,
+        [Signal.UnwrapsLowerCase] = 2.0,
+    };
 
-    private readonly double[] _weights =
-        calibration.Findings.Length == DefaultWeights.Length ? calibration.Findings : DefaultWeights;
+    private static readonly Signal[] Priors =
+        [
+            Signal.InsertPrior,
+            Signal.UnwrapPrior,
+            Signal.RetypePrior,
+            Signal.MovePrior,
+            Signal.RewritePrior,
+            Signal.PrecedentPrior,
+        ];
+
+    private readonly double[] _weights = calibration.Findings.Length == Signals.Count ? calibration.Findings : DefaultWeights;
 
     /// <summary>Where fitting starts, and what a corpus too small for fitting keeps.</summary>
-    public static double[] DefaultWeights { get; } =
-    [
-        // The slip's prior, the gain, the correction's marginal.
-        -4.5, 2.2, 0.1, // Insert
-        -7.0, 1.2, 0.4, // Unwrap
-        -6.0, 2.4, 0.0, // Retype
-        -6.5, 2.4, 0.1, // Move
-        -6.0, 1.5, 0.1, // Rewrite
-        -3.2, 1.2, 0.0, // Precedent
-
-        // Votes for and against in the document, then in the corpus.
-        +1.2, -0.2, +0.3, -0.8, // on the new tag
-        -1.0, +0.8, -0.5, +0.6, // on the old tag
-
-        // The tag to unwrap has only lower-case words. A real name that the model misses seldom does.
-        +2.0,
-    ];
-
-    /// <param name="gain">The model's log-odds for the corrected sentence against the given one.</param>
-    public static double[] InputsFor(Correction correction, double gain, Reading reading)
-    {
-        var inputs = new double[DefaultWeights.Length];
-        var first = (gain > 0 ? (int)correction.Kind : PrecedentRow) * InputsPerKind;
-        var marginal =
-            correction.Added.Length > 0
-                ? correction.Added.Max(reading.MarginalOf)
-                : 1 - reading.MarginalOf(correction.Removed[0]);
-
-        // The root tames the largest gains, which grow with a name's length more than with the evidence.
-        inputs[first] = 1;
-        inputs[first + 1] = Math.CopySign(Math.Sqrt(Math.Abs(gain)), gain);
-        inputs[first + 2] = gain > 0 ? LogisticRegression.Logit(marginal, margin: 1e-3) : 0;
-        if (gain > 0 && correction is { Kind: CorrectionKind.Unwrap, Tokens: var tokens })
-            inputs[^1] = reading.IsLowerCase.AsSpan(tokens.Start..tokens.End).Contains(false) ? 0 : 1;
-        return inputs;
-    }
-
-    public static double[] WithVotes(
-        double[] inputs, (Votes InDocument, Votes InCorpus) onNew, (Votes InDocument, Votes InCorpus) onOld)
-    {
-        var all = inputs.ToArray();
-        ReadOnlySpan<Votes> votes = [onNew.InDocument, onNew.InCorpus, onOld.InDocument, onOld.InCorpus];
-        for (var index = 0; index < votes.Length; index++)
-        {
-            // The first few votes say the most, and each counts for less when the places disagree among themselves.
-            var (inFavour, against) = votes[index];
-            var strength = Math.Log(1 + Math.Min(inFavour + against, 20)) / Math.Max(1, inFavour + against);
-            (all[FirstVote + 2 * index], all[FirstVote + 2 * index + 1]) = (inFavour * strength, against * strength);
-        }
-
-        return all;
-    }
+    public static double[] DefaultWeights { get; } = Array.ConvertAll(Enum.GetValues<Signal>(), signal => Defaults[signal]);
 
     /// <summary>The weights for a corpus with some multiple of the mistakes.</summary>
-    public static double[] WithPriorScaled(double[] weights, double factor) =>
-        [
-            .. weights.Select(
-                (weight, index) => index < FirstVote && index % InputsPerKind == 0 ? weight + Math.Log(factor) : weight),
-        ];
+    public static double[] WithPriorScaled(double[] weights, double factor)
+    {
+        var scaled = weights.ToArray();
+        foreach (var prior in Priors) scaled[(int)prior] += Math.Log(factor);
+        return scaled;
+    }
 
     /// <summary>
     /// What a near-unanimous majority is worth by its count alone. The weights were fitted where the model knows the
     /// corpus's rules, and would overrule any majority for a name or a rule that is new to it.
     /// </summary>
-    /// <param name="inputs">The context still counts, through the model's gain, but gently.</param>
-    public static double OfMajority(Votes votes, double[] inputs)
+    /// <param name="signals">The context still counts, through the model's gain, but gently.</param>
+    public static double OfMajority(Votes votes, double[] signals)
     {
         if (votes.For < LeastMajority || votes.Against * 10 > votes.For) return 0;
 
+        const double slipRate = 0.03;
+        const double contextWeight = 0.2;
+
         // Most names have one treatment, so a second one starts with a small part of a vote.
-        const double slipRate = 0.03, unseenVote = 0.15, contextWeight = 0.2;
+        const double unseenVote = 0.15;
         var odds = slipRate * votes.For / (votes.Against + unseenVote);
-        return LogisticRegression.Sigmoid(Math.Log(odds) + contextWeight * inputs[PrecedentRow * InputsPerKind + 1]);
+        return LogisticRegression.Sigmoid(Math.Log(odds) + contextWeight * signals[(int)Signal.PrecedentGain]);
     }
 
-    public double Of(double[] inputs) => LogisticRegression.Sigmoid(LogisticRegression.Dot(_weights, inputs));
+    public double Of(double[] signals) => LogisticRegression.Sigmoid(LogisticRegression.Dot(_weights, signals));
 }

@@ -17,7 +17,7 @@ internal enum CorrectionKind
 /// <summary>A change to a sentence's mentions that would undo one mistake. Both lists are in reading order.</summary>
 internal sealed record Correction(CorrectionKind Kind, Mention[] Removed, Mention[] Added)
 {
-    public TextRange Tokens { get; } =
+    public TokenRange Tokens { get; } =
         Removed.Concat(Added).Select(mention => mention.Tokens).Aggregate((all, next) => all.Union(next));
 
     /// <returns>Null if the mentions to remove are not there, or the new ones do not fit in.</returns>

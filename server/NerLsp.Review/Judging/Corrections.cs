@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 
@@ -46,7 +47,8 @@ internal static class Corrections
         var differing = doubted.Concat(absent).OrderBy(mention => mention.Start).ToList();
         for (int first = 0, next; first < differing.Count; first = next)
         {
-            var (start, end) = (differing[first].Start, differing[first].End);
+            var start = differing[first].Start;
+            var end = differing[first].End;
             for (next = first + 1; next < differing.Count && differing[next].Start < end; next++)
                 end = Math.Max(end, differing[next].End);
             if (next - first < 3) continue;

@@ -4,62 +4,43 @@ using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;
 
-/// <summary>A likely mistake, with the model's word and the other mentions weighed together.</summary>
-/// <param name="Subject">The words whose precedents speak for the correction.</param>
-/// <param name="Proposed">How the correction would treat those words.</param>
-/// <param name="Votes">On that, in the document and the corpus together.</param>
-internal sealed record Verdict(
-    Disagreement Disagreement, double[] Inputs, double Confidence, TextRange Subject, Treatment Proposed, Votes Votes)
-{
-    // Below this the model's own word would not have made a finding.
-    private const double ModelAloneSuffices = 0.25;
-
-    public Correction Correction => Disagreement.Correction;
-
-    public bool HasMajority => Votes.For > Votes.Against;
-
-    /// <summary>It rests on how the corpus tags the words more than on the model.</summary>
-    public bool IsInconsistency => HasMajority && Disagreement.Confidence < ModelAloneSuffices;
-}
-
-/// <param name="Signature">That of the evidence that they were reached on.</param>
-internal sealed record SentenceVerdicts(ulong Signature, Verdict[] Verdicts);
-
 /// <summary>Adds what a document's other mentions and its corpus say to the judgement of each sentence.</summary>
 internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, SentenceJudge judge, DocumentEvidence evidence)
 {
-    /// <summary>One verdict for each mistake, with the index of its sentence.</summary>
-    public IEnumerable<(int Sentence, Verdict Verdict)> Verdicts()
+    /// <summary>One candidate for each mistake, with the index of its sentence.</summary>
+    public IEnumerable<(int Sentence, Candidate Candidate)> Candidates()
     {
         for (var number = 0; number < sentences.Count; number++)
         {
-            var (known, signature) = (sentences[number].Verdicts, evidence.SignatureOf(number));
-            if (known?.Signature != signature) sentences[number].Verdicts = known = new(signature, [.. VerdictsOn(number)]);
-            foreach (var verdict in known.Verdicts) yield return (number, verdict);
+            var signature = evidence.SignatureOf(number);
+            var known = sentences[number].Weighed;
+            if (known?.Signature != signature) sentences[number].Weighed = known = new(signature, CandidatesIn(number));
+            foreach (var candidate in known.Candidates) yield return (number, candidate);
         }
     }
 
-    private List<Verdict> VerdictsOn(int number)
+    private List<Candidate> CandidatesIn(int number)
     {
-        var verdicts = sentences[number].Disagreements.Select(disagreement => Weigh(number, disagreement)).ToList();
-        foreach (var dissent in evidence.PlacesIn(number).SelectMany(Dissents).OrderByDescending(verdict => verdict.Confidence))
+        var candidates = sentences[number].Candidates.Select(candidate => Weigh(number, candidate)).ToList();
+        var dissents = evidence.PlacesIn(number).SelectMany(Dissents);
+        foreach (var dissent in dissents.OrderByDescending(candidate => candidate.Confidence))
         {
-            Predicate<Verdict> isRival = other => other.Correction.Tokens.Overlaps(dissent.Correction.Tokens);
-            if (verdicts.FindAll(isRival)
-                    .Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction)))
+            var rivals = candidates.FindAll(other => other.Correction.Tokens.Overlaps(dissent.Correction.Tokens));
+            if (rivals.Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction)))
                 continue;
-            verdicts.RemoveAll(isRival);
-            verdicts.Add(dissent);
+
+            candidates.RemoveAll(rivals.Contains);
+            candidates.Add(dissent);
         }
 
-        return verdicts;
+        return candidates;
     }
 
     /// <summary>The corrections that would bring a place into line with the majority of its phrase's other places.</summary>
-    private IEnumerable<Verdict> Dissents(Occurrence place)
+    private IEnumerable<Candidate> Dissents(Occurrence place)
     {
         var precedents = evidence.PrecedentsOf(place);
-        foreach (var usual in precedents.InDocument.Treatments.Union(precedents.InCorpus.Treatments))
+        foreach (var usual in precedents.Treatments())
         {
             if (usual == place.Treatment
                 || usual.Inside == Treatment.Crossed
@@ -72,9 +53,9 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
                 || CorrectionTowards(usual, place) is not { } correction)
                 continue;
             if (correction.Kind == CorrectionKind.Move && !IsUnheardOf(place.Sentence, correction.Removed[0])) continue;
-            if (judge.Weigh(sentences[place.Sentence], correction) is { } disagreement
-                && Weigh(place.Sentence, disagreement) is { HasMajority: true } verdict)
-                yield return verdict;
+            if (judge.Weigh(sentences[place.Sentence], correction) is { } candidate
+                && Weigh(place.Sentence, candidate) is { HasMajority: true } weighed)
+                yield return weighed;
         }
     }
 
@@ -105,23 +86,23 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         return usual.Inside == place.Treatment.Inside ? new(CorrectionKind.Insert, [], [target]) : null;
     }
 
-    private Verdict Weigh(int number, Disagreement disagreement)
+    private Candidate Weigh(int number, Candidate candidate)
     {
-        var (correction, sentence) = (disagreement.Correction, sentences[number]);
-        var subject = evidence.At(number, (correction.Added.Length > 0 ? correction.Added[0] : correction.Removed[0]).Tokens);
-        var corrected = (correction.ApplyTo(sentence.Tags.Mentions) ?? [.. correction.Added]).ConvertAll(mention => new TokenTag(
-            mention.Tokens, judge.Types.Keys[mention.Type]));
+        var correction = candidate.Correction;
+        var subject = evidence.At(number, candidate.Subject);
+        var mentions = correction.ApplyTo(sentences[number].Tags.Mentions) ?? [.. correction.Added];
+        var corrected = mentions.ConvertAll(judge.Types.TagOf);
         var proposed = Treatment.Of(subject.Tokens, [.. corrected]);
         var precedents = evidence.PrecedentsOf(subject);
         var onProposed = precedents.VotesOn(proposed, subject);
         var old = correction.Removed.Length > 0 ? evidence.At(number, correction.Removed[0].Tokens) : (Occurrence?)null;
         var onOld = old is { } place ? evidence.PrecedentsOf(place).VotesOn(place.Treatment, place) : default;
-        var inputs = ConfidenceModel.WithVotes(disagreement.Inputs, correction.Added.Length > 0 ? onProposed : default, onOld);
+        var signals = Signals.WithVotes(candidate.Signals, correction.Added.Length > 0 ? onProposed : default, onOld);
         var votes = onProposed.InDocument + onProposed.InCorpus;
 
         // Common words are names only here and there, and longer names hold shorter ones, so other majorities say too little.
         var isPlainCase = correction.Kind is CorrectionKind.Insert or CorrectionKind.Retype;
-        var confidence = Math.Max(judge.Confidence.Of(inputs), isPlainCase ? ConfidenceModel.OfMajority(votes, inputs) : 0);
-        return new(disagreement, inputs, confidence, subject.Tokens, proposed, votes);
+        var confidence = Math.Max(judge.Confidence.Of(signals), isPlainCase ? ConfidenceModel.OfMajority(votes, signals) : 0);
+        return candidate with { Signals = signals, Confidence = confidence, Proposed = proposed, Votes = votes };
     }
 }

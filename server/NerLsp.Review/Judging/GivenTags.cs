@@ -16,7 +16,7 @@ internal sealed class GivenTags
     public List<Mention> Hedged { get; } = [];
 
     /// <summary>Tokens under tags that the model cannot judge, such as those of a type that it does not know.</summary>
-    public List<TextRange> Opaque { get; } = [];
+    public List<TokenRange> Opaque { get; } = [];
 
     public static GivenTags Of(IEnumerable<Mention> mentions)
     {

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using NerLsp.Corpus;
+using NerLsp.Review.Evidence;
+using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Judging;
@@ -17,6 +19,8 @@ internal sealed class ModelTypes(Model model, TypeNames names)
         _numbers.TryGetValue(written, out var known)
             ? known
             : _numbers[written] = [.. TypeNames.Alternatives(written).Select(NumberOf)];
+
+    public TokenTag TagOf(Mention mention) => new(mention.Tokens, Keys[mention.Type]);
 
     public bool IsUsable(int type) => names.IsAllowed(model.Types[type]);
 

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
@@ -40,58 +39,11 @@ internal sealed class SentenceMemo(string text, Reading reading, Model model)
     private sealed record Judgement(ulong Signature, JudgedSentence Sentence);
 }
 
-/// <summary>A sentence under one set of tags, with all that follows from the two alone.</summary>
-internal sealed class JudgedSentence
-{
-    public JudgedSentence(Reading reading, GivenTags tags, SentenceJudge judge)
-    {
-        (Reading, Tags, Disagreements, Hash) = (reading, tags, judge.Judge(reading, tags), (uint)Phrase.HashOf(reading.Words));
-        TokenTags = [.. tags.Mentions.Select(mention => new TokenTag(mention.Tokens, judge.Types.Keys[mention.Type]))];
-        Phrases =
-        [
-            .. tags.Mentions.Concat(Disagreements.SelectMany(found => found.Correction.Added))
-                .Concat(reading.Best)
-                .Select(mention => mention.Tokens)
-                .Distinct(),
-        ];
-    }
-
-    public Reading Reading { get; }
-
-    public GivenTags Tags { get; }
-
-    public IReadOnlyList<Disagreement> Disagreements { get; }
-
-    public uint Hash { get; }
-
-    public TokenTag[] TokenTags { get; }
-
-    /// <summary>The stretches whose other places in the document and corpus are of interest.</summary>
-    public TextRange[] Phrases { get; }
-
-    /// <summary>Kept by the <see cref="PhraseTable"/>.</summary>
-    public SentenceMatches? Matches { get; set; }
-
-    /// <summary>Kept by the <see cref="DocumentJudge"/>.</summary>
-    public SentenceVerdicts? Verdicts { get; set; }
-
-    public ReadOnlySpan<uint> WordsOf(TextRange tokens) => Reading.Words.AsSpan(tokens.Start, tokens.Length);
-
-    public bool IsOpaque(TextRange tokens)
-    {
-        foreach (var opaque in Tags.Opaque)
-            if (opaque.Overlaps(tokens)) return true;
-        return false;
-    }
-}
-
-/// <param name="Range">In the plain text.</param>
+/// <param name="Range">In its passage.</param>
 internal readonly record struct ReadSentence(TextRange Range, SentenceMemo Memo)
 {
     public Reading Reading => Memo.Reading;
 
-    /// <summary>In the plain text.</summary>
-    public TextRange SpanOf(Mention mention) => Reading.RangeOf(mention).Shift(Range.Start);
-
-    public TextRange SpanOf(TextRange tokens) => SpanOf(new Mention(tokens.Start, tokens.End, 0));
+    /// <summary>In the passage.</summary>
+    public TextRange SpanOf(TokenRange tokens) => Reading.RangeOf(tokens).Shift(Range.Start);
 }

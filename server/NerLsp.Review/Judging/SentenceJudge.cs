@@ -1,15 +1,11 @@
-using NerLsp.Review.Evidence;
+using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;
 
-/// <param name="Inputs">What the confidence was computed from.</param>
-/// <param name="Alternatives">Other corrections for the same place that the model also prefers, the best first.</param>
-internal sealed record Disagreement(Correction Correction, double[] Inputs, double Confidence, List<Correction> Alternatives);
-
 /// <summary>
-/// Compares a sentence's tags with the model's reading of it, and gives one disagreement for each likely mistake.
+/// Compares a sentence's tags with the model's reading of it, and gives one candidate for each likely mistake.
 /// </summary>
 internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types)
 {
@@ -23,22 +19,23 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
     public PhraseTable Phrases { get; } = new();
 
     /// <summary>The model's word on a correction that it has not proposed itself, or null if that cannot be made.</summary>
-    public Disagreement? Weigh(JudgedSentence sentence, Correction correction)
+    public Candidate? Weigh(JudgedSentence sentence, Correction correction)
     {
-        var (reading, given) = (sentence.Reading, WithOpaquePartsTrusted(sentence.Reading, sentence.Tags));
+        var reading = sentence.Reading;
+        var given = WithOpaquePartsTrusted(reading, sentence.Tags);
         if (!IsPermitted(correction, sentence.Tags) || correction.Removed.Any(sentence.Tags.Hedged.Contains)) return null;
         return correction.ApplyTo(given) is { } corrected
             ? Weigh(correction, reading.ScoreOf(corrected) - reading.ScoreOf(given), reading)
             : null;
     }
 
-    public List<Disagreement> Judge(Reading reading, GivenTags tags)
+    public List<Candidate> Judge(Reading reading, GivenTags tags)
     {
         if (tags.Mentions.SequenceEqual(reading.Best)) return [];
         var given = WithOpaquePartsTrusted(reading, tags);
         var doubted = tags.Mentions.Except(reading.Best).ToList();
         var givenScore = reading.ScoreOf(given);
-        var ranked = new List<(Disagreement Disagreement, double Gain)>();
+        var ranked = new List<(Candidate Candidate, double Gain)>();
         foreach (var correction in Corrections.For(reading, given, doubted))
         {
             if (!IsPermitted(correction, tags) || correction.ApplyTo(given) is not { } corrected) continue;
@@ -52,22 +49,23 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
         }
 
         // Corrections in one place compete. A second one stands only if it is still a gain after the first.
-        var accepted = new List<Disagreement>();
-        foreach (var (disagreement, gain) in ranked.OrderByDescending(pair => pair.Disagreement.Confidence))
+        var accepted = new List<Candidate>();
+        foreach (var (candidate, gain) in ranked.OrderByDescending(pair => pair.Candidate.Confidence))
         {
-            var correction = disagreement.Correction;
-            var rival = accepted.Find(other => other.Correction.Tokens.Overlaps(correction.Tokens));
+            var correction = candidate.Correction;
+            var rival = accepted.FindIndex(other => other.Correction.Tokens.Overlaps(correction.Tokens));
             var corrected = correction.ApplyTo(given);
             var gainNow =
                 corrected is null ? 0
-                : rival is null ? gain
+                : rival < 0 ? gain
                 : Math.Min(gain, reading.ScoreOf(corrected) - reading.ScoreOf(given));
             if (gainNow > 0)
             {
-                accepted.Add(gainNow == gain ? disagreement : Weigh(correction, gainNow, reading));
+                accepted.Add(gainNow == gain ? candidate : Weigh(correction, gainNow, reading));
                 given = corrected!;
             }
-            else if (rival?.Alternatives.Count < MaxAlternatives) rival.Alternatives.Add(correction);
+            else if (rival >= 0 && accepted[rival].Alternatives is { Count: < MaxAlternatives } alternatives)
+                accepted[rival] = accepted[rival] with { Alternatives = [.. alternatives, correction] };
         }
 
         return accepted;
@@ -95,9 +93,9 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
                 : opaque.Overlaps(added.Tokens)));
     }
 
-    private Disagreement Weigh(Correction correction, double gain, Reading reading)
+    private Candidate Weigh(Correction correction, double gain, Reading reading)
     {
-        var inputs = ConfidenceModel.InputsFor(correction, gain, reading);
-        return new(correction, inputs, confidence.Of(inputs), []);
+        var signals = Signals.OfModel(correction, gain, reading);
+        return new(correction, signals, confidence.Of(signals));
     }
 }

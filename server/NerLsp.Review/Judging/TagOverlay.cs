@@ -1,6 +1,5 @@
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
@@ -10,31 +9,33 @@ namespace NerLsp.Review.Judging;
 /// </summary>
 internal static class TagOverlay
 {
-    /// <param name="underRepair">Plain ranges, sorted, that have a markup finding and must not get a second one.</param>
-    public static List<JudgedSentence> Judge(EnamexDocument document, ModelView view, List<TextRange> underRepair)
+    /// <param name="unread">Sorted ranges whose annotation could not be read, and that must not get a finding.</param>
+    public static List<JudgedSentence> Judge(Passage passage, PassageReading reading, List<TextRange> unread)
     {
-        var (judged, entities, hidden) = (
-            new List<JudgedSentence>(view.Sentences.Count), new List<Entity>(), new List<TextRange>());
-        var (all, nextEntity, nextRepair) = (document.Entities, 0, 0);
+        var judged = new List<JudgedSentence>(reading.Sentences.Count);
+        var entities = new List<Entity>();
+        var hidden = new List<TextRange>();
+        var all = passage.Entities;
+        var nextEntity = 0;
+        var nextUnread = 0;
 
         // How far the ranges from earlier sentences reach.
         var reach = 0;
-        foreach (var sentence in view.Sentences)
+        foreach (var sentence in reading.Sentences)
         {
             entities.Clear();
             hidden.Clear();
             var (start, end) = sentence.Range;
             if (reach > start) hidden.Add(new(start, reach));
             for (; nextEntity < all.Count && all[nextEntity].Span.Start < end; nextEntity++) entities.Add(all[nextEntity]);
-            for (; nextRepair < underRepair.Count && underRepair[nextRepair].Start < end; nextRepair++)
-                hidden.Add(underRepair[nextRepair]);
+            for (; nextUnread < unread.Count && unread[nextUnread].Start < end; nextUnread++) hidden.Add(unread[nextUnread]);
             foreach (var entity in entities) reach = Math.Max(reach, entity.Span.End);
             foreach (var span in hidden) reach = Math.Max(reach, span.End);
 
             var signature = SignatureOf(entities, hidden, start);
             judged.Add(
                 sentence.Memo.Recall(signature)
-                    ?? sentence.Memo.Judge(view.Judge, TagsOf(view, sentence, entities, hidden), signature));
+                    ?? sentence.Memo.Judge(reading.Judge, TagsOf(reading, sentence, entities, hidden), signature));
         }
 
         return judged;
@@ -46,7 +47,7 @@ internal static class TagOverlay
         ulong signature = 0;
         foreach (var entity in entities)
         {
-            var traits = (4UL * (uint)entity.Level) + (entity.IsFaulty ? 2u : 0) + (entity.Open.Tag.IsOptional ? 1u : 0);
+            var traits = (4UL * (uint)entity.Level) + (entity.IsFaulty ? 2u : 0) + (entity.IsOptional ? 1u : 0);
             signature = Hashing.Mix(With(entity.Span), Hashing.Of(entity.Type) + traits);
         }
 
@@ -56,18 +57,18 @@ internal static class TagOverlay
         ulong With(TextRange span) => Hashing.Mix(signature, ((ulong)(span.Start - start) << 32) | (uint)span.Length);
     }
 
-    private static GivenTags TagsOf(ModelView view, ReadSentence sentence, List<Entity> entities, List<TextRange> hidden)
+    private static GivenTags TagsOf(PassageReading reading, ReadSentence sentence, List<Entity> entities, List<TextRange> hidden)
     {
         var tags = new GivenTags();
         foreach (var span in hidden) Hide(tags, sentence, span);
         foreach (var entity in entities)
         {
-            if (view.MentionOf(entity, sentence) is not { } mention || tags.Mentions.Contains(mention))
+            if (reading.MentionOf(entity, sentence) is not { } mention || tags.Mentions.Contains(mention))
                 Hide(tags, sentence, entity.Span);
             else
             {
                 tags.Mentions.Add(mention);
-                if (entity.Open.Tag.IsOptional) tags.Optional.Add(mention);
+                if (entity.IsOptional) tags.Optional.Add(mention);
                 if (entity.Type.Contains('|')) tags.Hedged.Add(mention);
             }
         }

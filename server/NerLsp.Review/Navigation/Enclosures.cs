@@ -1,5 +1,7 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Editing;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Navigation;
 
@@ -8,30 +10,40 @@ namespace NerLsp.Review.Navigation;
 /// </summary>
 internal static class Enclosures
 {
-    /// <returns>File ranges from the inside out, each larger than the last.</returns>
-    public static List<TextRange> At(DocumentReview review, int offset)
+    /// <returns>From the inside out, each larger than the last.</returns>
+    public static List<FileRange> At(FileReview review, int offset)
     {
-        var (document, plain) = (review.Document, review.Document.Plain.ToPlain(offset));
-        var steps = new List<TextRange>();
-        if (Words.At(document.Plain.Text, plain) is { IsEmpty: false } word) Add(document.Plain.ToSource(word));
-        if (EntityDescriptions.UntaggedAt(document, review.View, offset) is { } guess) Add(WithItsTags(guess.Span));
-        for (var entity = document.EntityAt(offset); entity is not null; entity = entity.Parent)
+        var lines = review.File.Lines;
+        var around = review.File.CursorAt(offset) is { } cursor ? Around(review, cursor) : [];
+        var steps = new List<FileRange>();
+        foreach (var range in around.Append(lines[lines.PositionOf(offset).Line]))
         {
-            Add(new(entity.Open.End, entity.Close.Start));
-            Add(entity.Source);
-        }
-
-        if (review.View?.SentenceAt(plain) is { Range.IsEmpty: false } sentence) Add(WithItsTags(sentence.Range));
-        Add(review.Lines[review.Lines.PositionOf(offset).Line]);
-        return steps.Count > 0 ? steps : [TextRange.At(offset)];
-
-        TextRange WithItsTags(TextRange span) => document.Overlapping(span).Where(entity => span.Contains(entity.Span))
-            .Aggregate(document.Plain.ToSource(span), (range, entity) => range.Union(entity.Source));
-
-        void Add(TextRange range)
-        {
-            var last = steps.Count > 0 ? steps[^1] : TextRange.At(offset);
+            var last = steps.Count > 0 ? steps[^1] : FileRange.At(offset);
             if (range != last && range.Contains(last)) steps.Add(range);
         }
+
+        return steps.Count > 0 ? steps : [FileRange.At(offset)];
     }
+
+    private static IEnumerable<FileRange> Around(FileReview review, Cursor cursor)
+    {
+        var file = review.File;
+        if (Words.At(cursor) is { Span.IsEmpty: false } word) yield return file.Locate(word);
+        if (review.UntaggedAt(cursor) is { } guess) yield return WithItsTags(file, guess.Place);
+        for (var entity = cursor.Entity; entity is not null; entity = entity.Parent)
+        {
+            var markup = file.MarkupOf(entity);
+            yield return markup.Inside;
+            yield return markup.Whole;
+        }
+
+        if (review.Reading.Of(cursor.Passage)?.SentenceAt(cursor.Offset) is { Range.IsEmpty: false } sentence)
+            yield return WithItsTags(file, new(cursor.Passage, sentence.Range));
+    }
+
+    private static FileRange WithItsTags(AnnotatedFile file, Place place) => place.Passage.Overlapping(place.Span)
+        .Where(entity => place.Span.Contains(entity.Span))
+        .Select(entity => file.MarkupOf(entity).Whole)
+        .Append(file.Locate(place))
+        .Hull();
 }

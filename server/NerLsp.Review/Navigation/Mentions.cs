@@ -1,7 +1,8 @@
 using System.Text;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Editing;
-using NerLsp.Tagging.Tokens;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Navigation;
 
@@ -9,21 +10,21 @@ namespace NerLsp.Review.Navigation;
 internal static class Mentions
 {
     /// <summary>The words of the innermost entity at a file offset, tagged or only predicted.</summary>
-    public static string? WordsAt(DocumentReview review, int offset) =>
-        (EntityDescriptions.UntaggedAt(review.Document, review.View, offset)?.Span ?? review.Document.EntityAt(offset)?.Span)
-            is { IsEmpty: false } span
-            ? span.In(review.Document.Plain.Text).ToString()
+    public static string? WordsAt(FileReview review, int offset) =>
+        review.File.CursorAt(offset) is { } cursor && (review.UntaggedAt(cursor)?.Place ?? cursor.Entity?.Place) is { } place
+            ? place.Words.ToString()
             : null;
 
-    /// <summary>The file ranges where some words stand whole.</summary>
-    public static IEnumerable<(TextRange Range, bool IsTagged)> In(DocumentReview review, string words)
+    /// <summary>The ranges of a file where some words stand whole.</summary>
+    public static IEnumerable<(FileRange Range, bool IsTagged)> In(AnnotatedFile file, string words)
     {
-        var (document, text) = (review.Document, review.Document.Plain.Text);
-        for (var at = 0; (at = text.IndexOf(words, at, StringComparison.Ordinal)) >= 0; at += words.Length)
+        foreach (var passage in file.Passages)
         {
-            var span = new TextRange(at, at + words.Length);
-            if (Words.Snap(text, span) == span)
-                yield return (document.Plain.ToSource(span), document.Overlapping(span).Exists(entity => entity.Span == span));
+            for (var at = 0; (at = passage.Text.IndexOf(words, at, StringComparison.Ordinal)) >= 0; at += words.Length)
+            {
+                var place = new Place(passage, new(at, at + words.Length));
+                if (Words.Snap(place) == place) yield return (file.Locate(place), passage.EntityOn(place.Span) is not null);
+            }
         }
     }
 

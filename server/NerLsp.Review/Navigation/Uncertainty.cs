@@ -1,3 +1,5 @@
+using NerLsp.Review.Findings;
+
 namespace NerLsp.Review.Navigation;
 
 internal static class Uncertainty
@@ -6,11 +8,11 @@ internal static class Uncertainty
     private const int PriorWords = 50;
 
     /// <summary>The entities that the model expects to get wrong in 1,000 words. It depends on the plain text alone.</summary>
-    public static double Of(DocumentReview review)
+    public static double Of(FileReview review)
     {
-        if (review.View is not { } view) return 0;
-        var doubts = view.Sentences.SelectMany(sentence => sentence.Reading.Candidates)
+        var sentences = review.Reading.Passages.SelectMany(passage => passage?.Sentences ?? []).ToList();
+        var doubts = sentences.SelectMany(sentence => sentence.Reading.Candidates)
             .Sum(candidate => Math.Min(candidate.Marginal, 1.0 - candidate.Marginal));
-        return 1000 * doubts / (PriorWords + view.Sentences.Sum(sentence => sentence.Reading.Tokens.Length));
+        return 1000 * doubts / (PriorWords + sentences.Sum(sentence => sentence.Reading.Tokens.Length));
     }
 }

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
@@ -57,10 +58,10 @@ internal static class Calibrator
             (int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))),
             1,
             MaxRounds);
-        var verdicts = Enumerable.Range(0, rounds)
+        var candidates = Enumerable.Range(0, rounds)
             .SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation))
             .ToList();
-        return new(ofEntities, FitFindings(verdicts, PriorFor(errorsPerTag)));
+        return new(ofEntities, FitFindings(candidates, PriorFor(errorsPerTag)));
     }
 
     /// <summary>
@@ -77,21 +78,21 @@ internal static class Calibrator
     }
 
     /// <summary>
-    /// The corpus has real mistakes too, and finding one is no false alarm. Among the surest verdicts nearly all are mistakes,
-    /// so the share of simulated ones there is their share of all mistakes (Elkan and Noto 2008). Each other verdict
+    /// The corpus has real mistakes too, and finding one is no false alarm. Among the surest candidates nearly all are mistakes,
+    /// so the share of simulated ones there is their share of all mistakes (Elkan and Noto 2008). Each other candidate
     /// then counts as a mistake with the probability that follows from that share.
     /// </summary>
-    private static double[] FitFindings(List<(double[] Inputs, bool IsSlip)> verdicts, double[] prior)
+    private static double[] FitFindings(List<(double[] Signals, bool IsSlip)> candidates, double[] prior)
     {
         var weights = prior;
-        var surest = verdicts.OrderByDescending(verdict => ProbabilityOf(verdict.Inputs))
-            .Take(verdicts.Count(verdict => verdict.IsSlip) / 3)
+        var surest = candidates.OrderByDescending(candidate => ProbabilityOf(candidate.Signals))
+            .Take(candidates.Count(candidate => candidate.IsSlip) / 3)
             .ToList();
-        var share = (surest.Count(verdict => verdict.IsSlip) + 2.0) / (surest.Count + 2);
+        var share = (surest.Count(candidate => candidate.IsSlip) + 2.0) / (surest.Count + 2);
         for (var pass = 0; pass < Refits; pass++)
         {
-            var examples = verdicts.ConvertAll(verdict =>
-                (verdict.Inputs, verdict.IsSlip ? 1 : RealMistake(ProbabilityOf(verdict.Inputs))));
+            var examples = candidates.ConvertAll(candidate =>
+                (candidate.Signals, candidate.IsSlip ? 1 : RealMistake(ProbabilityOf(candidate.Signals))));
             weights = LogisticRegression.Fit(examples, prior, PriorStrength);
         }
 
@@ -102,7 +103,7 @@ internal static class Calibrator
         double RealMistake(double probability) => (1 - share) * probability / Math.Max(1e-9, 1 - share * probability);
     }
 
-    /// <summary>Reviews the documents with slips in their tags, and says of each verdict whether it points at one.</summary>
+    /// <summary>Reviews the documents with slips in their tags, and says of each candidate whether it points at one.</summary>
     private static IEnumerable<(double[], bool)> Round(
         TrainingCorpus corpus,
         IReadOnlyList<HeldOutSentence> heldOut,
@@ -123,7 +124,7 @@ internal static class Calibrator
                 held => held.Damage.Tags,
                 (held, mention) =>
                     new EntitySpan(
-                        held.Memo.Reading.RangeOf(mention).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
+                        held.Memo.Reading.RangeOf(mention.Tokens).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
             index.Set(
                 $"{document.Key}",
                 [Only(corpus.Documents[document.Key], document.Select(held => held.Sentence)) with { Entities = [.. spans] }],
@@ -137,19 +138,22 @@ internal static class Calibrator
             var judged = sentences.ConvertAll(held => held.Memo.Judge(judge, held.Damage.Tags));
 
             // A file is often checked alone, and then the model's word must count without witnesses.
-            var witnesses = document.Key % 3 == 2 ? null : index;
-            var verdicts = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses, $"{document.Key}")).Verdicts();
-            foreach (var (sentence, verdict) in verdicts.OrderByDescending(pair => pair.Verdict.Confidence))
-                yield return (
-                    verdict.Inputs,
-                    sentences[sentence].Damage.Slips.RemoveAll(slip => slip.Tokens.Overlaps(verdict.Correction.Tokens)) > 0);
+            Witnesses[] witnesses = document.Key % 3 == 2 ? [] : [new(index, $"{document.Key}")];
+            var candidates = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses)).Candidates();
+            foreach (var (sentence, candidate) in candidates.OrderByDescending(pair => pair.Candidate.Confidence))
+            {
+                var slipsFound = sentences[sentence].Damage.Slips.RemoveAll(
+                    slip => slip.Tokens.Overlaps(candidate.Correction.Tokens));
+                yield return (candidate.Signals, slipsFound > 0);
+            }
         }
     }
 
     /// <summary>A document with all but some of its sentences blanked out, since the rest would look untagged.</summary>
     private static AnnotatedText Only(AnnotatedText document, IEnumerable<TrainingSentence> sentences)
     {
-        var (text, breaks) = (new string(' ', document.Text.Length).ToCharArray(), new List<int>());
+        var text = new string(' ', document.Text.Length).ToCharArray();
+        var breaks = new List<int>();
         foreach (var sentence in sentences)
         {
             sentence.Range.In(document.Text).CopyTo(text.AsSpan(sentence.Range.Start));

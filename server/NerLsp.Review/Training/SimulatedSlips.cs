@@ -23,7 +23,8 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
         var habits = new Dictionary<(ulong Words, int Type), Correction?>();
         return [.. document.Select(sentence =>
         {
-            var (tags, slips) = (sentence.Mentions.ToList(), new List<Correction>());
+            var tags = sentence.Mentions.ToList();
+            var slips = new List<Correction>();
             foreach (var mention in sentence.Mentions)
             {
                 var name = (Hashing.Of(sentence.Words.AsSpan(mention.Start..mention.End)), mention.Type);
@@ -81,7 +82,8 @@ internal sealed class SimulatedSlips(int typeCount, Random random)
     {
         var last = sentence.Mentions.FirstOrDefault(inner => inner.End == mention.End && inner.Start > mention.Start);
         if (last != default) return new(CorrectionKind.Move, [mention], [mention with { End = last.Start }]);
-        var (step, length) = (random.Next(2) * 2 - 1, sentence.Words.Length);
+        var step = random.Next(2) * 2 - 1;
+        var length = sentence.Words.Length;
         var moved =
             random.Next(2) == 0 ? mention with { Start = mention.Start + step } : mention with { End = mention.End + step };
         return moved.Start >= 0 && moved.Start < moved.End && moved.End <= length

@@ -17,7 +17,7 @@ internal sealed record Reading(
     public double ScoreOf(IReadOnlyList<Mention> mentions) => Scores.Sum(chain => chain.Of(mentions));
 
     /// <summary>Whether the model knows the kind of nesting that an annotation has around some tokens.</summary>
-    public bool CanExpress(List<Mention> mentions, TextRange tokens)
+    public bool CanExpress(List<Mention> mentions, TokenRange tokens)
     {
         var around = mentions.Where(mention => mention.Tokens.Overlaps(tokens))
             .Aggregate(tokens, (all, mention) => all.Union(mention.Tokens));
@@ -35,5 +35,5 @@ internal sealed record Reading(
     /// <summary>For each token, whether it has small letters and no capital.</summary>
     public bool[] IsLowerCase { get; init; } = [];
 
-    public TextRange RangeOf(Mention mention) => new(Tokens[mention.Start].Start, Tokens[mention.End - 1].End);
+    public TextRange RangeOf(TokenRange tokens) => new(Tokens[tokens.Start].Start, Tokens[tokens.End - 1].End);
 }

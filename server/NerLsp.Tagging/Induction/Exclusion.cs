@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;

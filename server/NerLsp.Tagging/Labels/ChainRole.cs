@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Tagging.Labels;
 

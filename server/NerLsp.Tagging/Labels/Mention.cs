@@ -5,7 +5,7 @@ namespace NerLsp.Tagging.Labels;
 /// <summary>An entity within a sentence: a half-open range of tokens, and an index into the model's types.</summary>
 internal readonly record struct Mention(int Start, int End, int Type)
 {
-    public TextRange Tokens => new(Start, End);
+    public TokenRange Tokens => new(Start, End);
 
     /// <summary>Reading order: by start, and outer before inner.</summary>
     public static int Compare(Mention left, Mention right) =>

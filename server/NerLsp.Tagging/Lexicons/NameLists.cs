@@ -3,7 +3,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Crf;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Storage;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Lexicons;

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Lexicons;
 
 namespace NerLsp.Tagging.Models;
@@ -55,7 +56,7 @@ internal sealed record Recipe
     public IEnumerable<(string Key, bool Holds, string Rule)> Rules()
     {
         var patterns = Features.Patterns;
-        yield return ("language", Language is null || Languages.IsCode(Language), "must be a language code, such as vi");
+        yield return ("language", Language is null || LanguageCodes.IsCode(Language), "must be a language code, such as vi");
         yield return ("swapNames", SwapNames is >= 0 and <= 1, "must be from 0 to 1");
         yield return (
             "labels.levels", Labels.Levels is >= 1 and <= JointTag.MaxLevels, $"must be from 1 to {JointTag.MaxLevels}");

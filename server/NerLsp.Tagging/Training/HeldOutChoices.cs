@@ -18,9 +18,9 @@ internal static class HeldOutChoices
         foreach (var sentence in heldOut)
         {
             scores.Add(
-                sentence.Mentions.Select(mention => new EntitySpan(mention.Tokens, corpus.Types[mention.Type])),
+                sentence.Mentions.Select(mention => new EntitySpan(new(mention.Start, mention.End), corpus.Types[mention.Type])),
                 tagger.Decode(corpus.TextOf(sentence))
-                    .Select(mention => new EntitySpan(mention.Tokens, model.Types[mention.Type])),
+                    .Select(mention => new EntitySpan(new(mention.Start, mention.End), model.Types[mention.Type])),
                 corpus.Names);
         }
 

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Training;

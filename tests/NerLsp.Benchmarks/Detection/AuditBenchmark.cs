@@ -1,11 +1,10 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
-using NerLsp.Review;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Findings;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 
@@ -19,7 +18,7 @@ internal static class AuditBenchmark
     {
         var (documents, damages) = Damaged(clean);
         foreach (var document in copyFolder is null ? [] : documents)
-            Corpus.Files.AtomicFile.Write(Path.Join(copyFolder, document.Name), EnamexFormat.Write(document, _ => { }));
+            Corpus.Files.AtomicFile.Write(Path.Join(copyFolder, document.Name), EnamexWriter.Write(document, _ => { }));
 
         var corpus = new TrainingCorpus(documents, TypeNames.Default);
         var learned = Learn(corpus, recipe);
@@ -77,12 +76,13 @@ internal static class AuditBenchmark
 
     private static IEnumerable<Alarm> Alarms(List<AnnotatedText> documents, LearnedCorpus learned)
     {
-        var (index, reviewers) = (new CorpusIndex(), new ReviewerPool());
+        var index = new CorpusIndex();
+        var reviewer = new Reviewer();
         foreach (var document in documents) index.Set(document.Name, [document], TypeNames.Default);
         return documents.SelectMany((document, number) =>
         {
-            var options = learned.Judging(new() { MinConfidence = 0, Index = index }, document.Name);
-            return DetectionBenchmark.AlarmsOf(number, reviewers.For(options).Review(document, _ => { }, document.Name));
+            var options = new ReviewOptions { Models = new FixedModel(learned.For(document.Name)), MinConfidence = 0 };
+            return DetectionBenchmark.AlarmsOf(number, DocumentFile.Review(reviewer, document, index, options));
         });
     }
 
@@ -107,7 +107,7 @@ internal static class AuditBenchmark
                     lowest = Math.Min(lowest, posterior.Marginal(end, given[end]));
                 if (end > start)
                     yield return new(
-                        sentence.Document, reading.RangeOf(new Mention(start, end, 0)).Shift(sentence.Range.Start), 1 - lowest);
+                        sentence.Document, reading.RangeOf(new(start, end)).Shift(sentence.Range.Start), 1 - lowest);
             }
         }
     }

@@ -1,6 +1,5 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Benchmarks.Detection;
 

@@ -1,6 +1,6 @@
 using NerLsp.Corpus;
-using NerLsp.Review;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Findings;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Benchmarks.Detection;
@@ -13,14 +13,8 @@ internal static class DetectionBenchmark
     public static void Run(Model model, List<AnnotatedText> documents)
     {
         var corpus = new CorpusIndex();
-        var reviewers = documents.ConvertAll(document => new DocumentReviewer(
-            new()
-            {
-                Model = model,
-                MinConfidence = 0,
-                Index = corpus,
-                Path = document.Name,
-            }));
+        var options = new ReviewOptions { Models = new FixedModel(model), MinConfidence = 0 };
+        var reviewers = documents.ConvertAll(_ => new Reviewer());
         var rankings = Enumerable.Range(1, Seeds).Select(seed =>
         {
             var damage = new Damage(model.Types, new Random(seed));
@@ -48,10 +42,10 @@ internal static class DetectionBenchmark
         List<Alarm> Alarms(List<AnnotatedText> texts)
         {
             foreach (var file in texts.GroupBy(text => text.Name)) corpus.Set(file.Key, [.. file], TypeNames.Default);
-            return [.. texts.SelectMany((text, index) => AlarmsOf(index, reviewers[index].Review(text, _ => { })))];
+            return [.. texts.SelectMany((text, index) => AlarmsOf(index, DocumentFile.Review(reviewers[index], text, corpus, options)))];
         }
     }
 
-    public static IEnumerable<Alarm> AlarmsOf(int document, DocumentReview review) => review.Findings.Select(finding =>
-        new Alarm(document, review.PlainRangeOf(finding), finding.Confidence));
+    public static IEnumerable<Alarm> AlarmsOf(int document, FileReview review) => review.Findings.Select(finding =>
+        new Alarm(document, finding.Place.Span, finding.Confidence));
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using NerLsp.Corpus;
-using NerLsp.Review;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
@@ -49,22 +49,17 @@ internal static class ReplayBenchmark
                     .Select(outcome => (outcome.Probability, outcome.IsHit)));
             for (var document = first; ;)
             {
-                var review = new DocumentReviewer(
-                    new()
-                    {
-                        Model = model,
-                        Index = index,
-                        Path = document.Name,
-                        Dismissed = dismissed,
-                    }).Review(document, _ => { });
-                if (review.Findings.OfType<ModelFinding>().MaxBy(finding => finding.Confidence) is not { } finding) break;
-                var (decision, hit) = (
-                    (Decision?)finding.Acceptance.Reversed(),
-                    damages.FindIndex(range => range.Overlaps(review.PlainRangeOf(finding))));
+                var review = DocumentFile.Review(
+                    new(), document, index, new() { Models = new FixedModel(model), Dismissed = dismissed });
+                if (review.Findings.Where(finding => finding.Fault is null).MaxBy(finding => finding.Confidence) is not { } finding)
+                    break;
+
+                var decision = review.AcceptanceOf(finding)?.Reversed();
+                var hit = damages.FindIndex(range => range.Overlaps(finding.Place.Span));
                 if (hit < 0)
                 {
                     falseAlarms++;
-                    dismissed.Add(finding.Dismissal);
+                    dismissed.Add(review.DismissalOf(finding)!);
                 }
                 else
                 {
@@ -79,10 +74,11 @@ internal static class ReplayBenchmark
                     found += damages.RemoveAll(other => other == range);
 
                     // A fix that was not the right one is not accepted, and teaches nothing.
-                    var afterFix = review.AutomaticFixFor(finding) is { } fix
-                        ? Corpus.Enamex.EnamexDocument.Parse(Corpus.Text.TextEdit.Apply(review.Text, fix.Edits)).Spans()
-                        : [];
-                    decision = afterFix.ToHashSet().SetEquals(document.Entities) ? finding.Acceptance : null;
+                    var change = finding.Changes[0];
+                    var afterFix = change.Passage.Entities.Except(change.Touched())
+                        .Select(entity => new EntitySpan(entity.Span, entity.Type))
+                        .Concat(change.Placed.Select(placed => new EntitySpan(placed.Span, placed.TypeIn(review.File))));
+                    decision = afterFix.ToHashSet().SetEquals(document.Entities) ? review.AcceptanceOf(finding) : null;
                     index.Set(document.Name, [document], TypeNames.Default);
                 }
 

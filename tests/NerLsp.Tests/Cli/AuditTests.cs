@@ -1,11 +1,12 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
-using NerLsp.Corpus.Formats;
 using NerLsp.Review.Auditing;
-using NerLsp.Review.Decisions;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Findings;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.State;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Cli;
@@ -93,15 +94,11 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(learned.Models.Select(ModelFile.ToBytes), cached.Models.Select(ModelFile.ToBytes));
         Assert.Equal("*\n", _folder.Read(".nerlsp/cache/.gitignore"));
 
-        var review = ReviewExactly(
-            Mistake,
-            cached.Judging(new(), "unknown") with
-            {
-                Model = cached.Models.First(model => model.HasSeen(corpus.Sentences[0].Hash)),
-            });
+        var seeing = cached.Models.First(model => model.HasSeen(corpus.Sentences[0].Hash));
+        var review = ReviewExactly(Mistake, new() { Models = new FixedModel(cached.For("unknown") with { Main = seeing }) });
         Assert.Equal(
             cached.Models.Single(model => !model.HasSeen(corpus.Sentences[0].Hash)).Name,
-            review.Explain(review.Findings[0].Range.Start)!.ModelName);
+            EntityBackground.At(review, review.Findings[0].Range.Start)!.ModelName);
         Assert.False(cached.Content.DiffersMuchFrom(CorpusContent.Of(CorpusOf([ToyCorpus.Text(152, seed: 1)]))));
         Assert.True(cached.Content.DiffersMuchFrom(CorpusContent.Of(CorpusOf([ToyCorpus.Text(200, seed: 1)]))));
     }
@@ -157,7 +154,7 @@ public sealed class AuditTests : IDisposable
         new(
             [
                 .. texts.SelectMany(
-                    (text, number) => EnamexFormat.Read(_folder[$"{number}.muc"], EnamexDocument.Parse(text), _ => { })),
+                    (text, number) => Fixture.Read(text, name: _folder[$"{number}.muc"]).Documents()),
             ],
             TypeNames.Default);
 }

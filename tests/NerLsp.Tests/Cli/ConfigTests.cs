@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Json.Schema;
-using NerLsp.Review.Configuration;
 using NerLsp.Review.Findings;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.Configuration;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Cli;

@@ -117,16 +117,13 @@ public sealed class ConvertTests : IDisposable
     [InlineData("conll", "a.conll", 5, 1)]
     [InlineData("jsonl", "a.jsonl", 1, 22)]
     [InlineData("brat", "a.txt", 1, 12)]
-    public void Check_points_into_the_file_of_any_format_and_never_changes_it(string target, string name, int line, int column)
+    public void Check_points_into_the_file_of_any_format(string target, string name, int line, int column)
     {
         _folder.Write("in/a.muc", Tags("Tôi\tsống ở [P Hà Nội]."));
         _folder.Run($"convert ~/in --to {target} --out ~/out");
-        var before = _folder.Read($"out/{name}");
         var finding = Assert.Single(_folder.Run("check ~/out --format json").Findings);
         Assert.Equal((line, column), (finding.GetProperty("line").GetInt32(), finding.GetProperty("column").GetInt32()));
-        _folder.Run("check ~/out --fix --min-confidence 0").AssertFails("ENAMEX files only");
-        _folder.Run("tag ~/out --in-place").AssertFails("convert it to enamex first");
-        Assert.Equal(before, _folder.Read($"out/{name}"));
+        Assert.Equal(_folder[$"out/{name}"], finding.GetProperty("path").GetString());
     }
 
     [Fact]

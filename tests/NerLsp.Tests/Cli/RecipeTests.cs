@@ -1,6 +1,5 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
-using NerLsp.Corpus.Formats;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -108,7 +107,7 @@ public sealed class RecipeTests : IDisposable
     [Fact]
     public void A_name_is_not_in_the_corpus_list_of_a_model_that_held_its_fold_out()
     {
-        var documents = EnamexFormat.Read("toy", EnamexDocument.Parse(Tags("Ông [P An] về.\nÔng [P Ba] về.")), _ => { });
+        var documents = Fixture.Read(Tags("Ông [P An] về.\nÔng [P Ba] về."), name: "toy").Documents();
         var corpus = new TrainingCorpus(documents, TypeNames.Default);
         var marks = new ulong[2];
         new ModelTrainer(corpus, new(Recipes.Load("generic"), new()), folds: [0, 1]).Train(heldOutFold: 0).CorpusLists.Names

@@ -41,10 +41,10 @@ public sealed class RecognitionTests : IDisposable
     }
 
     [Theory]
-    [InlineData("ở\tO\nHà\tB-LOC\nNội\tI-LOC\n")]
-    [InlineData(Record)]
-    public void Another_format_is_not_tagged_on_the_standard_input_either(string text) =>
-        _folder.Run("tag -", text).AssertFails("tags would break");
+    [InlineData("Tôi\tO\nở\tO\nHà\tO\nNội\tO\n", "Tôi\tO\nở\tO\nHà\tB-LOCATION\nNội\tI-LOCATION\n")]
+    [InlineData("""{"text":"Tôi ở Huế","label":[]}""", """{"text":"Tôi ở Huế","label":[[6,9,"LOCATION"]]}""")]
+    public void The_standard_input_is_tagged_in_its_own_format(string text, string tagged) =>
+        Assert.Equal(tagged, _folder.Run("tag - --model vi", text).Output);
 
     [Theory]
     [InlineData("Máy bay B-52 đã rơi")]

@@ -1,4 +1,5 @@
 using System.Text;
+using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Tests.Support;
@@ -10,19 +11,20 @@ public class ParserTests
     [Fact]
     public void Levels_count_from_the_inside()
     {
-        var document = EnamexDocument.Parse(Fixture.Tags("[O Khoa Toán [O ĐHQG [L Hà Nội]] ở [L Huế]] và [P Nam]"));
-        Assert.Equal("Khoa Toán ĐHQG Hà Nội ở Huế và Nam", document.Plain.Text);
-        Assert.Equal([3, 2, 1, 1, 1], document.Entities.Select(entity => entity.Level));
-        Assert.Same(document.Entities[0], document.Entities[3].Parent);
-        Assert.Empty(document.Faults);
+        var file = Fixture.Read(Fixture.Tags("[O Khoa Toán [O ĐHQG [L Hà Nội]] ở [L Huế]] và [P Nam]"));
+        var passage = Assert.Single(file.Passages);
+        Assert.Equal("Khoa Toán ĐHQG Hà Nội ở Huế và Nam", passage.Text);
+        Assert.Equal([3, 2, 1, 1, 1], passage.Entities.Select(entity => entity.Level));
+        Assert.Same(passage.Entities[0], passage.Entities[3].Parent);
+        Assert.Empty(file.Faults);
     }
 
     [Fact]
     public void Any_depth_parses_without_recursion()
     {
-        var document = EnamexDocument.Parse(
-            Fixture.Tags(string.Concat(Enumerable.Repeat("[O a ", 50_000)) + "b" + new string(']', 50_000)));
-        Assert.Equal(50_000, document.Entities[0].Level);
+        var text = Fixture.Tags(string.Concat(Enumerable.Repeat("[O a ", 50_000)) + "b" + new string(']', 50_000));
+        var file = new EnamexFile(new EnamexFormat(), new("deep", text), TypeNames.Default);
+        Assert.Equal(50_000, file.Passages[0].Entities[0].Level);
     }
 
     [Fact]

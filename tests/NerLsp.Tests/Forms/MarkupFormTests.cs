@@ -1,4 +1,6 @@
-using NerLsp.Review;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
+using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
@@ -7,7 +9,7 @@ namespace NerLsp.Tests.Forms;
 /// <summary>The ways in which real files write their tags.</summary>
 public class MarkupFormTests
 {
-    private static readonly ReviewOptions Everything = new() { Model = Vietnamese, MinConfidence = 0 };
+    private static readonly ReviewOptions Everything = new() { Models = new FixedModel(Vietnamese), MinConfidence = 0 };
 
     [Theory]
     [InlineData("<enamex type='person'>@</enamex>", "<enamex type='location'>@</enamex>")]
@@ -73,7 +75,9 @@ public class MarkupFormTests
     public void A_configured_type_can_be_an_element_name()
     {
         const string text = "<DRUG>aspirin</DRUG> <SHIP>Nina</SHIP>";
-        Assert.Equal("DRUG", Assert.Single(ReviewExactly(text, new() { Types = ["DRUG"] }).Document.Entities).Type);
+        Assert.Equal(
+            "DRUG",
+            Assert.Single(ReviewExactly(text, new() { Types = new(declaredTypes: ["DRUG"]) }).File.Passages[0].Entities).Type);
     }
 
     [Fact]
@@ -82,7 +86,7 @@ public class MarkupFormTests
         var review = Fixture.Review("Ông [P Lê Văn Nam] sống ở <b>khu Hà</b> Nội.", Everything);
         Assert.All(
             review.Findings.SelectMany(review.FixesFor), fix => Assert.DoesNotMatch("Hà</b> Nội</ENAMEX>", review.Apply(fix)));
-        Assert.DoesNotContain(review.Findings, finding => finding.Message.Contains("Hà Nội", StringComparison.Ordinal));
+        Assert.DoesNotContain(review.Findings, finding => review.MessageOf(finding).Contains("Hà Nội", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -90,7 +90,7 @@ public sealed class TextFormTests : IDisposable
     public void Bare_signs_are_text_and_references_are_their_characters(string text, string? plain)
     {
         var review = ReviewExactly(text, new());
-        Assert.Equal(plain ?? text, review.Document.Plain.Text);
+        Assert.Equal(plain ?? text, review.File.PlainText());
         Assert.Empty(review.Findings);
     }
 

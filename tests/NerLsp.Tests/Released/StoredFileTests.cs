@@ -1,11 +1,13 @@
 using System.Text.Json;
-using NerLsp.Review.Decisions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.State;
 
 namespace NerLsp.Tests.Released;
 
-/// <summary>The files in <c>v1</c> were written by the first release, and <c>v1/expected</c> holds what it made of them.</summary>
+/// <summary>
+/// The files in <c>v1</c> were written by the first release, and <c>v1/expected</c> holds what it made of them.
+/// </summary>
 public sealed class StoredFileTests : IDisposable
 {
     private readonly TestFolder _folder = TestFolder.CopyOf("Released/v1");

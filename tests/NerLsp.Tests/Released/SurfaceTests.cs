@@ -31,7 +31,8 @@ public sealed class SurfaceTests : IDisposable
 
     [Fact]
     public void Every_report_has_its_fields() => Assert.All(
-        Surface.GetProperty("fields").EnumerateObject(), run => AssertStillThere(run.Value, FieldsIn(_folder.Run(run.Name).Json)));
+        Surface.GetProperty("fields").EnumerateObject(), run =>
+            AssertStillThere(run.Value, FieldsIn(_folder.Run(run.Name).Json)));
 
     [Fact]
     public void Every_code_is_in_the_catalogue() =>

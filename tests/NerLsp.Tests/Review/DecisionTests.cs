@@ -4,6 +4,7 @@ using NerLsp.Review.Findings;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.State;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Review;
@@ -21,7 +22,7 @@ public sealed class DecisionTests : IDisposable
     [Fact]
     public void A_dismissal_holds_for_check_through_edits_elsewhere_until_it_is_undone()
     {
-        var dismissal = FindingIn(Doubted).Dismissal;
+        var dismissal = DismissalIn(Doubted);
         DismissalFile.Add(State, dismissal);
         _folder.Write(
             "moved/b.muc", Tags($"Một câu mới.\r\nBa mẹ bảo: {Doubted.Replace("Hà", "Ha\u0300", StringComparison.Ordinal)}"));
@@ -39,8 +40,8 @@ public sealed class DecisionTests : IDisposable
                     text,
                     new()
                     {
-                        Model = Vietnamese,
-                        Dismissed = new HashSet<Dismissal> { FindingIn(Doubted).Dismissal },
+                        Models = new FixedModel(Vietnamese),
+                        Dismissed = new HashSet<Dismissal> { DismissalIn(Doubted) },
                     })
                 .Findings);
 
@@ -60,18 +61,18 @@ public sealed class DecisionTests : IDisposable
         _folder.Write(".nerlsp/dismissed.jsonl", "<<<<<<< ours\n");
         _folder.Write("a.muc", "x");
         _folder.Run("check ~").AssertFails("dismissed.jsonl:1", "not a dismissal");
-        Assert.Throws<InputException>(() => DismissalFile.Add(State, FindingIn(Doubted).Dismissal));
+        Assert.Throws<InputException>(() => DismissalFile.Add(State, DismissalIn(Doubted)));
         Assert.Equal("<<<<<<< ours\n", _folder.Read(".nerlsp/dismissed.jsonl"));
     }
 
     [Fact]
     public void Like_findings_follow_a_decision_and_little_else_moves()
     {
-        DecisionLog.Add(State, FindingIn(Doubted).Acceptance.Reversed());
+        DecisionLog.Add(State, AcceptanceIn(Doubted).Reversed());
         var taught = Assert.Single(DecisionLog.Read(State)).Teach(Vietnamese, TypeNames.Default);
         const string alike = "Anh ấy làm việc ở [O Hà Nội] đã lâu.";
         Assert.Single(Fixture.Review(alike).Findings);
-        Assert.Empty(Fixture.Review(alike, new() { Model = taught }).Findings);
+        Assert.Empty(Fixture.Review(alike, new() { Models = new FixedModel(taught) }).Findings);
 
         const string unrelated = "Ông Lê Văn Nam sống ở Đà Nẵng từ nhỏ.";
         Assert.All(new Tagger(Vietnamese).Read(unrelated).Candidates, before =>
@@ -84,12 +85,23 @@ public sealed class DecisionTests : IDisposable
     {
         // The untagged name later in the sentence is a second mistake, which nobody has vouched for.
         const string text = "Tôi sống ở [O Hà Nội] từ nhỏ với ông Lê Văn Nam.";
-        var taught = FindingIn(text).Acceptance.Reversed().Teach(Vietnamese, TypeNames.Default);
+        var taught = AcceptanceIn(text).Reversed().Teach(Vietnamese, TypeNames.Default);
         var (before, after) = (
-            Fixture.Review(text).Findings[1], Assert.Single(Fixture.Review(text, new() { Model = taught }).Findings));
+            Fixture.Review(text).Findings[1],
+            Assert.Single(Fixture.Review(text, new() { Models = new FixedModel(taught) }).Findings));
         Assert.Equal(before.Range, after.Range);
         Assert.Equal(before.Confidence, after.Confidence, 0.05);
     }
 
-    private static ModelFinding FindingIn(string text) => (ModelFinding)Fixture.Review(text).Findings[0];
+    private static Dismissal DismissalIn(string text)
+    {
+        var review = Fixture.Review(text);
+        return review.DismissalOf(review.Findings[0])!;
+    }
+
+    private static Decision AcceptanceIn(string text)
+    {
+        var review = Fixture.Review(text);
+        return review.AcceptanceOf(review.Findings[0])!;
+    }
 }

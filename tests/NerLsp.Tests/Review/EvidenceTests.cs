@@ -1,9 +1,10 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
-using NerLsp.Corpus.Formats;
-using NerLsp.Review;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
+using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
@@ -32,8 +33,10 @@ public class EvidenceTests
         var finding = Assert.Single(review.Findings);
         Assert.Equal("inconsistent-entity", finding.Kind.Code);
         Assert.StartsWith(
-            "\"zolba\" has no tag here, but is ORGANIZATION in 6 of 6 other places", finding.Message, StringComparison.Ordinal);
-        Assert.Equal(new("other.muc", new(2, 37, 2, 42)), finding.Precedents(review.Lines).ElementAt(1));
+            "\"zolba\" has no tag here, but is ORGANIZATION in 6 of 6 other places",
+            review.MessageOf(finding),
+            StringComparison.Ordinal);
+        Assert.Equal(new("other.muc", new(2, 37, 2, 42)), review.PrecedentsOf(finding, count: 3)[1]);
         Assert.Equal(Tags("Ông [P Lê Văn Nam] gọi cho [O zolba] hôm qua."), review.Apply(review.FixesFor(finding)[0]));
     }
 
@@ -94,8 +97,10 @@ public class EvidenceTests
     public void One_edit_fixes_every_place_with_the_same_mistake()
     {
         var review = Open("Tôi sống ở [P Hà Nội].\nAnh bay đến [P Hà Nội] và [P Đà Nẵng].");
-        var (fix, count) = review.FixEvery(((ModelFinding)review.Findings[0]).Mistake)!.Value;
-        Assert.Equal((2, Tags("Tôi sống ở [L Hà Nội].\nAnh bay đến [L Hà Nội] và [P Đà Nẵng].")), (count, review.Apply(fix)));
+        var fix = RepeatedFix.Of(review, review.MistakeOf(review.Findings[0])!)!;
+        Assert.Equal(2, fix.Count);
+        Assert.Equal(
+            Tags("Tôi sống ở [L Hà Nội].\nAnh bay đến [L Hà Nội] và [P Đà Nẵng]."), TextEdit.Apply(review.File.Text, fix.Edits));
     }
 
     [Fact]
@@ -103,7 +108,7 @@ public class EvidenceTests
     {
         Save("other.muc", UsedAs("[P Kha]") + "Có [L sông Kha].");
         var (review, cursor) = (Open("Tôi đã gặp ông [P Kha] hôm qua."), 40);
-        var background = review.Explain(cursor)!;
+        var background = EntityBackground.At(review, cursor)!;
         Assert.Equal("vi", background.ModelName);
         Assert.Contains(background.Reasons, reason => reason is { Phrase: "follows", Words: "ông", Weight: > 0 });
         Assert.Equal([new("PERSON", false, 6), new(null, true, 1)], background.Elsewhere);
@@ -112,15 +117,14 @@ public class EvidenceTests
     private static string UsedAs(string name) => string.Join('\n', Uses).Replace("@", name, StringComparison.Ordinal) + "\n";
 
     private void Save(string path, string text) =>
-        _index.Set(path, EnamexFormat.Read(path, EnamexDocument.Parse(Tags(text)), _ => { }), TypeNames.Default);
+        _index.Set(path, Fixture.Read(Tags(text), name: path).Documents(), TypeNames.Default);
 
-    private DocumentReview Open(string text) =>
+    private FileReview Open(string text) =>
         Fixture.Review(
             text,
             new()
             {
-                Model = Vietnamese,
-                Index = _index,
-                Path = "open.muc",
+                Models = new FixedModel(Vietnamese),
+                Corpus = new(_index, "open.muc"),
             });
 }

@@ -1,5 +1,6 @@
-using NerLsp.Review;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
@@ -29,7 +30,7 @@ public class FindingTests
         code,
         $"Ông [P Lê Văn Nam] đến thăm {name} hôm qua.",
         "Ông [P Lê Văn Nam] đến thăm [O Bộ Quốc phòng [L Mỹ]] hôm qua.",
-        new() { Model = Vietnamese, MinConfidence = 0 });
+        new() { Models = new FixedModel(Vietnamese), MinConfidence = 0 });
 
     [Fact]
     public void Unwrapping_an_organization_keeps_the_place_inside_it() =>
@@ -40,8 +41,8 @@ public class FindingTests
     {
         var review = Fixture.Review("Tôi sống ở [P Hà Nội] từ nhỏ.");
         var finding = Assert.Single(review.Findings);
-        Assert.Matches("""^"Hà Nội" is tagged PERSON, but looks like LOCATION \(>?\d\d%\)$""", finding.Message);
-        Assert.Equal("Hà Nội", finding.Range.In(review.Text));
+        Assert.Matches("""^"Hà Nội" is tagged PERSON, but looks like LOCATION \(>?\d\d%\)$""", review.MessageOf(finding));
+        Assert.Equal("Hà Nội", finding.Range.In(review.File.Text));
         Assert.Equal(Severity.Warning, finding.Severity);
     }
 
@@ -62,7 +63,7 @@ public class FindingTests
 
         static string FixedWith(double confidence)
         {
-            var review = Fixture.Review(text, new() { Model = Vietnamese, FixConfidence = confidence });
+            var review = Fixture.Review(text, new() { Models = new FixedModel(Vietnamese), FixConfidence = confidence });
             return review.Apply(review.FixAll()!);
         }
     }
@@ -70,7 +71,7 @@ public class FindingTests
     [Fact]
     public void Only_sentences_whose_text_changed_are_decoded_again()
     {
-        var reviewer = new DocumentReviewer(new() { Model = Vietnamese });
+        var reviewer = new VersionReviewer(new() { Models = new FixedModel(Vietnamese) });
         reviewer.Review("Tôi ở Huế. Anh ở Vinh.\nChị ở Hà Nội.");
         reviewer.Review(Tags("Tôi ở [L Huế]. Anh ở Vinh.\nChị ở Hà Nội."));
         Assert.Equal(3, reviewer.SentencesDecoded);

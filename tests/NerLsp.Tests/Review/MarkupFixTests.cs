@@ -1,3 +1,4 @@
+using NerLsp.Review.Fixes;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

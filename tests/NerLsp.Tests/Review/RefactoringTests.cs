@@ -1,3 +1,5 @@
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Fixes;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

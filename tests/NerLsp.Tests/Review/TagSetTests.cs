@@ -1,4 +1,3 @@
-using NerLsp.Review;
 using NerLsp.Review.Findings;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
@@ -11,7 +10,7 @@ public sealed class TagSetTests
 {
     private const string Visit = "Der französische Präsident hat gestern die Stadt [L Hamburg] besucht.";
 
-    private static readonly ReviewOptions German = new() { Model = ModelStore.Load("de") };
+    private static readonly ReviewOptions German = new() { Models = new FixedModel(ModelStore.Load("de")) };
 
     [Fact]
     public void A_new_member_of_a_family_of_types_is_no_slip() =>
@@ -22,10 +21,16 @@ public sealed class TagSetTests
     public void A_slip_for_a_type_that_only_the_model_has_waits_for_a_person()
     {
         var text = $"The {ToyCorpus.Tag("VESSELS", "Kobami")} sailed.";
-        var options = new ReviewOptions { Model = Vietnamese with { Types = ["VESSEL", "CREW", "PORT", "CARGO"] } };
+        var options = new ReviewOptions
+        {
+            Models = new FixedModel(Vietnamese with { Types = ["VESSEL", "CREW", "PORT", "CARGO"] }),
+        };
         Assert.Contains("unknown-type", ReviewExactly(text, options).Codes());
         Assert.Equal(0, ReviewExactly(text, options with { FixConfidence = 2 }).WithConfidentFixes().Count);
-        Assert.Equal(1, ReviewExactly(text, options with { FixConfidence = 2, Types = ["VESSEL"] }).WithConfidentFixes().Count);
+        Assert.Equal(
+            1,
+            ReviewExactly(text, options with { FixConfidence = 2, Types = new(declaredTypes: ["VESSEL"]) })
+                .WithConfidentFixes().Count);
     }
 
     [Fact]
@@ -34,7 +39,7 @@ public sealed class TagSetTests
         var options = German with { FixConfidence = 0.3 };
         AssertForeign(Fixture.Review(Visit, options));
         AssertFixed(Fixture.Review($"{Visit}\nDie {ToyCorpus.Tag("LOCderiv", "deutsche")} Regierung war dabei.", options));
-        AssertFixed(Fixture.Review(Visit, options with { Types = ["LOC", "LOCderiv"] }));
+        AssertFixed(Fixture.Review(Visit, options with { Types = new(declaredTypes: ["LOC", "LOCderiv"]) }));
     }
 
     [Fact]
@@ -42,21 +47,22 @@ public sealed class TagSetTests
     {
         const string Nested = "Anh học ở [O Đại học [L Huế]].\n";
         const string Study = "Tôi học ở [O Đại học Hà Nội].\n";
-        var options = new ReviewOptions { Model = Vietnamese, MinConfidence = 0.3, FixConfidence = 0.3 };
+        var options = new ReviewOptions { Models = new FixedModel(Vietnamese), MinConfidence = 0.3, FixConfidence = 0.3 };
         var flat = string.Concat(Enumerable.Repeat("Chúng tôi sống ở [L Đà Nẵng] từ năm ngoái.\n", 200));
         AssertForeign(Fixture.Review(flat + Study, options));
-        Assert.Contains(Tags(Study), Fixture.Review(flat + Study + "Tôi ở [L [L Huế]].", options).WithConfidentFixes().Review.Text);
+        Assert.Contains(
+            Tags(Study), Fixture.Review(flat + Study + "Tôi ở [L [L Huế]].", options).WithConfidentFixes().Review.File.Text);
         AssertForeign(Fixture.Review(flat + Study + Nested, options));
         AssertFixed(Fixture.Review(flat + Study + Nested + Nested + Nested, options));
     }
 
-    private static void AssertForeign(DocumentReview review)
+    private static void AssertForeign(FileReview review)
     {
         Assert.Equal(Severity.Hint, Assert.Single(review.Findings).Severity);
         Assert.Null(review.FixAll());
     }
 
-    private static void AssertFixed(DocumentReview review)
+    private static void AssertFixed(FileReview review)
     {
         Assert.Equal(Severity.Warning, Assert.Single(review.Findings).Severity);
         Assert.NotNull(review.FixAll());

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using NerLsp.Corpus;
+using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Tests.Support;
@@ -17,14 +21,24 @@ internal static partial class Fixture
         .Replace(text, match => $"<ENAMEX TYPE=\"{TypeOf(match.Value[1])}\">")
         .Replace("]", "</ENAMEX>", StringComparison.Ordinal);
 
-    public static DocumentReview Review(string text, ReviewOptions? options = null) => ReviewExactly(Tags(text), options);
+    public static FileReview Review(string text, ReviewOptions? options = null) => ReviewExactly(Tags(text), options);
 
-    public static DocumentReview ReviewExactly(string text, ReviewOptions? options = null) =>
-        new DocumentReviewer(options ?? new() { Model = Vietnamese }).Review(text);
+    public static FileReview ReviewExactly(string text, ReviewOptions? options = null) =>
+        new VersionReviewer(options ?? new() { Models = new FixedModel(Vietnamese) }).Review(text);
 
-    public static string[] Codes(this DocumentReview review) => [.. review.Findings.Select(finding => finding.Kind.Code)];
+    public static AnnotatedFile Read(string text, string format = "enamex", string? standoff = null, string name = "a.txt") =>
+        FormatTable.Named(format).Read(new(name, text, standoff), TypeNames.Default);
 
-    public static string Apply(this DocumentReview review, Fix fix) => TextEdit.Apply(review.Text, fix.Edits);
+    public static string PlainText(this AnnotatedFile file) => string.Join('\n', file.Passages.Select(passage => passage.Text));
+
+    public static WholeFileFix WithConfidentFixes(this FileReview review) => WholeFileFix.Of(review);
+
+    public static Fix? FixAll(this FileReview review) =>
+        WholeFileFix.Of(review).Edits is [_, ..] edits ? new("All", edits) : null;
+
+    public static string[] Codes(this FileReview review) => [.. review.Findings.Select(finding => finding.Kind.Code)];
+
+    public static string Apply(this FileReview review, Fix fix) => TextEdit.Apply(review.File.Content.Annotations, fix.Edits);
 
     /// <summary>The text has exactly one finding, and its preferred fix gives a text with none.</summary>
     public static void AssertFix(string code, string before, string after, ReviewOptions? options = null)
@@ -41,7 +55,7 @@ internal static partial class Fixture
         Assert.Equal(Tags(after), review.Apply(Assert.Single(review.RefactoringsAt(selection), fix => fix.Title == title)));
     }
 
-    public static (DocumentReview Review, TextRange Selection) WithSelection(string text)
+    public static (FileReview Review, FileRange Selection) WithSelection(string text)
     {
         var parts = Tags(text).Split(["$0", "$1"], StringSplitOptions.None);
         return (

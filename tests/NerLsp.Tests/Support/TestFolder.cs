@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using NerLsp.Cli;
+using NerLsp.Cli.Output;
 
 namespace NerLsp.Tests.Support;
 

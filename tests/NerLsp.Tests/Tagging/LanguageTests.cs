@@ -3,8 +3,8 @@ using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Induction;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Lexicons;
-using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Scoring;
 using NerLsp.Tagging.Words;
 using NerLsp.Tests.Support;
@@ -44,7 +44,7 @@ public sealed class LanguageTests : IDisposable
     [InlineData("und", "Pierre habite Lyon.")]
     [InlineData(null, "Nokia 3310")]
     public void The_language_is_told_from_the_text(string? language, string text) =>
-        Assert.Equal(language, LanguageDetection.Of(text));
+        Assert.Equal(language, new LanguageSampler().Across([text]).Language);
 
     [Theory]
     [InlineData("Gestern hat Petra Lindemann (42) die Schule in Hamburg besucht.", "Petra Lindemann", "Hamburg")]
@@ -57,6 +57,17 @@ public sealed class LanguageTests : IDisposable
         var tagged = _folder.Run("tag ~/raw.txt").Output;
         Assert.All(names, name => Assert.Contains($"\">{name}</ENAMEX>", tagged));
     }
+
+    [Theory]
+    [InlineData("Hi Sam", "en", "en")]
+    [InlineData("Angela Merkel 2005", "de", "de")]
+    [InlineData("pizza napoletana", "en", "en")]
+    [InlineData("Angela Merkel wohnt seit Jahren in Berlin.", "vi", "de")]
+    [InlineData("Tôi sống ở Hà Nội từ nhỏ.", "en", "vi")]
+    [InlineData("王建国从上海出发。", "en", "zh")]
+    [InlineData("Hij is in Gent.", "und", "und")]
+    public void A_short_text_has_the_language_around_it_unless_its_own_is_clear(string text, string usual, string language) =>
+        Assert.Equal(language, new LanguageSampler().Across([text]).LanguageAmong(usual));
 
     [Fact]
     public void In_another_language_only_the_markup_is_checked_and_that_is_said_once()

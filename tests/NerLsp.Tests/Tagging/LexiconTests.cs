@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Induction;

@@ -49,6 +49,10 @@ export class Workbench {
     return this.page.locator('.sidebar .monaco-list-row.selected.focused', { hasText: text });
   }
 
+  queueMessage(text) {
+    return this.page.locator('.sidebar .tree-explorer-viewlet-tree-view .message', { hasText: text });
+  }
+
   /** Waits until the editor holds some text, hidden or not. */
   holds(text) {
     return this.editor.locator('.view-line', { hasText: text }).first().waitFor();

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { applyEdits, type Finding, type ResolvedFinding, type ServerCommand, toRange } from '../protocol';
-import { showAsEnamex } from '../recognition';
+import { showAsCorpusFile } from '../recognition';
 import { InTurn } from '../scheduling';
 import type { ServerConnection } from '../serverConnection';
 import type { QueueView } from './queueView';
@@ -18,7 +18,7 @@ const accept: Decide = async (editor, { version, fix }) => {
     return false;
   }
 
-  if (!(await applyEdits(editor, version, fix.edits))) return false;
+  if (!(await applyEdits(editor, version, fix))) return false;
   if (fix.command) await run(fix.command);
   return true;
 };
@@ -121,7 +121,7 @@ export class QueueKeys implements vscode.Disposable {
   }
 
   private async show(finding: Finding) {
-    const editor = await showAsEnamex(finding.uri, { preserveFocus: true, preview: true });
+    const editor = await showAsCorpusFile(finding.uri, { preserveFocus: true, preview: true });
     const resolved = await this.server.ask('nerlsp/resolveFinding', editor.document, { id: finding.id });
     this.unmark();
     this.shown = { finding, editor, index: this.queue.tree.inOrder.indexOf(finding) };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { UncertainFile } from '../protocol';
-import { showAsEnamex } from '../recognition';
+import { showAsCorpusFile } from '../recognition';
 import type { ServerConnection } from '../serverConnection';
 
 /** The list of files to annotate next. VS Code asks for it only while it is in view. */
@@ -9,7 +9,7 @@ export function registerUncertainFiles(server: ServerConnection): vscode.Disposa
   const treeDataProvider: vscode.TreeDataProvider<UncertainFile> = {
     onDidChangeTreeData: outdated.event,
     async getChildren() {
-      const files = await server.list<UncertainFile>('nerlsp.uncertainFiles');
+      const files = await server.run<UncertainFile[]>('nerlsp.uncertainFiles');
       view.message = !files ? 'The ranking did not finish. Refresh to run it again.' : files.length === 0 ? 'The model doubts no file here.' : '';
       return files ?? [];
     },
@@ -28,6 +28,6 @@ export function registerUncertainFiles(server: ServerConnection): vscode.Disposa
     outdated,
     server.onDidLearn((isDone) => { if (isDone) outdated.fire(); }),
     vscode.commands.registerCommand('nerlsp.files.refresh', () => { outdated.fire(); }),
-    vscode.commands.registerCommand('nerlsp.files.open', (uri: string) => showAsEnamex(uri, { preview: true })),
+    vscode.commands.registerCommand('nerlsp.files.open', (uri: string) => showAsCorpusFile(uri, { preview: true })),
   );
 }

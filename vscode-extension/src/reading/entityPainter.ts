@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { type Answers, fromRange } from '../protocol';
-import { isEnamex } from '../recognition';
+import { isCorpusFile } from '../recognition';
 import { Debounced } from '../scheduling';
 import type { ServerConnection } from '../serverConnection';
 import { draw } from './drawing';
@@ -48,7 +48,7 @@ export class EntityPainter implements vscode.Disposable {
   private async renew(editor: vscode.TextEditor): Promise<void> {
     if (editor.visibleRanges.length === 0) return;
     const range = fromRange(editor.visibleRanges.reduce((all, next) => all.union(next)));
-    const answer = isEnamex(editor.document) ? await this.server.ask('nerlsp/entities', editor.document, { range }) : null;
+    const answer = isCorpusFile(editor.document) ? await this.server.ask('nerlsp/entities', editor.document, { range }) : null;
     if (answer === undefined) {
       if (this.server.isRunning) this.renewal.schedule(pauseAfterTyping);
       return;
@@ -66,7 +66,7 @@ export class EntityPainter implements vscode.Disposable {
     const isShrunk = (whole: vscode.Range) => shrinks && !editor.selections.some(({ start, end }) => whole.contains(start) || whole.contains(end));
     const inUse = this.stylesInUse.get(editor) ?? new Set();
     this.stylesInUse.set(editor, inUse);
-    for (const [style, decorations] of draw(known.entities, this.styles, isShrunk)) {
+    for (const [style, decorations] of draw(known.entities, this.styles, isShrunk, editor.document.languageId === 'conll')) {
       if (decorations.length > 0) inUse.add(style);
       else if (!inUse.delete(style)) continue;
       editor.setDecorations(style, decorations);

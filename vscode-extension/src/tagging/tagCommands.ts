@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { applyEdits, fromRange, toPosition } from '../protocol';
-import { isEnamex } from '../recognition';
+import { isCorpusFile } from '../recognition';
 import { InTurn } from '../scheduling';
 import type { ServerConnection } from '../serverConnection';
 
@@ -14,11 +14,11 @@ export function registerTagCommands(server: ServerConnection): vscode.Disposable
   function edit(method: 'nerlsp/editTags' | 'nerlsp/preAnnotate', parameters?: object): Promise<void> {
     const editor = vscode.window.activeTextEditor;
     return keys.run(async () => {
-      if (!editor || !isEnamex(editor.document)) return;
+      if (!editor || !isCorpusFile(editor.document)) return;
       const answer = await server.ask(method, editor.document, { ...parameters, selections: editor.selections.map(fromRange) });
       const note = answer ? answer.note : answer === null ? 'This file is not checked, so it cannot be tagged.' : 'The key was not taken. Press it again.';
       if (note) vscode.window.setStatusBarMessage(`NerLsp: ${note}`, noteMilliseconds);
-      if (!answer?.edits.length || !(await applyEdits(editor, answer.version, answer.edits)) || answer.cursors.length === 0) return;
+      if (!answer || !(await applyEdits(editor, answer.version, answer)) || answer.cursors.length === 0) return;
       editor.selections = answer.cursors.map(toPosition).map((cursor) => new vscode.Selection(cursor, cursor));
     });
   }

@@ -1,4 +1,4 @@
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Cli.Output.Html;
@@ -8,12 +8,15 @@ internal static class ContextDrawing
 {
     private const int Context = 110;
 
-    public static Html Of(EnamexDocument document, TextRange finding, TypeColors colors)
+    public static Html Of(Place place, TypeColors colors)
     {
-        var text = document.Plain.Text;
+        var (passage, finding) = place;
+        var text = passage.Text;
         var window = WindowAround(text, finding with { End = Math.Min(finding.End, finding.Start + 4 * Context) });
-        var (parts, openEnds, written) = (new List<Html>(), new Stack<(int End, string Type)>(), window.Start);
-        foreach (var entity in document.Overlapping(window))
+        var parts = new List<Html>();
+        var openEnds = new Stack<(int End, string Type)>();
+        var written = window.Start;
+        foreach (var entity in passage.Overlapping(window))
         {
             AdvanceTo(Math.Max(window.Start, entity.Span.Start));
             parts.Add(Html.Of($"<span class=\"entity\" style=\"--hue:{colors.HueOf(entity.Type)}\">"));
@@ -36,7 +39,8 @@ internal static class ContextDrawing
 
         void CopyTo(int offset)
         {
-            var (from, to) = (Math.Clamp(finding.Start, written, offset), Math.Clamp(finding.End, written, offset));
+            var from = Math.Clamp(finding.Start, written, offset);
+            var to = Math.Clamp(finding.End, written, offset);
             parts.Add(
                 from < to
                     ? Html.Of($"{text[written..from]}<mark>{text[from..to]}</mark>{text[to..offset]}")

@@ -1,7 +1,6 @@
 using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Review;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 
@@ -31,22 +30,23 @@ internal sealed class HtmlReport
             throw new InputException(path, "it exists and is not a page, so it was not overwritten");
     }
 
-    public void Add(DocumentReview review, List<ReportedFinding> reported)
+    public void Add(FileReview review, List<ReportedFinding> reported)
     {
-        review.AddTo(_summary);
+        _summary.Add(review);
         foreach (var (finding, report) in review.Findings.Zip(reported))
-            _rows.Add(
-                (
-                    report,
-                    [.. (finding as ModelFinding)?.Types ?? []],
-                    ContextDrawing.Of(review.Document, review.PlainRangeOf(finding), _colors)));
+        {
+            var mentions = finding.Candidate?.Correction is { } correction ? correction.Removed.Concat(correction.Added) : [];
+            var types = mentions.Select(mention => review.PassageOf(finding).Reading.Model.Types[mention.Type]).Distinct();
+            _rows.Add((report, [.. types], ContextDrawing.Of(finding.Place, _colors)));
+        }
     }
 
     public void Write(int fileCount, int foldCount)
     {
         var rows = _rows.OrderByDescending(row => row.Finding.Confidence).Take(MaxRows).ToList();
         var shown = rows.Count < _rows.Count ? $" The {MaxRows:N0} most confident are shown." : "";
-        var (style, script) = (Resource("report.css"), Resource("report.js"));
+        var style = Resource("report.css");
+        var script = Resource("report.js");
         var page = Html.Of($"""
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{HashOf(script)}'">

@@ -1,9 +1,8 @@
-using NerLsp.Corpus;
 using NerLsp.Lsp.Client;
 using NerLsp.Review.Decisions;
+using NerLsp.Review.Evidence;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol;
-using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Lsp.Features.Commands;
 
@@ -28,13 +27,13 @@ internal sealed record CommandArgument(
                 : null,
             (string?)given["mistake"]);
 
-        static List<EntitySpan> SpansIn(JToken list) =>
-            [.. list.Select(span => new EntitySpan(new((int)span[0]!, (int)span[1]!), (string?)span[2] ?? ""))];
+        static List<TokenTag> SpansIn(JToken list) =>
+            [.. list.Select(span => new TokenTag(new((int)span[0]!, (int)span[1]!), (string?)span[2] ?? ""))];
     }
 
     public static ArgumentException Lacks(string field) => new($"the command's argument has no \"{field}\"");
 
-    public Command For(string command, string title)
+    public JObject For(string command, string title)
     {
         var argument = new JObject { ["uri"] = Uri?.ToString() };
         if (Decision is not null)
@@ -42,9 +41,9 @@ internal sealed record CommandArgument(
         if (Dismissal is not null)
             argument["dismissal"] = new JArray(Dismissal.Text, new JValue(Dismissal.Tagged), Dismissal.Before, Dismissal.After);
         if (Mistake is not null) argument["mistake"] = Mistake;
-        return new() { Name = command, Title = title, Arguments = [argument] };
+        return new() { ["title"] = title, ["command"] = command, ["arguments"] = new JArray(argument) };
 
-        static JArray ListOf(IEnumerable<EntitySpan> spans) =>
-            [.. spans.Select(span => new JArray(span.Range.Start, span.Range.End, span.Type))];
+        static JArray ListOf(IEnumerable<TokenTag> tags) =>
+            [.. tags.Select(tag => new JArray(tag.Tokens.Start, tag.Tokens.End, tag.Type))];
     }
 }

@@ -8,6 +8,7 @@ internal static class CommandNames
     public const string CancelLearning = Prefix + "cancelLearning";
     public const string Status = Prefix + "status";
     public const string Findings = Prefix + "findings";
+    public const string ReviewCorpus = Prefix + "reviewCorpus";
     public const string UncertainFiles = Prefix + "uncertainFiles";
     public const string Accept = Prefix + "accept";
     public const string Dismiss = Prefix + "dismiss";

@@ -1,5 +1,5 @@
 using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Corpora;
+using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Lsp.Features.Commands;
 

@@ -1,5 +1,7 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
+using NerLsp.Review.Descriptions;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -14,17 +16,18 @@ internal sealed class HoverHandler(DocumentStore documents, ClientChannel client
     public async Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken)
     {
         if (await documents.ReviewOfAsync(request.TextDocument.Uri, cancellationToken) is not { Review: var review }) return null;
-        var offset = review.Lines.OffsetOf(request.Position);
+        var offset = review.File.Lines.OffsetOf(request.Position);
         if (review.Describe(offset) is not { } entity) return null;
 
         var markdown = client.Profile.TakesMarkdownHovers;
         return new Hover
         {
-            Range = review.Lines.ToProtocol(entity.Range),
+            // A tag may stand far from its words, and a hover that is not under the mouse closes at once.
+            Range = entity.Range.Touches(FileRange.At(offset)) ? review.File.Lines.ToProtocol(entity.Range) : null,
             Contents = new(new MarkupContent
             {
                 Kind = markdown ? MarkupKind.Markdown : MarkupKind.PlainText,
-                Value = new HoverText(markdown).Describe(entity, review.Explain(offset)),
+                Value = new HoverText(markdown).Describe(entity, EntityBackground.At(review, offset)),
             }),
         };
     }

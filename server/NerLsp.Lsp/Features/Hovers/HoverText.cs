@@ -1,6 +1,7 @@
 using System.Text;
 using NerLsp.Corpus.Text;
-using NerLsp.Review;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Wording;
 using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Lsp.Features.Hovers;

@@ -1,3 +1,4 @@
+using NerLsp.Lsp.Documents;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -10,7 +11,7 @@ internal static class Highlights
     private const int MaxPlaces = 1000;
 
     public static JToken? For(DocumentRequest request) => Mentions.WordsAt(request.Review, request.Offset) is { } words
-        ? new JArray(Mentions.In(request.Review, words).Take(MaxPlaces).Select(place => new JObject
+        ? new JArray(Mentions.In(request.File, words).Take(MaxPlaces).Select(place => new JObject
         {
             ["range"] = request.ToJson(place.Range),
             ["kind"] = (int)(place.IsTagged ? DocumentHighlightKind.Write : DocumentHighlightKind.Read),

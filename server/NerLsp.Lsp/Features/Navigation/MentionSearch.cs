@@ -1,8 +1,9 @@
+using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Corpora;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Navigation;
+using NerLsp.Workspace.Corpora;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
@@ -44,22 +45,19 @@ internal sealed class MentionSearch(DocumentStore documents, CorpusStore corpora
     {
         if (corpus is not null) await corpus.ScanAsync().WaitAsync(cancellation);
         var (open, openPaths) = await documents.ReviewsInAsync(corpus, cancellation);
-        var closed = corpus?.Files.Saved.Where(file => !openPaths.Contains(file.RealPath)) ?? [];
+        var closed = corpus?.Files.All.Where(file => !openPaths.Contains(file.RealPath)) ?? [];
         return open.SelectMany(MentionsIn).Concat(closed.SelectMany(MentionsIn)).Where(mention => mention.Words.Length > 0);
     }
 
-    private IEnumerable<Mention> MentionsIn(ReviewedVersion file) =>
-        file.Review.Document.Spans()
-            .Where(entity => !entity.Range.IsEmpty)
-            .Select(entity => new Mention(entity.Range.In(file.Review.Document.Plain.Text).ToString(), entity.Type, () =>
-                LocationOf(file.Uri, Region.Of(file.Review.Lines, file.Review.Document.Plain.ToSource(entity.Range)))));
+    private IEnumerable<Mention> MentionsIn(ReviewedVersion open) => MentionsIn(open.Uri, open.File.Documents());
 
-    private IEnumerable<Mention> MentionsIn(SavedFile file) =>
-        file.Documents.SelectMany(
-            text => text.Entities,
-            (text, entity) =>
-                new Mention(entity.Range.In(text.Text).ToString(), entity.Type, () =>
-                    LocationOf(DocumentUri.FromFileSystemPath(file.Path), text.Locate(entity.Range))));
+    private IEnumerable<Mention> MentionsIn(SavedFile closed) =>
+        MentionsIn(DocumentUri.FromFileSystemPath(closed.Path), closed.Documents);
+
+    private IEnumerable<Mention> MentionsIn(DocumentUri uri, List<AnnotatedText> texts) =>
+        from text in texts
+        from entity in text.Entities
+        select new Mention(entity.Range.In(text.Text).ToString(), entity.Type, () => LocationOf(uri, text.Locate(entity.Range)));
 
     private JObject LocationOf(DocumentUri uri, Region region) =>
         new() { ["uri"] = client.Spellings.AsSpelled(uri).ToString(), ["range"] = region.ToJson() };

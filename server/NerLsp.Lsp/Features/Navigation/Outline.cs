@@ -1,6 +1,7 @@
-using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Documents;
 using Newtonsoft.Json.Linq;
 using SymbolKind = OmniSharp.Extensions.LanguageServer.Protocol.Models.SymbolKind;
 
@@ -15,20 +16,23 @@ internal static class Outline
 
     public static JToken For(DocumentRequest request, ClientChannel client)
     {
-        var document = request.Review.Document;
-        var entities = document.Entities.Where(entity => NameOf(entity).Length > 0).Take(MaxEntities).ToList();
+        var file = request.File;
+        var entities = file.Passages.SelectMany(passage => passage.Entities)
+            .Where(entity => NameOf(entity).Length > 0)
+            .Take(MaxEntities)
+            .ToList();
         var inside = entities.ToLookup(entity => entity.Parent);
         return new JArray(client.Profile.NestsSymbols ? inside[null].Select(Nested) : entities.Select(Flat));
 
-        string NameOf(Entity entity) => entity.Span.IsEmpty ? "" : Excerpt.Of(entity.Span.In(document.Plain.Text)).Trim();
+        string NameOf(Entity entity) => Excerpt.Of(entity.Place.Words).Trim();
 
         JObject Nested(Entity entity) => new()
         {
             ["name"] = NameOf(entity),
             ["detail"] = entity.Type,
             ["kind"] = Kind,
-            ["range"] = request.ToJson(entity.Source),
-            ["selectionRange"] = request.ToJson(new TextRange(entity.Open.End, entity.Close.Start)),
+            ["range"] = request.ToJson(file.MarkupOf(entity).Whole),
+            ["selectionRange"] = request.ToJson(file.MarkupOf(entity).Inside),
             ["children"] = new JArray(inside[entity].Select(Nested)),
         };
 
@@ -40,7 +44,7 @@ internal static class Outline
             ["location"] = new JObject
             {
                 ["uri"] = client.Spellings.AsSpelled(request.Document.Uri).ToString(),
-                ["range"] = request.ToJson(entity.Source),
+                ["range"] = request.ToJson(file.MarkupOf(entity).Whole),
             },
         };
     }

@@ -1,6 +1,7 @@
-using NerLsp.Corpus.Enamex;
-using NerLsp.Corpus.Text;
-using NerLsp.Review.Editing;
+using NerLsp.Corpus.Passages;
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Documents;
+using NerLsp.Review.Wording;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Features.Reading;
@@ -13,21 +14,30 @@ internal static class VisibleEntities
 
     public static JToken For(DocumentRequest request)
     {
-        var (document, visible) = (request.Review.Document, request.Range);
-        var span = new TextRange(
-            document.Plain.ToPlain(Math.Max(0, visible.Start - Margin)), document.Plain.ToPlain(visible.End + Margin));
+        var visible = request.Range;
+        var near = request.File.PlacesIn(new(Math.Max(0, visible.Start - Margin), visible.End + Margin));
 
         // Broken markup stays undrawn, and so in full view.
-        var entities = document.Overlapping(span).Where(entity => !entity.IsFaulty);
-        return new JObject { ["version"] = request.Document.Version, ["entities"] = new JArray(entities.Select(ToJson)) };
-
-        JObject ToJson(Entity entity) => new()
+        var entities = near.SelectMany(place => place.Passage.Overlapping(place.Span)).Where(entity => !entity.IsFaulty);
+        return new JObject
         {
-            ["open"] = request.ToJson(entity.Open.Range),
-            ["type"] = request.ToJson(entity.Open.Tag.TypeValue.Shift(entity.Open.Start)),
-            ["close"] = request.ToJson(entity.Close.Range),
-            ["label"] = TypeChoices.LabelOf(document.Types, entity.Type),
-            ["colour"] = TypeChoices.ColourOf(document.Types, entity.Type),
+            ["version"] = request.Document.Version,
+            ["entities"] = new JArray(entities.Select(entity => ToJson(request, entity))),
+        };
+    }
+
+    private static JObject ToJson(DocumentRequest request, Entity entity)
+    {
+        var markup = request.File.MarkupOf(entity);
+        return new()
+        {
+            ["open"] = request.ToJson(markup.Open),
+            ["type"] = request.ToJson(markup.Types.FirstOrDefault(markup.Open)),
+            ["close"] = request.ToJson(markup.Close),
+            ["words"] = new JArray(markup.Words.Select(request.ToJson)),
+            ["types"] = new JArray(markup.Types.Select(request.ToJson)),
+            ["label"] = TypeChoices.LabelOf(request.File.Types, entity.Type),
+            ["colour"] = TypeChoices.ColourOf(request.File.Types, entity.Type),
             ["level"] = entity.Level,
         };
     }

@@ -1,5 +1,6 @@
 using MediatR;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
@@ -25,7 +26,7 @@ internal sealed class TextSyncHandler(DocumentStore documents)
     public Task<Unit> Handle(DidChangeTextDocumentParams request, CancellationToken cancellationToken)
     {
         if (documents.Find(request.TextDocument.Uri) is { } document)
-            document.Update(request.ContentChanges.Aggregate(document.Text, Apply), request.TextDocument.Version);
+            documents.Update(document, request.ContentChanges.Aggregate(document.Text, Apply), request.TextDocument.Version);
         return Unit.Task;
     }
 

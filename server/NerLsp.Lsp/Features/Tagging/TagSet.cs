@@ -1,4 +1,5 @@
-using NerLsp.Review.Editing;
+using NerLsp.Lsp.Documents;
+using NerLsp.Review.Wording;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Features.Tagging;
@@ -8,7 +9,7 @@ internal static class TagSet
 {
     public static JToken For(DocumentRequest request) => new JObject
     {
-        ["model"] = Path.GetFileName(request.Review.View?.Model.Name),
-        ["types"] = new JArray(TypeChoices.In(request.Review.Document)),
+        ["model"] = Path.GetFileName(request.Review.Model?.Name),
+        ["types"] = new JArray(TypeChoices.In(request.File)),
     };
 }

@@ -1,0 +1,58 @@
+using NerLsp.Cli.Output;
+using NerLsp.Cli.Output.Html;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
+using NerLsp.Review.Wording;
+
+namespace NerLsp.Cli.Commands;
+
+/// <summary>Collects the findings of a run, and writes them in one of the formats.</summary>
+internal sealed class FindingReport(string format)
+{
+    public static readonly string[] Formats = ["text", "json", "sarif"];
+
+    private const int MaxRelated = 3;
+
+    private readonly List<ReportedFinding> _findings = [];
+
+    /// <summary>The most confident come first, in place of the order of the files.</summary>
+    public bool IsRanked { get; init; }
+
+    public HtmlReport? Page { get; init; }
+
+    public void Add(FileReview review)
+    {
+        var reported = review.Findings.Select(finding => Describe(review, finding)).ToList();
+        _findings.AddRange(reported);
+        Page?.Add(review, reported);
+    }
+
+    /// <returns>The exit status.</returns>
+    public int Write(Terminal terminal)
+    {
+        List<ReportedFinding> findings = IsRanked ? [.. _findings.OrderByDescending(finding => finding.Confidence)] : _findings;
+        if (format == "json") JsonReport.Write(terminal, findings);
+        else if (format == "sarif") SarifReport.Write(terminal, findings);
+        else TextReport.Write(terminal, findings);
+        return findings.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
+    }
+
+    private static ReportedFix Describe(AnnotatedFile file, Fix fix) => new(
+        fix.Title,
+        file.Format.StandoffOf(file.Name) ?? file.Name,
+        [.. fix.Edits.Select(edit => (Region.Of(file.AnnotationLines, edit.Range), edit.NewText))]);
+
+    private ReportedFinding Describe(FileReview review, Finding finding)
+    {
+        var file = review.File;
+        var region = Region.Of(file.Lines, finding.Range);
+        var excerpt = SourceExcerpt.Of(file, finding);
+        return new(file.Name, region, finding.Kind, finding.Severity, finding.Confidence, review.MessageOf(finding), excerpt)
+        {
+            Fixes = format == "sarif" ? review.FixesFor(finding).ConvertAll(fix => Describe(file, fix)) : [],
+            Related = review.PrecedentsOf(finding, MaxRelated),
+        };
+    }
+}

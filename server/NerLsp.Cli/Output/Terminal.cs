@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using System.Text;
+using NerLsp.Corpus;
+using NerLsp.Workspace;
+
+namespace NerLsp.Cli.Output;
+
+/// <summary>
+/// The streams of one run, so that tests can supply their own. Results go to the output, all else to the errors.
+/// </summary>
+internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUser
+{
+    private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+    private readonly ConcurrentDictionary<string, bool> _said = new();
+
+    public Stream Input => input;
+
+    public Stream RawOutput => output;
+
+    public TextWriter Output => field ??= new StreamWriter(output, Utf8, 1 << 16) { NewLine = "\n" };
+
+    public TextWriter Errors =>
+        field ??= TextWriter.Synchronized(new StreamWriter(errors, Utf8) { AutoFlush = true, NewLine = "\n" });
+
+    public bool UsesColor { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>Whether some input was reported as bad, which decides the exit status.</summary>
+    public bool HasFailed { get; private set; }
+
+    public static Terminal OfProcess()
+    {
+        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = Utf8;
+        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            UsesColor =
+                isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsProgress = isCapable && !Console.IsErrorRedirected,
+        };
+    }
+
+    /// <summary>Text from a file or a file's name, without the control characters that could drive a terminal.</summary>
+    public static string Harmless(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+
+    /// <summary>Each message is given once, although a bad config or model would give it for every file.</summary>
+    public void Note(string message)
+    {
+        if (_said.TryAdd(message, true)) Errors.WriteLine($"nerlsp: {Harmless(message)}");
+    }
+
+    public void Fail(string message)
+    {
+        HasFailed = true;
+        Note(message);
+    }
+
+    public void Fail(InputException error) => Fail(error.Message);
+
+    /// <summary>A command does not go on without what it was told to use.</summary>
+    T? IUser.Attempt<T>(string subject, string consequence, Func<T?> read)
+        where T : class => read();
+
+    /// <summary>Does the work for one file. If its input is bad, says so and lets the other files go on.</summary>
+    public void Attempt(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (InputException error)
+        {
+            Fail(error);
+        }
+    }
+}

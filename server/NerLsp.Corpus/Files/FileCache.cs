@@ -1,0 +1,31 @@
+namespace NerLsp.Corpus.Files;
+
+/// <summary>Keeps what was read from a file, or the error that it gave, until the file changes. Thread-safe.</summary>
+internal sealed class FileCache<T>(Func<string, T> read)
+    where T : class
+{
+    private readonly Dictionary<string, ((DateTime, long) Stamp, T? Value, InputException? Error)> _entries = [];
+
+    public T Get(string path)
+    {
+        var file = new FileInfo(RealPath.Of(path));
+        var stamp = file.Exists ? (file.LastWriteTimeUtc, file.Length) : default;
+        lock (_entries)
+        {
+            if (!_entries.TryGetValue(path, out var entry) || entry.Stamp != stamp) _entries[path] = entry = Read(path, stamp);
+            return entry.Value ?? throw entry.Error!;
+        }
+    }
+
+    private ((DateTime, long), T?, InputException?) Read(string path, (DateTime, long) stamp)
+    {
+        try
+        {
+            return (stamp, read(path), null);
+        }
+        catch (InputException error)
+        {
+            return (stamp, null, error);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace NerLsp.Corpus.JsonLines;
+
+/// <summary>How a JSON corpus writes its spans, so that new ones can follow.</summary>
+internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
+{
+    private readonly JsonRecord? _example = records.FirstOrDefault(record => record.Spans.Any());
+
+    /// <summary>The key that holds the spans in the first record that has any, or any room for them.</summary>
+    private string UsualKey => field ??=
+        _example?.SpanLists.First(list => list.Children.Count > 0).Key
+        ?? records.SelectMany(record => record.SpanLists).FirstOrDefault()?.Key
+        ?? "spans";
+
+    public int HighestId { get; } =
+        records.SelectMany(record => record.Spans).Select(span => span.Id?.Count ?? 0).DefaultIfEmpty().Max();
+
+    /// <summary>A string as it stands between its quotes. A file that has only ASCII keeps to that.</summary>
+    public string Escape(string text)
+    {
+        var encoder = !Ascii.IsValid(text) && Ascii.IsValid(file)
+            ? JavaScriptEncoder.Default
+            : JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        return JsonEncodedText.Encode(text, encoder).Value;
+    }
+
+    /// <summary>The key of a record under which new spans go.</summary>
+    public string KeyIn(JsonRecord record)
+    {
+        if (record.SpanLists.FirstOrDefault(list => list.Children.Count > 0) is { } used) return used.Key!;
+
+        var labelsTheWhole = record.Root.Property(UsualKey)?.Kind == JsonTokenType.String;
+        return labelsTheWhole ? "spans" : UsualKey;
+    }
+
+    /// <summary>A span to copy the shape from, and the record that it is in.</summary>
+    public (JsonRecord Record, JsonSpan Span)? ExampleFor(JsonRecord record) =>
+        (record.Spans.Any() ? record : _example) is { } owner ? (owner, owner.Spans.First()) : null;
+
+    /// <summary>What stands between a key and its value.</summary>
+    public string ColonIn(JsonRecord record) => file[record.TextValue.Range.Start - 1] == ' ' ? ": " : ":";
+
+    /// <summary>What stands between the members of an object or an array, or would.</summary>
+    public string SeparatorIn(LocatedJson container, JsonRecord record)
+    {
+        if (container.Children is [var first, var second, ..]) return file[first.Range.End..second.Start];
+
+        var padding = container.Children is [var only] ? file[(container.Range.Start + 1)..only.Start] : "";
+        return padding.Length > 0 ? $",{padding}" : CommaIn(record);
+    }
+
+    public string CommaIn(JsonRecord record) => ColonIn(record).Replace(':', ',');
+}

@@ -1,0 +1,168 @@
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Corpus.Passages;
+
+/// <summary>
+/// One version of a corpus file, as passages and faults. A format derives from it to say where a passage's words stand in
+/// the file, and how a change of annotation is written. It never changes, so any thread may read it.
+/// </summary>
+internal abstract class AnnotatedFile(FileFormat format, FileContent content, TypeNames types)
+{
+    private LineMap? _lines;
+    private LineMap? _standoffLines;
+
+    public FileFormat Format => format;
+
+    public FileContent Content => content;
+
+    public TypeNames Types => types;
+
+    public string Name => content.Name;
+
+    public string Text => content.Text;
+
+    public LineMap Lines => _lines ??= new(Text);
+
+    /// <summary>Those of the text that edits apply to.</summary>
+    public LineMap AnnotationLines => content.Standoff is { } standoff ? _standoffLines ??= new(standoff) : Lines;
+
+    public abstract IReadOnlyList<Passage> Passages { get; }
+
+    public abstract IReadOnlyList<Fault> Faults { get; }
+
+    /// <summary>What the file has that its passages do not.</summary>
+    public abstract IEnumerable<Loss> Losses { get; }
+
+    /// <summary>Why no change can be written to this file, if none can. It is still checked.</summary>
+    public virtual string? ReadOnlyReason => null;
+
+    protected virtual TypeSpellings Spellings => field ??= new(
+        types,
+        Passages.SelectMany(passage => passage.Entities)
+            .Where(entity => !entity.IsFaulty)
+            .CountBy(entity => entity.Type)
+            .OrderByDescending(uses => uses.Value)
+            .Select(uses => uses.Key));
+
+    /// <summary>Whether its start shows a corpus, and not some other file in the same syntax.</summary>
+    public bool ShowsCorpus => format.ShowsCorpus(Name, content.Sample);
+
+    public string SpellingOf(string type) => Spellings.Of(type);
+
+    /// <summary>Where some words stand in the file. They must not be empty.</summary>
+    public abstract FileRange Locate(Place place);
+
+    public virtual EntityMarkup MarkupOf(Entity entity) => EntityMarkup.WithoutTags([Locate(entity.Place)], []);
+
+    /// <returns>Null where the file has neither text nor an entity, as in a comment.</returns>
+    public abstract Cursor? CursorAt(int offset);
+
+    /// <summary>The text of each passage that a range of the file touches. It is empty where the range holds none.</summary>
+    public IEnumerable<Place> PlacesIn(FileRange range)
+    {
+        var first = Passages.FirstAtLeast(range.Start, passage => ExtentOf(passage).End);
+        return Passages.Skip(first)
+            .TakeWhile(passage => ExtentOf(passage).Start <= range.End)
+            .Select(passage => new Place(passage, new(ToText(passage, range.Start), ToText(passage, range.End))));
+    }
+
+    /// <summary>Words whose annotation is there but cannot be read as an entity. Nothing is proposed on them.</summary>
+    public virtual IEnumerable<Place> UnreadPlaces(IEntityGuesser? guesser) =>
+        Passages.SelectMany(passage => passage.Crossing).Select(entity => entity.Place);
+
+    /// <param name="offeredTypes">As the file spells them.</param>
+    public virtual IEnumerable<Completion> CompletionsAt(
+        int offset, IReadOnlyList<string> offeredTypes, IEntityGuesser guesser) =>
+        [];
+
+    /// <summary>Why the format cannot hold a change, or null if it can. It is quick, and plans no edit.</summary>
+    public virtual string? ObstacleTo(AnnotationChange change)
+    {
+        var passage = change.Passage;
+        var touched = change.Touched();
+        var moved = change.Placed.Where(placed => !placed.StaysInPlace).Select(placed => placed.Span).ToList();
+        var crossesAnother = moved.Exists(span =>
+            passage.Overlapping(span).Exists(other => !touched.Contains(other) && other.Span.Crosses(span)));
+        var placedSpans = change.Placed.Select(placed => placed.Span).InReadingOrder(span => span);
+        if (crossesAnother || Nesting.SplitCrossing(placedSpans, span => span).Crossing.Count > 0)
+            return "The tag would cross another.";
+
+        return passage.Tokens is { } tokens && !moved.TrueForAll(span => StartsAndEndsWithAToken(span, tokens))
+            ? "The file can tag whole tokens only."
+            : null;
+    }
+
+    /// <summary>What a person must know before making a change, as a clause. Null if the change has no such cost.</summary>
+    public virtual string? WarningFor(AnnotationChange change) => null;
+
+    /// <summary>The edits that make some changes at once. They have passed the guard.</summary>
+    public EditPlan Plan(IReadOnlyList<AnnotationChange> changes)
+    {
+        if (ReadOnlyReason is { } reason) return EditPlan.Refuse(reason);
+
+        var apart = AnnotationChange.Apart(changes);
+        if (apart.Select(ObstacleTo).FirstOrDefault(obstacle => obstacle is not null) is { } first) return EditPlan.Refuse(first);
+
+        var plan = Write(apart);
+        if (plan.Refusal is not null) return plan;
+
+        var edits = plan.Edits.Where(edit => !edit.Range.In(content.Annotations).SequenceEqual(edit.NewText)).ToList();
+        return edits.Count == 0 || EditGuard.Makes(this, edits, apart)
+            ? plan with { Edits = edits }
+            : EditPlan.Refuse("The file would not read as intended after the change. Repair its faults first.");
+    }
+
+    /// <summary>Each place in the annotations where a type is written, also for what is no entity of a passage.</summary>
+    public abstract IEnumerable<WrittenType> WrittenTypes();
+
+    /// <summary>A type's name as it must be written in place of another.</summary>
+    public virtual string Escape(string type) => type;
+
+    /// <summary>The file as it reads after some edits.</summary>
+    public AnnotatedFile After(IEnumerable<TextEdit> edits) =>
+        format.Read(content.WithAnnotations(TextEdit.Apply(content.Annotations, edits)), types);
+
+    /// <summary>A part of the file that reads the same alone, and holds some edits. Null stands for the whole file.</summary>
+    /// <param name="change">The one change that the edits make, if they are no repair.</param>
+    public virtual FilePart? PartAround(FileRange edited, AnnotationChange? change) => null;
+
+    /// <summary>Whether a later version has all the markup of this one that is no entity, and no more faults in it.</summary>
+    public virtual bool HasItsStructureIn(AnnotatedFile later) => true;
+
+    /// <summary>The passages as the documents that training, scoring and converting take.</summary>
+    public List<AnnotatedText> Documents() => [.. Passages.Select(DocumentOf)];
+
+    protected virtual AnnotatedText DocumentOf(Passage passage) => new(Name, passage.Text, passage.Spans(), passage.Breaks)
+    {
+        Number = passage.Number,
+        Locate = span => Region.Of(Lines, Locate(new(passage, span))),
+    };
+
+    protected Passage? PassageAt(int offset) => PlacesIn(FileRange.At(offset)).LastOrDefault().Passage;
+
+    /// <summary>The stretch of the file that a passage was read from.</summary>
+    protected abstract FileRange ExtentOf(Passage passage);
+
+    /// <summary>The offset in a passage that is nearest to one in the file.</summary>
+    protected abstract int ToText(Passage passage, int offset);
+
+    /// <param name="changes">Sorted and apart, and each free of obstacles.</param>
+    protected abstract EditPlan Write(IReadOnlyList<AnnotationChange> changes);
+
+    private static bool StartsAndEndsWithAToken(TextRange span, IReadOnlyList<TextRange> tokens)
+    {
+        var first = tokens.FirstAtLeast(span.Start, token => token.Start);
+        var last = tokens.FirstAtLeast(span.End, token => token.End);
+        return first <= last && last < tokens.Count && tokens[first].Union(tokens[last]) == span;
+    }
+}
+
+/// <param name="Range">In the annotations.</param>
+/// <param name="Type">What it reads as, which escapes can make differ from what is written.</param>
+/// <param name="IsBroken">It stands in a tag that is too broken to be edited.</param>
+internal readonly record struct WrittenType(FileRange Range, string Type, bool IsBroken = false);
+
+/// <param name="Range">In the annotations.</param>
+/// <param name="TextOffset">Where the part's plain text starts in the passage that changes.</param>
+/// <param name="Read">Reads a version of the part, as one passage.</param>
+internal sealed record FilePart(FileRange Range, int TextOffset, Func<string, AnnotatedFile> Read);

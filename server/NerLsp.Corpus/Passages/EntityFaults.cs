@@ -1,0 +1,70 @@
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Corpus.Passages;
+
+/// <summary>The faults that an entity can have in any format.</summary>
+internal static class EntityFaults
+{
+    private const double SureOfType = 0.5;
+
+    /// <summary>Finds the faults, and marks the entities that have them.</summary>
+    public static List<Fault> Find(AnnotatedFile file)
+    {
+        var faults = new List<Fault>();
+        var verdicts = new Dictionary<string, (bool IsFault, string? Intended)>();
+        foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
+        {
+            if (entity.Parent is { } outer && outer.Span == entity.Span && file.Types.AreSame(outer.Type, entity.Type))
+            {
+                faults.Add(new DuplicateFault(entity, file.Locate(entity.Place)));
+                outer.IsFaulty = true;
+                entity.IsFaulty = true;
+                continue;
+            }
+
+            if (!verdicts.TryGetValue(entity.Type, out var verdict))
+                verdicts[entity.Type] = verdict = file.Types.Judge(entity.Type);
+            if (!verdict.IsFault) continue;
+
+            faults.Add(new UnknownTypeFault(entity, verdict.Intended, file.Locate(entity.Place)));
+            entity.IsFaulty = true;
+        }
+
+        return faults;
+    }
+
+    /// <summary>A fix for each type. Only one that the model is sure of needs no person.</summary>
+    public static IEnumerable<Fix?> ChoicesOfType(AnnotatedFile file, Entity entity, IEntityGuesser guesser)
+    {
+        var guess = guesser.Near(entity.Passage, entity.Span.Start, span => span == entity.Span).FirstOrDefault();
+        var likely = guess.Probability >= SureOfType && file.Types.IsAllowed(guess.Type) ? guess.Type : null;
+        if (likely is not null) yield return Fix.For(file, AnnotationChange.Retype(entity, likely));
+
+        foreach (var other in file.Types.Offered.Where(other => likely is null || !file.Types.AreSame(other, likely)))
+            yield return Fix.For(file, AnnotationChange.Retype(entity, other))?.ForPerson();
+    }
+}
+
+internal sealed record DuplicateFault(Entity Entity, FileRange Range)
+    : Fault("duplicate-tag", Range, $"{Entity.Place.Quoted} is tagged {Excerpt.Of(Entity.Type)} twice")
+{
+    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) =>
+        [Fix.For(file, AnnotationChange.Remove(Entity), "Remove the doubled tag")];
+}
+
+/// <param name="Intended">The type that this one is a slip for, if it is one.</param>
+internal sealed record UnknownTypeFault(Entity Entity, string? Intended, FileRange Range)
+    : Fault("unknown-type", Range, MessageFor(Entity.Type, Intended))
+{
+    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser)
+    {
+        if (Intended is null) return EntityFaults.ChoicesOfType(file, Entity, guesser).Select(fix => fix?.ForPerson());
+
+        var mended = Fix.For(file, AnnotationChange.Retype(Entity, Intended));
+        return [file.Types.IsSureTarget(Intended) ? mended : mended?.ForPerson()];
+    }
+
+    private static string MessageFor(string type, string? intended) => intended is null
+        ? $"The type {Excerpt.Of(type)} is not in this corpus's tag set"
+        : $"The type {Excerpt.Of(type)} looks like a slip for {Excerpt.Of(intended)}";
+}

@@ -1,0 +1,68 @@
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Corpus.Passages;
+
+/// <summary>The text of a corpus file, from the disk or from an editor.</summary>
+/// <param name="Standoff">The text of the file beside it that holds its annotation, in a format that has one.</param>
+internal sealed record FileContent(string Name, string Text, string? Standoff = null)
+{
+    /// <summary>How much of a file's start is enough to tell whether it is a corpus.</summary>
+    public const int SampleLength = 32 * 1024;
+
+    public string Sample => Text[..Math.Min(Text.Length, SampleLength)];
+
+    /// <summary>The text that edits apply to.</summary>
+    public string Annotations => Standoff ?? Text;
+
+    public FileContent WithAnnotations(string annotations) =>
+        Standoff is null ? this with { Text = annotations } : this with { Standoff = annotations };
+}
+
+/// <summary>How <c>convert</c> is to write.</summary>
+/// <param name="Target">One of a format's <see cref="FileFormat.Targets"/>.</param>
+/// <param name="SentencesOf">The tokens of each sentence. No entity may end within a token or run past its sentence.</param>
+internal sealed record ExportOptions(
+    string Target, string Scheme, int Levels, Func<AnnotatedText, IEnumerable<List<TextRange>>> SentencesOf);
+
+/// <summary>A way to keep annotated text in files. Each is one folder, and one row of the table of formats.</summary>
+internal abstract class FileFormat
+{
+    /// <summary>As <c>--from</c> takes it.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Whether a line of the file shows words in their context, with their tags.</summary>
+    public virtual bool HasInlineTags => false;
+
+    /// <summary>As <c>--to</c> takes them.</summary>
+    public virtual IReadOnlyList<string> Targets => [Name];
+
+    /// <summary>Whether a file is in this format, even in a form that cannot be read.</summary>
+    public abstract bool Recognizes(string path, string text);
+
+    /// <summary>Whether the start of a file shows a corpus, so that it is taken from a folder whatever its name.</summary>
+    public abstract bool ShowsCorpus(string path, string sample);
+
+    /// <summary>The file that holds a text's annotation, in a format that keeps the two apart.</summary>
+    public virtual string? StandoffOf(string path) => null;
+
+    /// <summary>The text that a file annotates, if its name says that it is such a file.</summary>
+    public virtual string? TextOf(string standoffPath) => null;
+
+    /// <exception cref="InputException">The content is not in this format, or is past a limit.</exception>
+    public AnnotatedFile Read(FileContent content, TypeNames types)
+    {
+        var file = Parse(content, types);
+        var entities = file.Passages.SelectMany(passage => passage.Entities);
+        if (entities.FirstOrDefault(entity => entity.Level > Limits.NestingDepth) is not { } outermost) return file;
+
+        throw new InputException(
+            $"{file.Name}:{Region.Of(file.Lines, file.MarkupOf(outermost).Whole)}",
+            $"tags nest {outermost.Level} deep here, and the limit is {Limits.NestingDepth}");
+    }
+
+    /// <summary>Some documents as new files, each with the ending of its name.</summary>
+    public abstract IEnumerable<(string Ending, string Text)> Write(
+        IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report);
+
+    protected abstract AnnotatedFile Parse(FileContent content, TypeNames types);
+}

@@ -1,0 +1,70 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Formats;
+using NerLsp.Review.Findings;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Writing;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+
+namespace NerLsp.Lsp.Documents;
+
+/// <param name="Closed">The file that an edit would go to, if the editor does not have it open.</param>
+internal sealed record CorpusFileReview(ReviewedVersion Document, SourceFile? Closed)
+{
+    /// <summary>The name of the closed file, if an editor that opened it unseen would change more than its tags.</summary>
+    public string? FragileName => Closed is { } file && !file.SurvivesAnEditor() ? Path.GetFileName(file.Path) : null;
+}
+
+/// <summary>Reviews the files of a corpus: an open one as the editor has it, a closed one as it is on disk.</summary>
+internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts contexts, CorpusStore corpora)
+{
+    /// <param name="wantsClosed">Picks among the closed files, by path.</param>
+    /// <param name="needsModel">False spares decoding the closed files, whose reviews are then of the markup alone.</param>
+    /// <returns>The annotated files that could not be read.</returns>
+    public async Task<List<UncheckedFile>> ForEachAsync(
+        OpenCorpus corpus,
+        Func<string, bool> wantsClosed,
+        Action<CorpusFileReview> use,
+        CancellationToken cancellation,
+        bool needsModel = true)
+    {
+        await corpus.ScanAsync().WaitAsync(cancellation);
+        var (open, openPaths) = await documents.ReviewsInAsync(corpus, cancellation);
+        open.ForEach(document => use(new(document, Closed: null)));
+
+        var unread = corpus.Scan.Unreadable.Where(file => !openPaths.Contains(RealPath.Of(file.Path))).ToList();
+        unread.AddRange(
+            documents.All.Select(document => document.Refusal).OfType<UncheckedFile>()
+                .Where(file => corpora.OfFile(file.Path) == corpus));
+        if (corpus.ScanFailure is { } failure) unread.Add(new(corpus.State.Root, failure));
+        if (corpus.Scan.IsPartial) unread.Add(new(corpus.State.Root, $"{corpus.Name}: it is too large to be read whole"));
+
+        var reviewer = new Reviewer();
+        foreach (var saved in corpus.Files.All.Where(file => !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                var options = contexts.OptionsFor(saved.Path, corpus);
+                use(ReviewClosed(saved.Path, corpus, reviewer, needsModel ? options : options with { Models = null }));
+            }
+            catch (InputException error)
+            {
+                unread.Add(new(saved.Path, error.Message));
+            }
+        }
+
+        return unread;
+    }
+
+    private CorpusFileReview ReviewClosed(string path, OpenCorpus corpus, Reviewer reviewer, ReviewOptions options)
+    {
+        var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: contexts.ConfigOf(path)?.Encoding);
+        var openStandoff = documents.OpenStandoffOf(path);
+        var standoff = file.Standoff is { } saved ? openStandoff ?? new(saved.Path, saved.Text, Version: null) : null;
+        var review = reviewer.Review(names => file.Format.Read(new(path, file.Source.Text, standoff?.Text), names), options);
+        return new(
+            new(DocumentUri.FromFileSystemPath(path), Version: null, review, corpus, standoff),
+            openStandoff is null ? file.Annotations : null);
+    }
+}

@@ -1,0 +1,101 @@
+using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Diagnostics;
+using NerLsp.Lsp.Documents;
+using NerLsp.Lsp.Features.Decisions;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
+using Newtonsoft.Json.Linq;
+using TextEdit = NerLsp.Corpus.Text.TextEdit;
+
+namespace NerLsp.Lsp.Features.CodeActions;
+
+/// <summary>
+/// Quick fixes, refactorings and fix-all. A fix of one place carries its edit, so that any client can apply it.
+/// </summary>
+internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel client)
+{
+    public const string QuickFix = "quickfix";
+
+    private const string Rewrite = "refactor.rewrite";
+    private const string FixAll = "source.fixAll";
+
+    /// <summary>A selection of the whole file must not make a menu of thousands.</summary>
+    private const int MaxFindingsInMenu = 50;
+
+    /// <summary>Counting the repeats of a mistake goes through the whole file.</summary>
+    private const int MaxFindingsWithRepeats = 3;
+
+    private readonly List<string> _only = [.. request.Parameters.SelectTokens("context.only[*]").Select(kind => $"{kind}")];
+    private readonly DecisionActions _decisions = new(request.Document, client);
+
+    public static JObject Capability => new() { ["codeActionKinds"] = new JArray(QuickFix, Rewrite, FixAll) };
+
+    private FileReview Review => request.Review;
+
+    public JArray Actions()
+    {
+        var actions = Allows(QuickFix) ? QuickFixes().ToList() : [];
+        if (Allows(Rewrite))
+        {
+            var offered = actions.Select(action => (string?)action["title"]).ToHashSet();
+            var refactorings = Review.RefactoringsAt(request.Range).Where(fix => !offered.Contains(fix.Title));
+            actions.AddRange(refactorings.Select(fix => Editing(fix.Title, Rewrite, fix.Edits)));
+        }
+
+        // Editors ask at each move of the cursor, and fix-all goes through the whole file.
+        var cursorMoved = _only.Count == 0 && request.Parameters.SelectToken("context.triggerKind") is JValue { Value: 2L };
+        if (!cursorMoved && Allows(FixAll) && WholeFileFix.Of(Review).Edits is [_, ..] edits)
+            actions.Add(Editing("Apply all confident fixes", FixAll, edits));
+        return new(actions);
+    }
+
+    private static JObject Running(JObject command) =>
+        new() { ["title"] = command["title"], ["kind"] = QuickFix, ["command"] = command };
+
+    /// <summary>Kinds form a hierarchy: asking for <c>source</c> includes <c>source.fixAll</c>.</summary>
+    private bool Allows(string kind) =>
+        _only.Count == 0 || _only.Exists(wanted => wanted is "" || $"{kind}.".StartsWith($"{wanted}.", StringComparison.Ordinal));
+
+    private IEnumerable<JObject> QuickFixes()
+    {
+        // A cursor on a tag that stands apart from its words means those words.
+        var selection = request.Range;
+        var onWords = FileRange.At(request.File.CursorAt(selection.Start)?.InFile ?? selection.Start);
+        var findings = Review.Findings.Where(finding => finding.Range.Touches(selection) || finding.Range.Touches(onWords))
+            .ToList();
+        foreach (var finding in findings.MostConfident(MaxFindingsInMenu))
+        {
+            var diagnostics = DiagnosticsJson.Of([Review.DiagnosticOf(finding)]);
+            foreach (var action in ActionsFor(finding, findings.Count))
+            {
+                action["diagnostics"] = diagnostics;
+                yield return action;
+            }
+        }
+
+        foreach (var command in _decisions.UndoingDismissals(selection.Start)) yield return Running(command);
+    }
+
+    private IEnumerable<JObject> ActionsFor(Finding finding, int findingsInMenu)
+    {
+        var fixes = Review.FixesFor(finding);
+        foreach (var (rank, fix) in fixes.Index())
+        {
+            var action = Editing(fix.Title, QuickFix, fix.Edits);
+            if (rank == 0 && (finding.Fault is not null || !fix.NeedsPerson)) action["isPreferred"] = true;
+            if (_decisions.Accepting(finding, fix) is { } learning) action["command"] = learning;
+            yield return action;
+        }
+
+        if (findingsInMenu <= MaxFindingsWithRepeats && fixes is [{ NeedsPerson: false } preferred, ..])
+        {
+            foreach (var command in _decisions.Repeating(finding, preferred)) yield return Running(command);
+        }
+
+        if (_decisions.Dismissing(finding, namesWords: findingsInMenu > 1) is { } dismissing) yield return Running(dismissing);
+    }
+
+    private JObject Editing(string title, string kind, IReadOnlyList<TextEdit> edits) =>
+        new() { ["title"] = title, ["kind"] = kind, ["edit"] = WorkspaceEdits.Across([(request.Document, edits)], client) };
+}

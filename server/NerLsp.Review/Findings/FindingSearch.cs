@@ -1,0 +1,55 @@
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Evidence;
+using NerLsp.Review.Judging;
+
+namespace NerLsp.Review.Findings;
+
+/// <summary>The pipeline from a file and its reading to its findings. It decodes nothing.</summary>
+internal static class FindingSearch
+{
+    /// <param name="secondOpinion">Another model's confidence that some words are wrongly tagged. The two are averaged.</param>
+    public static FileReview Run(
+        AnnotatedFile file, FileReading reading, ReviewOptions options, Func<Place, double>? secondOpinion = null)
+    {
+        var findings = file.Faults.Select(fault => FindingOf(file, fault)).ToList();
+        var unread = file.UnreadPlaces(reading)
+            .Where(place => !place.Span.IsEmpty)
+            .ToLookup(place => place.Passage, place => place.Span);
+        var doubts = new ModelFindings(file, options, secondOpinion);
+        var judged = new JudgedPassage?[file.Passages.Count];
+        foreach (var passage in file.Passages)
+        {
+            if (reading.Of(passage) is not { } read) continue;
+
+            var sentences = TagOverlay.Judge(passage, read, [.. unread[passage].OrderBy(span => span.Start)]);
+            Witnesses[] witnesses = options.Corpus is { } corpus
+                ? [.. reading.SiblingsOf(passage), corpus]
+                : reading.SiblingsOf(passage);
+            var judgedPassage = judged[passage.Number] = new(read, sentences, new(sentences, read.Judge.Phrases, witnesses));
+            findings.AddRange(doubts.In(passage, judgedPassage));
+        }
+
+        var reported = findings.Select(finding => WithSeverity(finding, options))
+            .Where(finding => finding.Severity != Severity.Off);
+        return new(file, options, reading, judged, [.. reported.OrderBy(finding => finding.Range.Start)]);
+    }
+
+    private static Finding FindingOf(AnnotatedFile file, Fault fault)
+    {
+        var (passage, span) = file.PlacesIn(fault.Range).Last();
+        if (span.IsEmpty)
+            span = span.Start < passage.Text.Length
+                ? new(span.Start, span.Start + 1)
+                : new(Math.Max(0, span.Start - 1), span.Start);
+        return new(FindingKind.Of(fault.Code), fault.Range, new(passage, span), Confidence: 1) { Fault = fault };
+    }
+
+    private static Finding WithSeverity(Finding finding, ReviewOptions options)
+    {
+        var severity = options.Severities?.GetValueOrDefault(finding.Kind.Code, finding.Severity) ?? finding.Severity;
+        var isSuggestion = finding.IsForeign || (finding.Fault is null && !finding.Place.Passage.IsAnnotated);
+        if (isSuggestion && severity != Severity.Off) severity = Severity.Hint;
+        return severity == finding.Severity ? finding : finding with { Severity = severity };
+    }
+}

@@ -1,0 +1,62 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
+using NerLsp.Review.Decisions;
+using NerLsp.Review.Evidence;
+using NerLsp.Review.Judging;
+using NerLsp.Tagging.Languages;
+using NerLsp.Tagging.Models;
+
+namespace NerLsp.Review.Findings;
+
+/// <summary>Chooses the model for each passage of a file.</summary>
+internal interface IModelChoice
+{
+    /// <returns>Null for a passage whose markup alone is checked.</returns>
+    IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages);
+}
+
+/// <summary>The same model, whatever the language.</summary>
+internal sealed record FixedModel(JudgingModels Models) : IModelChoice
+{
+    public FixedModel(Model model)
+        : this(new JudgingModels(model))
+    {
+    }
+
+    public IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages) =>
+        [.. Enumerable.Repeat(Models, passages.Count)];
+}
+
+/// <summary>
+/// All that a review depends on besides the file. Equal options give equal findings, while the index stays as it is.
+/// </summary>
+internal sealed record ReviewOptions
+{
+    /// <summary>Chosen by the trade-off table in docs/performance.md.</summary>
+    public const double DefaultMinConfidence = 0.25;
+
+    public const double DefaultFixConfidence = 0.9;
+
+    /// <summary>Without one, only the markup is checked.</summary>
+    public IModelChoice? Models { get; init; }
+
+    /// <summary>The rest of the corpus, as evidence. Each review reads it as it is then.</summary>
+    public Witnesses? Corpus { get; init; }
+
+    public IReadOnlySet<Dismissal>? Dismissed { get; init; }
+
+    /// <summary>Findings below this are not reported.</summary>
+    public double MinConfidence { get; init; } = DefaultMinConfidence;
+
+    /// <summary>Fixing a whole file takes the findings that reach this.</summary>
+    public double FixConfidence { get; init; } = DefaultFixConfidence;
+
+    /// <summary>The corpus's tag set and spellings, without the types that a model brings.</summary>
+    public TypeNames Types { get; init; } = TypeNames.Default;
+
+    /// <summary>The corpus's commonest spelling of each of its types.</summary>
+    public IReadOnlyList<string> Spellings { get; init; } = [];
+
+    /// <summary>Severities by finding code, in place of the usual ones.</summary>
+    public IReadOnlyDictionary<string, Severity>? Severities { get; init; }
+}

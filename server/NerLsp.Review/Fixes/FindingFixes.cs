@@ -1,0 +1,23 @@
+using NerLsp.Corpus.Passages;
+using NerLsp.Review.Findings;
+
+namespace NerLsp.Review.Fixes;
+
+/// <summary>The edits that mend one finding.</summary>
+internal static class FindingFixes
+{
+    /// <summary>The preferred fix first. Those that the file refuses are left out.</summary>
+    public static List<Fix> FixesFor(this FileReview review, Finding finding) => [.. Proposals(review, finding).OfType<Fix>()];
+
+    /// <summary>The fix that may be applied with nobody looking, if there is one.</summary>
+    public static Fix? AutomaticFixFor(this FileReview review, Finding finding)
+    {
+        var proposals = Proposals(review, finding);
+        return (finding.Fault is null ? proposals.Take(1) : proposals).FirstOrDefault(fix => fix is { NeedsPerson: false });
+    }
+
+    private static IEnumerable<Fix?> Proposals(FileReview review, Finding finding) =>
+        finding.Fault?.Repairs(review.File, review.Reading)
+        ?? finding.Changes.Select(
+            (change, rank) => rank == 0 ? Fix.For(review.File, change) : Fix.For(review.File, change)?.ForPerson());
+}

@@ -1,0 +1,36 @@
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Evidence;
+
+namespace NerLsp.Review.Judging;
+
+/// <summary>
+/// A correction that may become a finding. The model's word on its sentence comes first, and the other mentions of its
+/// words are weighed in after that.
+/// </summary>
+/// <param name="Signals">What the confidence was computed from, by <see cref="Signal"/>.</param>
+/// <param name="ModelConfidence">What the confidence was before the other mentions had a vote.</param>
+internal sealed record Candidate(Correction Correction, double[] Signals, double ModelConfidence)
+{
+    // Below this the model's own word would not have made a finding.
+    private const double ModelAloneSuffices = 0.25;
+
+    /// <summary>The probability that the annotation is wrong here.</summary>
+    public double Confidence { get; init; } = ModelConfidence;
+
+    /// <summary>Other corrections for the same place that the model also prefers, the best first.</summary>
+    public IReadOnlyList<Correction> Alternatives { get; init; } = [];
+
+    /// <summary>The words whose other mentions vote on the correction.</summary>
+    public TokenRange Subject => (Correction.Added.Length > 0 ? Correction.Added[0] : Correction.Removed[0]).Tokens;
+
+    /// <summary>How the correction would treat those words.</summary>
+    public Treatment Proposed { get; init; }
+
+    /// <summary>On that, in the document and the corpus together.</summary>
+    public Votes Votes { get; init; }
+
+    public bool HasMajority => Votes.For > Votes.Against;
+
+    /// <summary>It rests on how the corpus tags the words more than on the model.</summary>
+    public bool IsInconsistency => HasMajority && ModelConfidence < ModelAloneSuffices;
+}

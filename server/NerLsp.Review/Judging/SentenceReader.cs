@@ -1,0 +1,66 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
+
+namespace NerLsp.Review.Judging;
+
+/// <summary>The model that judges a passage.</summary>
+/// <param name="Folds">Of a learned corpus. A sentence that <paramref name="Main"/> has seen goes to one that has not.</param>
+internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null);
+
+/// <summary>Lets a model read one version of a file after another, and decodes only new sentences. Not thread-safe.</summary>
+internal sealed class SentenceReader(JudgingModels models, TypeNames names)
+{
+    private readonly SentenceJudge _judge = new(new(models.Main.Calibration), new(models.Main, names));
+    private readonly Dictionary<Model, Tagger> _taggers = new(ReferenceEqualityComparer.Instance);
+    private Dictionary<string, SentenceMemo> _known = [];
+    private Dictionary<string, SentenceMemo> _inThisVersion = [];
+
+    public JudgingModels Models => models;
+
+    public TypeNames Names => names;
+
+    public int SentencesDecoded { get; private set; }
+
+    public PassageReading Read(Passage passage)
+    {
+        var ranges = TaggerOf(models.Main).SentencesOf(passage.Text, passage.Breaks);
+        var sentences = new ReadSentence[ranges.Count];
+        var known = _known.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (var index = 0; index < sentences.Length; index++)
+        {
+            var text = ranges[index].In(passage.Text);
+            if (!known.TryGetValue(text, out var memo))
+            {
+                memo = Decode(text);
+                _known[memo.Text] = memo;
+            }
+
+            _inThisVersion[memo.Text] = memo;
+            sentences[index] = new(ranges[index], memo);
+        }
+
+        return new(models.Main, _judge, sentences);
+    }
+
+    /// <summary>Forgets the sentences that this version did not have.</summary>
+    public void EndVersion()
+    {
+        (_known, _inThisVersion) = (_inThisVersion, _known);
+        _inThisVersion.Clear();
+    }
+
+    private Tagger TaggerOf(Model model) => _taggers.TryGetValue(model, out var known) ? known : _taggers[model] = new(model);
+
+    private SentenceMemo Decode(ReadOnlySpan<char> sentence)
+    {
+        var model = models.Main;
+        if (models.Folds is { } folds && TaggerOf(model).HashOf(sentence) is var hash && model.HasSeen(hash))
+            model = folds.FirstOrDefault(other => !other.HasSeen(hash)) ?? model;
+
+        SentencesDecoded++;
+        return new(sentence.ToString(), TaggerOf(model).Read(sentence), model);
+    }
+}

@@ -1,0 +1,107 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Files;
+using NerLsp.Review.Evidence;
+using NerLsp.Tagging.Languages;
+
+namespace NerLsp.Workspace.Corpora;
+
+/// <summary>A corpus file as it is on disk.</summary>
+/// <param name="Path">Its full path.</param>
+internal sealed record SavedFile(string Path, List<AnnotatedText> Documents)
+{
+    public string RealPath { get; } = Corpus.Files.RealPath.Of(Path);
+
+    /// <summary>That of its plain text.</summary>
+    public long Length { get; } = Documents.Sum(document => (long)document.Text.Length);
+
+    public bool HasTags { get; } = Documents.Exists(document => document.Entities.Count > 0);
+}
+
+/// <summary>The saved files of a corpus, with their index and their habits. Unsaved text never reaches it. Thread-safe.</summary>
+internal sealed class SavedFiles
+{
+    private readonly Lock _lock = new();
+    private readonly LanguageSampler _sampler = new();
+    private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(RealPath.Comparer);
+    private readonly Dictionary<string, long> _lengthOfLanguage = [];
+    private readonly Dictionary<string, long> _usesOfSpelling = [];
+    private IReadOnlyList<string> _spellings = [];
+
+    public CorpusIndex Index { get; } = new();
+
+    /// <summary>In the order of their paths. A file that links lead to as well is listed once.</summary>
+    public List<SavedFile> All
+    {
+        get
+        {
+            lock (_lock)
+            {
+                var files = _files.Values.Select(entry => entry.File);
+                return [.. files.OrderBy(file => file.Path, StringComparer.Ordinal).DistinctBy(file => file.RealPath)];
+            }
+        }
+    }
+
+    /// <summary>That of most of the annotated text, if any can be told.</summary>
+    public string? Language
+    {
+        get
+        {
+            lock (_lock) return CommonestFirst(_lengthOfLanguage).FirstOrDefault();
+        }
+    }
+
+    /// <summary>The commonest spelling of each type. It is the same object for as long as they stay the same.</summary>
+    public IReadOnlyList<string> Spellings
+    {
+        get
+        {
+            lock (_lock)
+            {
+                var now = CommonestFirst(_usesOfSpelling)
+                    .DistinctBy(TypeNames.Default.KeyOf)
+                    .Order(StringComparer.Ordinal)
+                    .ToList();
+                if (!now.SequenceEqual(_spellings)) _spellings = now;
+                return _spellings;
+            }
+        }
+    }
+
+    public void Set(SavedFile file, TypeNames names)
+    {
+        Index.Set(file.Path, file.Documents, names);
+        lock (_lock)
+        {
+            Forget(file.Path);
+            var language = file.HasTags ? _sampler.Across(file.Documents.ConvertAll(document => document.Text)).Language : null;
+            _files[file.Path] = (file, language);
+            Count(file, language, sign: 1);
+        }
+    }
+
+    public void Remove(string path)
+    {
+        Index.Remove(path);
+        lock (_lock) Forget(path);
+    }
+
+    private static IEnumerable<string> CommonestFirst(Dictionary<string, long> counts) => counts
+        .Where(pair => pair.Value > 0)
+        .OrderByDescending(pair => pair.Value)
+        .ThenBy(pair => pair.Key, StringComparer.Ordinal)
+        .Select(pair => pair.Key);
+
+    private void Forget(string path)
+    {
+        if (_files.Remove(path, out var entry)) Count(entry.File, entry.Language, sign: -1);
+    }
+
+    private void Count(SavedFile file, string? language, int sign)
+    {
+        if (language is not null)
+            _lengthOfLanguage[language] = _lengthOfLanguage.GetValueOrDefault(language) + sign * file.Length;
+        foreach (var (type, uses) in file.Documents.SelectMany(document => document.Entities).CountBy(entity => entity.Type))
+            _usesOfSpelling[type] = _usesOfSpelling.GetValueOrDefault(type) + sign * uses;
+    }
+}

@@ -1,0 +1,114 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Formats;
+using NerLsp.Review.Auditing;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Fixes;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.State;
+
+namespace NerLsp.Workspace.Reviewing;
+
+/// <summary>A file that a command was given, with the corpus that it belongs to.</summary>
+internal sealed record GivenFile(CorpusFile File, SavedFile Saved, GivenCorpus Corpus);
+
+/// <summary>What <c>check</c> and <c>audit</c> share: reviewing some files, each with its corpus as evidence.</summary>
+internal sealed class CorpusCheck(InputFiles inputs, IUser user)
+{
+    private readonly ReviewSetup _setup = new(inputs.Configs, user);
+    private readonly Reviewer _reviewer = new();
+    private readonly Reviewer _secondReviewer = new();
+    private readonly Dictionary<string, GivenCorpus> _corpusOfFolder = [];
+    private readonly Dictionary<string, GivenCorpus> _corpusOfRoot = [];
+
+    public List<GivenFile> Files { get; } = [];
+
+    public void Add(FoundFile found)
+    {
+        var file = inputs.Open(found);
+        var names = inputs.ConfigFor(found.Path).Types;
+        var saved = new SavedFile(Path.GetFullPath(file.Name), file.ReadDocuments(names, NoteUnlessFinding));
+        foreach (var document in saved.Documents) document.NestedEntities(inputs.NoteLostEntity);
+
+        var corpus = CorpusIn(Path.GetDirectoryName(saved.Path) ?? "");
+        corpus.Add(found, saved, names);
+        Files.Add(new(file, saved, corpus));
+    }
+
+    /// <summary>Call this once, between adding the files and reviewing them.</summary>
+    public void ReadTheirCorpora()
+    {
+        foreach (var corpus in _corpusOfRoot.Values)
+        {
+            try
+            {
+                corpus.ReadTheRest(inputs, user);
+            }
+            catch (InputException error)
+            {
+                user.Fail(error);
+            }
+        }
+    }
+
+    public FileReview Review(GivenFile given, UserSettings settings)
+    {
+        var review = _reviewer.Review(given.File.Read, OptionsFor(given, settings, models: null));
+        if (ModelChoice.WhyNoneIn(review) is { } reason)
+            user.Note($"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
+        return review;
+    }
+
+    /// <param name="secondOpinion">Other models of the same corpus, whose confidences are averaged with the first ones'.</param>
+    public FileReview Audit(GivenFile given, UserSettings settings, LearnedCorpus learned, LearnedCorpus? secondOpinion)
+    {
+        var options = OptionsFor(given, settings, new FixedModel(learned.For(given.File.Name)));
+        var review = _reviewer.Review(given.File.Read, options);
+        if (secondOpinion is null) return review;
+
+        var other = options with { Models = new FixedModel(secondOpinion.For(given.File.Name)), MinConfidence = 0 };
+        return review.WithSecondOpinion(_secondReviewer.Review(given.File.Read, other));
+    }
+
+    /// <summary>Writes the confident fixes to the file.</summary>
+    /// <returns>The review of what is then on disk.</returns>
+    public FileReview Fix(GivenFile given, FileReview review)
+    {
+        try
+        {
+            if (review is { Findings.Count: > 0, File.ReadOnlyReason: { } reason })
+                throw new InputException(given.File.Name, reason);
+
+            var (repaired, count, _) = WholeFileFix.Of(review);
+            if (count == 0) return review;
+
+            given.File.Annotations.Overwrite(repaired.File.Content.Annotations);
+            user.Note($"{given.File.Annotations.Path}: applied {count} {(count == 1 ? "fix" : "fixes")}");
+            return repaired;
+        }
+        catch (InputException error)
+        {
+            user.Fail(error);
+            return review;
+        }
+    }
+
+    private ReviewOptions OptionsFor(GivenFile given, UserSettings settings, IModelChoice? models) =>
+        _setup.OptionsFor(given.Saved.Path, inputs.ConfigFor(given.Saved.Path), settings, given.Corpus, models);
+
+    private void NoteUnlessFinding(Loss loss)
+    {
+        if (!loss.IsFault) inputs.NoteLostEntity(loss);
+    }
+
+    private GivenCorpus CorpusIn(string folder)
+    {
+        if (_corpusOfFolder.TryGetValue(folder, out var known)) return known;
+
+        var state = StateFolder.Find(folder);
+        var root = state?.Root ?? "";
+        _corpusOfRoot.TryAdd(root, new(state));
+        return _corpusOfFolder[folder] = _corpusOfRoot[root];
+    }
+}

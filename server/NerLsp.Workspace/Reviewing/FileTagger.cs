@@ -1,0 +1,32 @@
+using NerLsp.Corpus;
+using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Editing;
+using NerLsp.Review.Findings;
+using NerLsp.Tagging.Decoding;
+using NerLsp.Workspace.Configuration;
+
+namespace NerLsp.Workspace.Reviewing;
+
+/// <summary>Adds the model's entities to files, each passage by the model of its language. Not thread-safe.</summary>
+internal sealed class FileTagger(ConfigStore configs, IUser user, UserSettings settings)
+{
+    private readonly ReviewSetup _setup = new(configs, user);
+    private readonly ModelAssigner _assigner = new();
+    private readonly Taggers _taggers = new();
+
+    /// <returns>The text that holds the file's annotation, with the new entities.</returns>
+    public string Tag(CorpusFile source, CorpusConfig config)
+    {
+        var (file, models) = _assigner.Read(source.Read, _setup.OptionsFor(path: null, config, settings, corpus: null));
+        if (models.Count > 0 && models.All(judging => judging is null)) throw ModelShelf.Missing(source.Name, config);
+
+        if (models.Contains(null))
+            user.Note($"{source.Name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
+
+        var plan = PreAnnotation.Plan(file, passage => models[passage.Number] is { } judging ? _taggers.For(judging.Main) : null);
+        return plan.Refusal is { } refusal
+            ? throw new InputException(source.Name, refusal)
+            : TextEdit.Apply(file.Content.Annotations, plan.Edits);
+    }
+}

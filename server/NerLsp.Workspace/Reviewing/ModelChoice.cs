@@ -1,0 +1,68 @@
+using System.Collections.Immutable;
+using NerLsp.Corpus.Passages;
+using NerLsp.Review.Decisions;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Judging;
+using NerLsp.Tagging.Languages;
+using NerLsp.Tagging.Models;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.State;
+
+namespace NerLsp.Workspace.Reviewing;
+
+/// <summary>
+/// Gives each passage the model that is named, else the one learned from its corpus, else the shipped one for its language.
+/// It stays equal while no setting, config, model or decision changes.
+/// </summary>
+internal sealed record ModelChoice(ModelShelf Shelf, IUser User, CorpusConfig Config) : IModelChoice
+{
+    public Model? Named { get; init; }
+
+    public JudgingModels? Learned { get; init; }
+
+    /// <summary>That of most of the corpus. A passage that is too short to tell has it too.</summary>
+    public string? CorpusLanguage { get; init; }
+
+    public TaughtModels? Taught { get; init; }
+
+    public ImmutableList<Decision> Decisions { get; init; } = [];
+
+    /// <summary>Why a passage of a review has no model, as a clause. Null if each has one, or one failed to load.</summary>
+    public static string? WhyNoneIn(FileReview review) =>
+        review.Options.Models is ModelChoice choice && review.Judged.Contains(null) ? ModelShelf.WhyNone(choice.Config) : null;
+
+    public IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages)
+    {
+        if (Named is not null || Config.Language is not null) return [.. Enumerable.Repeat(For(Config.Language), passages.Count)];
+
+        var samples = languages.OfEach([.. passages.Select(passage => passage.Text)]);
+        var ofFile = samples.Aggregate(default(LanguageSample), (all, sample) => all + sample).LanguageAmong(CorpusLanguage);
+        var ofPassages = Array.ConvertAll(samples, sample => sample.LanguageAmong(ofFile));
+        var models = ofPassages.Distinct().ToLookup(language => language, For);
+        return Array.ConvertAll(ofPassages, language => models[language].First());
+    }
+
+    private JudgingModels? For(string? language)
+    {
+        if (Untaught(language) is not { } models) return null;
+        if (Taught is null) return models;
+
+        return User.Attempt(
+            "decisions", "Your decisions are not learned from.", () => Taught.Teach(models, Decisions, Config.Types))
+            ?? models;
+    }
+
+    private JudgingModels? Untaught(string? language)
+    {
+        if (Named is not null) return new(Named);
+        if (Learned is not null && !IsForeignToLearned(language)) return Learned;
+
+        var shipped = User.Attempt(language ?? ModelStore.DefaultModel, ReviewSetup.WithoutModel, () => Shelf.Shipped(language));
+        return shipped is null ? null : new(shipped);
+    }
+
+    private bool IsForeignToLearned(string? language) =>
+        Config.Language is null
+        && ModelStore.ShippedNames.Contains(language)
+        && language != (Learned!.Main.Recipe.Language ?? CorpusLanguage ?? language);
+}
