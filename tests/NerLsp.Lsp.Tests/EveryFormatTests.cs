@@ -4,6 +4,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Lsp.Tests.Support;
+using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tests.Support;
 
@@ -190,7 +191,8 @@ public sealed class EveryFormatTests : IAsyncLifetime
     {
         var (shown, _) = Open("conll", "LOC");
         Folder.Write("broken.jsonl", Annotations("jsonl", "LOC") + "{");
-        Folder.Write("log.jsonl", "{\"level\": \"info\"}\n");
+        Folder.Write("log.jsonl", """{"text": "Tôi sống ở Hà Nội.", "level": "info"}""");
+        Folder.Write("blood.tsv", "Nam\tO\nMai\tO\nLan\tAB\n");
         Folder.Write("inner/nerlsp.json", "{}");
 
         var review = (await _editor.CommandAsync("nerlsp.reviewCorpus", new { uri = shown.Uri }))!;

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using NerLsp.Corpus.Passages;
 
 namespace NerLsp.Corpus.Conll;
 
 /// <summary>One token a line, with its tags in columns.</summary>
-internal sealed class ConllFormat : FileFormat
+internal sealed partial class ConllFormat : FileFormat
 {
     private const string Joint = "conll-joint";
 
@@ -17,6 +18,8 @@ internal sealed class ConllFormat : FileFormat
     public override bool Recognizes(string path, string text) => ConllSample.LooksLikeColumns(text);
 
     public override bool ShowsCorpus(string path, string sample) => ConllSample.HoldsColumns(sample);
+
+    public override bool ShowsAnnotation(string path, string sample) => Recognizes(path, sample) && EntityTag().IsMatch(sample);
 
     public override IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report)
@@ -33,4 +36,7 @@ internal sealed class ConllFormat : FileFormat
         throw new InputException(
             content.Name, "no column holds tags such as O and B-PER; columns must be separated by tabs or spaces");
     }
+
+    [GeneratedRegex(@"[\s,;+|][BIESLUM][-_]\p{L}")]
+    private static partial Regex EntityTag();
 }

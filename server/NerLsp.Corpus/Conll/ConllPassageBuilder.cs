@@ -39,7 +39,8 @@ internal sealed class ConllPassageBuilder(string file, bool isOneCharacterALine)
         _text.Append('\n');
     }
 
-    public ConllPassage Build(int number)
+    /// <summary>The passage of the sentences so far. The builder is then empty again.</summary>
+    public ConllPassage Take(int number)
     {
         var text = _text.ToString();
         var entities = new Dictionary<EntitySpan, ConllEntity>();
@@ -55,9 +56,25 @@ internal sealed class ConllPassageBuilder(string file, bool isOneCharacterALine)
         var passage = new Passage(number, text, entities.Values.InReadingOrder(entity => entity.Span))
         {
             Breaks = _sentences.ConvertAll(sentence => sentence.Words.End),
-            Tokens = [.. _rows.Select(row => row.Words).Where(words => !words.IsEmpty)],
+            Tokens = Tokens(),
         };
-        return new(passage, _rows, _sentences);
+        var taken = new ConllPassage(passage, [.. _rows], [.. _sentences]);
+        _text.Clear();
+        _rows.Clear();
+        _sentences.Clear();
+        _runs.Clear();
+        return taken;
+    }
+
+    private List<TextRange> Tokens()
+    {
+        var tokens = new List<TextRange>(_rows.Count);
+        foreach (var row in _rows)
+        {
+            if (!row.Words.IsEmpty) tokens.Add(row.Words);
+        }
+
+        return tokens;
     }
 
     /// <returns>The white space before each token, or null if the tokens are not those of the text.</returns>

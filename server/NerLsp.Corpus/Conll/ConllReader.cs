@@ -14,8 +14,11 @@ internal sealed class ConllReader
     private readonly List<ConllRow> _sentence = [];
     private readonly List<FileRange> _cells = [];
     private readonly ConllTagCache _tags = new();
+    private readonly Dictionary<string, ConllTag[]?>.AlternateLookup<ReadOnlySpan<char>> _tagsOfCells =
+        new Dictionary<string, ConllTag[]?>().GetAlternateLookup<ReadOnlySpan<char>>();
+
     private readonly HashSet<string> _reported = [];
-    private ConllPassageBuilder _passage;
+    private readonly ConllPassageBuilder _passage;
     private string? _rawText;
     private int _lineNumber;
     private int _sentenceStart;
@@ -77,7 +80,18 @@ internal sealed class ConllReader
         && _cells.Count == _layout.Width
         && _cells[_layout.TokenColumn].In(_text).ToString().ToUpperInvariant() is "TOKEN" or "TOKENS" or "WORD" or "FORM";
 
+    /// <summary>Rows with the same tags share one array, since a large file has millions.</summary>
     private ConllTag[]? TagsOfRow()
+    {
+        var columns = _layout.TagColumns;
+        var areNeighbours = columns[^1] - columns[0] == columns.Length - 1;
+        if (!areNeighbours || columns[^1] >= _cells.Count) return ParseTagsOfRow();
+
+        var written = _cells[columns[0]].Union(_cells[columns[^1]]).In(_text);
+        return _tagsOfCells.TryGetValue(written, out var known) ? known : _tagsOfCells[written] = ParseTagsOfRow();
+    }
+
+    private ConllTag[]? ParseTagsOfRow()
     {
         ConllTag[] all = [];
         foreach (var column in _layout.TagColumns)
@@ -116,7 +130,6 @@ internal sealed class ConllReader
         EndSentence();
         if (_passage.IsEmpty) return;
 
-        Passages.Add(_passage.Build(Passages.Count));
-        _passage = new(_text, _layout.IsOneCharacterALine);
+        Passages.Add(_passage.Take(Passages.Count));
     }
 }

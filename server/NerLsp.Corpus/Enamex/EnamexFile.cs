@@ -11,6 +11,7 @@ internal sealed class EnamexFile : AnnotatedFile
 
     private readonly List<TextRange> _passageRanges;
     private readonly List<Entity> _entities = [];
+    private readonly List<Fault> _entityFaults;
 
     public EnamexFile(FileFormat format, FileContent content, TypeNames types, bool splitsDocuments = true)
         : base(format, content, types)
@@ -18,14 +19,23 @@ internal sealed class EnamexFile : AnnotatedFile
         Document = EnamexDocument.Parse(content.Text, types);
         _passageRanges = splitsDocuments ? DocumentElements.RangesIn(Document) : [new(0, Document.Plain.Text.Length)];
         Passages = [.. _passageRanges.Select(ReadPassage)];
-        Faults = [.. Document.Faults.Select(fault => MarkupFault.Of(this, fault))];
+        _entityFaults = EntityFaults.Find(this);
+
+        // A tag with a fault is no example for new ones.
+        if (_entityFaults.Count > 0) _entities.ForEach(entity => PairOf(entity).IsFaulty = entity.IsFaulty);
     }
 
     public EnamexDocument Document { get; }
 
     public override IReadOnlyList<Passage> Passages { get; }
 
-    public override IReadOnlyList<Fault> Faults { get; }
+    /// <summary>On demand, since the guard reads a part of the file for each fix and needs no messages.</summary>
+    public override IReadOnlyList<Fault> Faults => field ??=
+    [
+        .. Document.Faults.Where(fault => fault is not SyntaxFault.Padded { Pair.IsFaulty: true })
+            .Select(fault => MarkupFault.Of(this, fault)),
+        .. _entityFaults,
+    ];
 
     public override IEnumerable<Loss> Losses => MarkupLosses.In(this);
 
@@ -161,8 +171,12 @@ internal sealed class EnamexFile : AnnotatedFile
         while (_entities.Count < Document.Entities.Count && Document.Entities[_entities.Count].Span.Start < range.End)
         {
             var pair = Document.Entities[_entities.Count];
-            _entities.Add(
-                new TaggedEntity(pair, range.Start) { IsFaulty = pair.IsFaulty, IsOptional = pair.Open.Tag.IsOptional });
+            _entities.Add(new TaggedEntity(pair, range.Start)
+            {
+                IsFaulty = pair.IsFaulty,
+                IsOptional = pair.Open.Tag.IsOptional,
+                IsNoName = pair.Open.Tag.Family is "TIMEX" or "NUMEX",
+            });
         }
 
         var plain = Document.Plain;

@@ -2,13 +2,12 @@ using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
 
-/// <summary>The faults that well-paired tags can still have: doubling, an unknown type, padding.</summary>
+/// <summary>The faults that well-paired tags can still have: doubling and padding.</summary>
 internal static class EntityChecks
 {
     public static void Run(string source, List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
     {
         FindDuplicates(entities, types, faults);
-        FindUnknownTypes(entities, types, faults);
         FindPadding(source, entities, faults);
     }
 
@@ -24,21 +23,6 @@ internal static class EntityChecks
             reported.Add(needless);
             faults.Add(new SyntaxFault.Duplicate(needless));
             inner.IsFaulty = outer.IsFaulty = true;
-        }
-    }
-
-    private static void FindUnknownTypes(List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
-    {
-        var verdicts = new Dictionary<string, (bool IsFault, string? Intended)>();
-        foreach (var entity in entities)
-        {
-            if (entity.IsFaulty) continue;
-            if (!verdicts.TryGetValue(entity.Type, out var verdict)) verdicts[entity.Type] = verdict = types.Judge(entity.Type);
-
-            // TIMEX and NUMEX bring types of their own, whatever the tag set for names is.
-            if (!verdict.IsFault || entity.Open.Tag.Family is "TIMEX" or "NUMEX") continue;
-            faults.Add(new SyntaxFault.UnknownType(entity, verdict.Intended));
-            entity.IsFaulty = true;
         }
     }
 

@@ -20,7 +20,6 @@ internal sealed record MarkupFault(SyntaxFault Syntax, string Code, FileRange Ra
             Padded { Pair: var pair } =>
                 At(new(pair.Open.End, pair.Close.Start), "padded-entity", $"{Quote(pair)} has white space just inside its tag"),
             Duplicate duplicate => new DuplicateFault(file.EntityOf(duplicate.Pair), fault.At.Range),
-            UnknownType unknown => new UnknownTypeFault(file.EntityOf(unknown.Pair), unknown.Intended, fault.At.Range),
             _ => throw new ArgumentOutOfRangeException(nameof(fault)),
         };
 

@@ -24,6 +24,4 @@ internal abstract record SyntaxFault(Markup At)
 
     /// <param name="Pair">The one of the two that says less.</param>
     public sealed record Duplicate(TagPair Pair) : SyntaxFault(Pair.Open);
-
-    public sealed record UnknownType(TagPair Pair, string? Intended) : SyntaxFault(Pair.Open);
 }

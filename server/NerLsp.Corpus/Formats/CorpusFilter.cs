@@ -26,7 +26,8 @@ internal static class CorpusFilter
         var name = Path.GetFileNameWithoutExtension(path).ToUpperInvariant();
         if (name is "README" or "LICENSE" or "LICENCE" or "COPYING" or "NOTICE" or "MAKEFILE" || IsNeverCorpus(path))
             return false;
-        return CorpusEndings.Contains(Path.GetExtension(path)) || LooksAnnotated(path);
+        return CorpusEndings.Contains(Path.GetExtension(path))
+            || AnyFormat(path, (format, sample) => format.ShowsCorpus(path, sample));
     }
 
     /// <summary>Documentation, programs and backups can quote tags, but a fix must not reach them.</summary>
@@ -34,7 +35,9 @@ internal static class CorpusFilter
         Path.GetFileName(path) == "nerlsp.json" || OtherEndings.Contains(Path.GetExtension(path));
 
     /// <summary>Whether the start of a file shows annotation, whatever its name and even if the rest cannot be read.</summary>
-    public static bool LooksAnnotated(string path)
+    public static bool LooksAnnotated(string path) => AnyFormat(path, (format, sample) => format.ShowsAnnotation(path, sample));
+
+    private static bool AnyFormat(string path, Func<FileFormat, string, bool> shows)
     {
         try
         {
@@ -42,7 +45,7 @@ internal static class CorpusFilter
             using var reader = new StreamReader(path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
             var buffer = new char[FileContent.SampleLength];
             var sample = new string(buffer, 0, reader.ReadBlock(buffer));
-            return FormatTable.All.Any(format => format.ShowsCorpus(path, sample));
+            return FormatTable.All.Any(format => shows(format, sample));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -19,11 +19,16 @@ internal sealed partial class JsonLinesFormat : FileFormat
         return JsonRecords.StartIn(text) || (isNamedJson && text.AsSpan().ContainsAny('{', '['));
     }
 
-    /// <summary>A first record that is too long to show its spans counts too.</summary>
+    /// <summary>Records with a text and no spans yet count too.</summary>
     public override bool ShowsCorpus(string path, string sample) =>
         JsonRecords.StartIn(sample)
         && TextKey().Match(sample) is { Success: true } key
         && (SpanKey().IsMatch(sample) || !sample.AsSpan(0, key.Index).TrimStart().ContainsAny('\r', '\n'));
+
+    /// <summary>A first record may be too long for the sample to reach its spans.</summary>
+    public override bool ShowsAnnotation(string path, string sample) =>
+        ShowsCorpus(path, sample)
+        && (SpanKey().IsMatch(sample) || (sample.Length == FileContent.SampleLength && !sample.Contains('\n')));
 
     public override IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>

@@ -43,6 +43,8 @@ internal sealed class LocatedJson
         {
             if (Kind != JsonTokenType.Number) return null;
 
+            if (int.TryParse(Written, NumberStyles.None, CultureInfo.InvariantCulture, out var whole)) return whole;
+
             var number = double.Parse(Written, CultureInfo.InvariantCulture);
             return double.IsInteger(number) && number is >= 0 and <= int.MaxValue ? (int)number : null;
         }

@@ -44,8 +44,8 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
             .OrderByDescending(uses => uses.Value)
             .Select(uses => uses.Key));
 
-    /// <summary>Whether its start shows a corpus, and not some other file in the same syntax.</summary>
-    public bool ShowsCorpus => format.ShowsCorpus(Name, content.Sample);
+    /// <summary>False for raw text, and for some other file in the same syntax.</summary>
+    public bool ShowsAnnotation => Passages.Any(passage => passage.IsAnnotated) || format.ShowsAnnotation(Name, content.Sample);
 
     public string SpellingOf(string type) => Spellings.Of(type);
 

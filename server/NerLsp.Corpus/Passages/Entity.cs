@@ -26,6 +26,9 @@ internal abstract class Entity(TextRange span, string type)
     /// <summary>The annotator would accept the text with or without it.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>It is marked as a time or a number. Those have types of their own, whatever the tag set for names is.</summary>
+    public bool IsNoName { get; init; }
+
     /// <summary>A passage calls this once for each entity, the inner ones first.</summary>
     public void Join(Passage passage, Entity? parent)
     {

@@ -7,16 +7,17 @@ internal static class EntityFaults
 {
     private const double SureOfType = 0.5;
 
-    /// <summary>Finds the faults, and marks the entities that have them.</summary>
+    /// <summary>Finds the faults, and marks the entities that have them. One that is marked already gets no second.</summary>
     public static List<Fault> Find(AnnotatedFile file)
     {
         var faults = new List<Fault>();
         var verdicts = new Dictionary<string, (bool IsFault, string? Intended)>();
         foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
         {
+            if (entity.IsFaulty) continue;
             if (entity.Parent is { } outer && outer.Span == entity.Span && file.Types.AreSame(outer.Type, entity.Type))
             {
-                faults.Add(new DuplicateFault(entity, file.Locate(entity.Place)));
+                faults.Add(new DuplicateFault(entity, RangeOf(file, entity)));
                 outer.IsFaulty = true;
                 entity.IsFaulty = true;
                 continue;
@@ -24,9 +25,9 @@ internal static class EntityFaults
 
             if (!verdicts.TryGetValue(entity.Type, out var verdict))
                 verdicts[entity.Type] = verdict = file.Types.Judge(entity.Type);
-            if (!verdict.IsFault) continue;
+            if (!verdict.IsFault || entity.IsNoName) continue;
 
-            faults.Add(new UnknownTypeFault(entity, verdict.Intended, file.Locate(entity.Place)));
+            faults.Add(new UnknownTypeFault(entity, verdict.Intended, RangeOf(file, entity)));
             entity.IsFaulty = true;
         }
 
@@ -43,6 +44,9 @@ internal static class EntityFaults
         foreach (var other in file.Types.Offered.Where(other => likely is null || !file.Types.AreSame(other, likely)))
             yield return Fix.For(file, AnnotationChange.Retype(entity, other))?.ForPerson();
     }
+
+    private static FileRange RangeOf(AnnotatedFile file, Entity entity) =>
+        file.Format.HasInlineTags ? file.MarkupOf(entity).Open : file.Locate(entity.Place);
 }
 
 internal sealed record DuplicateFault(Entity Entity, FileRange Range)

@@ -42,6 +42,9 @@ internal abstract class FileFormat
     /// <summary>Whether the start of a file shows a corpus, so that it is taken from a folder whatever its name.</summary>
     public abstract bool ShowsCorpus(string path, string sample);
 
+    /// <summary>Whether it also shows entities or room for them, which a log or a table in the same syntax does not.</summary>
+    public virtual bool ShowsAnnotation(string path, string sample) => ShowsCorpus(path, sample);
+
     /// <summary>The file that holds a text's annotation, in a format that keeps the two apart.</summary>
     public virtual string? StandoffOf(string path) => null;
 

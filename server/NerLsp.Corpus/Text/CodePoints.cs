@@ -9,7 +9,8 @@ internal sealed class CodePoints
     /// <param name="joinsLineEnds">Count CRLF as one, as a program does that reads the file in text mode.</param>
     public CodePoints(string text, bool joinsLineEnds = false)
     {
-        for (var offset = 0; offset + 1 < text.Length; offset++)
+        var hasPairs = text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') || (joinsLineEnds && text.Contains('\r'));
+        for (var offset = 0; hasPairs && offset + 1 < text.Length; offset++)
         {
             if (char.IsSurrogatePair(text[offset], text[offset + 1])
                 || (joinsLineEnds && text[offset] == '\r' && text[offset + 1] == '\n'))

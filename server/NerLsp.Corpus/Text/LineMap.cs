@@ -6,11 +6,12 @@ internal sealed class LineMap
     private readonly string _text;
     private readonly List<int> _starts = [0];
 
-    public LineMap(string text)
+    /// <param name="lastLine">Later lines are not looked for, and count as one.</param>
+    public LineMap(string text, int lastLine = int.MaxValue)
     {
         _text = text;
         var offset = 0;
-        while (text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var distance)
+        while (_starts.Count - 1 <= lastLine && text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var distance)
         {
             offset += distance + 1;
             if (text[offset - 1] == '\r' && offset < text.Length && text[offset] == '\n') offset++;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NerLsp.Corpus.Text;
 
 internal static class RangeArithmetic
@@ -24,6 +26,7 @@ internal static class RangeArithmetic
         public T Shift(int distance) => T.Between(range.Start + distance, range.End + distance);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<char> In<T>(this T range, string text)
         where T : struct, ICharacterRange<T> => text.AsSpan(range.Start, range.End - range.Start);
 

@@ -10,17 +10,19 @@ namespace NerLsp.Review.Evidence;
 /// </summary>
 internal sealed class CorpusIndex
 {
-    // Counted over all indexes, so that no two changes of any of them have the same number.
-    private static long _lastChange;
+    private static long _lastNumber;
 
     private readonly Lock _lock = new();
     private readonly Vocabulary _vocabulary = new();
     private readonly Dictionary<string, IndexedFile> _files = [];
     private readonly Dictionary<uint, WordEntry> _words = [];
-    private readonly Dictionary<ulong, (uint FirstWord, Usage Usage)> _usages = [];
-    private readonly HashSet<ulong> _everTagged = [];
-    private readonly List<Phrase> _taggedInOrder = [];
+    private readonly Dictionary<ulong, (WordEntry FirstWord, Usage Usage)> _usages = [];
+    private readonly IndexJournal _journal = new();
     private readonly TagCounts _counts = new();
+    private long _visit;
+
+    /// <summary>No other index has the same.</summary>
+    public long Number { get; } = Interlocked.Increment(ref _lastNumber);
 
     /// <summary>Adds a file, or replaces what was known of it.</summary>
     /// <param name="key">The file's full path, or any other name that is its alone.</param>
@@ -30,9 +32,12 @@ internal sealed class CorpusIndex
         lock (_vocabulary) file = new(key, documents, names, _vocabulary);
         lock (_lock)
         {
-            Remove(key);
+            if (_files.Remove(key, out var earlier)) Account(earlier, isComing: false);
             _files[key] = file;
             Account(file, isComing: true);
+            _journal.NoteTagged(file.TaggedPhrases());
+            _journal.NoteChanged(earlier is null ? file.Words : file.WordsChangedFrom(earlier));
+            if (earlier is not null) _journal.NoteChanged(earlier.WordsChangedFrom(file));
         }
 
         return file;
@@ -42,31 +47,22 @@ internal sealed class CorpusIndex
     {
         lock (_lock)
         {
-            if (_files.Remove(key, out var file)) Account(file, isComing: false);
+            if (!_files.Remove(key, out var file)) return;
+
+            Account(file, isComing: false);
+            _journal.NoteChanged(file.Words);
         }
     }
 
-    /// <summary>The phrases that have ever been tagged, apart from the first few, in the order in which they came.</summary>
-    public List<Phrase> TaggedPhrasesAfter(int count)
+    /// <inheritdoc cref="IndexJournal.Since"/>
+    public IndexNews? NewsSince(IndexMark mark)
     {
-        lock (_lock) return _taggedInOrder[count..];
+        lock (_lock) return _journal.Since(mark);
     }
 
     public void AddCountsTo(TagCounts counts)
     {
         lock (_lock) counts.Include(_counts);
-    }
-
-    /// <summary>A number that changes whenever a file that may have a phrase comes or goes.</summary>
-    public long StampOf(ReadOnlySpan<uint> phrase)
-    {
-        var stamp = long.MaxValue;
-        lock (_lock)
-        {
-            foreach (var word in phrase) stamp = Math.Min(stamp, _words.TryGetValue(word, out var entry) ? entry.LastChange : 0);
-        }
-
-        return stamp;
     }
 
     /// <param name="ownKey">That of the text under review, whose indexed copy must not count.</param>
@@ -89,33 +85,38 @@ internal sealed class CorpusIndex
 
         var usage = new Usage();
         foreach (var file in fewest!) file.Find(phrase, usage.Places);
-        _usages[hash] = (phrase[0], usage);
+        _usages[hash] = (_words[phrase[0]], usage);
         return usage;
     }
 
     private void Account(IndexedFile file, bool isComing)
     {
-        var change = Interlocked.Increment(ref _lastChange);
+        _visit++;
         foreach (var word in file.Words)
         {
-            ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_words, word, out var isKnown);
-            if (entry.LastChange == change) continue;
+            var entry = CollectionsMarshal.GetValueRefOrAddDefault(_words, word, out _) ??= new();
+            if (entry.LastVisit == _visit) continue;
 
-            entry = new(isKnown ? entry.Files : [], change);
+            entry.LastVisit = _visit;
             if (isComing) entry.Files.Add(file);
             else entry.Files.Remove(file);
         }
 
         foreach (var (phrase, known) in _usages)
         {
-            if (_words[known.FirstWord].LastChange == change) _usages.Remove(phrase);
+            if (known.FirstWord.LastVisit == _visit) _usages.Remove(phrase);
         }
 
         _counts.Add(file, isComing ? 1 : -1);
-        if (isComing) _taggedInOrder.AddRange(file.TaggedPhrases().Where(phrase => _everTagged.Add(phrase.Hash)));
     }
 
-    private readonly record struct WordEntry(List<IndexedFile> Files, long LastChange);
+    private sealed class WordEntry
+    {
+        public List<IndexedFile> Files { get; } = [];
+
+        /// <summary>Tells whether the file that is coming or going has had this word already.</summary>
+        public long LastVisit { get; set; }
+    }
 }
 
 /// <summary>An index as the evidence for one document.</summary>

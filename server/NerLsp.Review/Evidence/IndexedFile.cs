@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
@@ -42,6 +43,16 @@ internal sealed class IndexedFile
     public IEnumerable<Phrase> TaggedPhrases() => Sentences.SelectMany(
         sentence =>
             sentence.Tags, (sentence, tag) => Phrase.Of(Words.AsSpan(sentence.First + tag.Tokens.Start, tag.Tokens.Length)));
+
+    /// <summary>The words from the first sentence to the last that differ from those of another version.</summary>
+    public ReadOnlySpan<uint> WordsChangedFrom(IndexedFile other)
+    {
+        var (head, tail) = CommonEnds.Of(
+            Sentences, other.Sentences, (left, right) => left.Hash == right.Hash && left.Tags.SequenceEqual(right.Tags));
+        return Words.AsSpan(StartOf(head)..StartOf(Sentences.Count - tail));
+
+        int StartOf(int sentence) => sentence < Sentences.Count ? Sentences[sentence].First : Words.Length;
+    }
 
     public void Find(ReadOnlySpan<uint> phrase, List<Occurrence> places)
     {

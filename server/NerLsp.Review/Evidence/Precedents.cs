@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Scoring;
 
 namespace NerLsp.Review.Evidence;
 

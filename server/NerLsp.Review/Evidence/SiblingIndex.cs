@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Review.Evidence;
 
@@ -18,11 +19,15 @@ internal sealed class SiblingIndex
     public Witnesses[] Update(AnnotatedFile file)
     {
         var documents = file.Passages.Count > 1 ? file.Documents() : [];
-        var (head, tail) = file.Types == _names ? UnchangedEnds(documents) : (0, 0);
+        var (head, tail) = file.Types == _names ? CommonEnds.Of(_indexed, documents, AreAlike) : (0, 0);
+        var changed = head + tail == 0 ? [] : _indexed[head..^tail];
         if (head + tail == 0) _index = new();
-        else foreach (var gone in _indexed[head..^tail]) _index.Remove(gone.Key);
 
-        var fresh = documents[head..^tail].Select(document => _index.Set($"{++_lastKey}", [document], file.Types));
+        // A passage that was edited keeps its key, so that the index can tell which of its sentences are new.
+        var coming = documents[head..^tail];
+        foreach (var gone in changed.Skip(coming.Count)) _index.Remove(gone.Key);
+        var fresh = coming.Select((document, number) =>
+            _index.Set(number < changed.Length ? changed[number].Key : $"{++_lastKey}", [document], file.Types));
         _indexed = [.. _indexed[..head], .. fresh, .. _indexed[^tail..]];
         _names = file.Types;
 
@@ -31,17 +36,9 @@ internal sealed class SiblingIndex
         return Array.ConvertAll(_indexed, indexed => new Witnesses(_index, indexed.Key));
     }
 
-    /// <summary>How many passages at the start and at the end are as they were.</summary>
-    private (int Head, int Tail) UnchangedEnds(List<AnnotatedText> documents)
-    {
-        var shorter = Math.Min(documents.Count, _indexed.Length);
-        var head = 0;
-        while (head < shorter && AreAlike(_indexed[head].Documents[0], documents[head])) head++;
-        var tail = 0;
-        while (head + tail < shorter && AreAlike(_indexed[^(tail + 1)].Documents[0], documents[^(tail + 1)])) tail++;
-        return (head, tail);
-    }
-
-    private static bool AreAlike(AnnotatedText left, AnnotatedText right) =>
-        left.Text == right.Text && left.Entities.SequenceEqual(right.Entities) && left.Breaks.SequenceEqual(right.Breaks);
+    private static bool AreAlike(IndexedFile indexed, AnnotatedText document) =>
+        indexed.Documents is [var known]
+        && known.Text == document.Text
+        && known.Entities.SequenceEqual(document.Entities)
+        && known.Breaks.SequenceEqual(document.Breaks);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 
@@ -18,10 +19,14 @@ internal sealed class TagCounts
     public static TagCounts Of(AnnotatedFile file)
     {
         var counts = new TagCounts();
-        var entities = file.Passages.SelectMany(passage => passage.Entities);
-        foreach (var (type, count) in entities.CountBy(entity => entity.Type))
-            counts.Add(file.Types.KeyOf(TypeNames.MainOf(type)), count);
-        counts._nested = entities.Count(entity => entity.Parent is { } parent && parent.Span != entity.Span);
+        var usesOfType = new Dictionary<string, int>();
+        foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(usesOfType, entity.Type, out _)++;
+            if (entity.Parent is { } parent && parent.Span != entity.Span) counts._nested++;
+        }
+
+        foreach (var (type, uses) in usesOfType) counts.Add(file.Types.KeyOf(TypeNames.MainOf(type)), uses);
         return counts;
     }
 

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Judging;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;

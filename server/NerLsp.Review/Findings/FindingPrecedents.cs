@@ -17,7 +17,9 @@ internal static class FindingPrecedents
         var passage = review.PassageOf(finding);
         var here = passage.Evidence.At(finding.Sentence, candidate.Subject);
         var agreeing = passage.Evidence.PrecedentsOf(here).Others(here).Where(place => place.Treatment == candidate.Proposed);
-        return [.. agreeing.Order(Comparer<Occurrence>.Create(InCorpusOrder)).Take(count).Select(Locate)];
+        var inDocument = agreeing.TakeWhile(place => place.File is null);
+        var inCorpus = agreeing.Where(place => place.File is not null).Order(Comparer<Occurrence>.Create(InCorpusOrder));
+        return [.. inDocument.Concat(inCorpus).Take(count).Select(Locate)];
 
         Location Locate(Occurrence place)
         {
@@ -44,11 +46,8 @@ internal static class FindingPrecedents
     /// <summary>The index lists files as they came, which differs between a fresh start and a day's work.</summary>
     private static int InCorpusOrder(Occurrence left, Occurrence right)
     {
-        if (left.File == right.File) return 0;
-        if (left.File is null || right.File is null) return left.File is null ? -1 : 1;
-
-        var one = left.File.Documents[0];
-        var other = right.File.Documents[0];
+        var one = left.File!.Documents[0];
+        var other = right.File!.Documents[0];
         return one.Name == other.Name ? one.Number - other.Number : string.CompareOrdinal(one.Name, other.Name);
     }
 }

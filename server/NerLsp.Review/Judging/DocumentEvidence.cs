@@ -12,38 +12,27 @@ namespace NerLsp.Review.Judging;
 internal sealed class DocumentEvidence
 {
     private readonly IReadOnlyList<JudgedSentence> _sentences;
+    private readonly PhraseTable _phrases;
     private readonly Witnesses[] _witnesses;
-    private readonly PhraseMatch[][] _matches;
-    private readonly Dictionary<ulong, PhraseEntry> _phrases;
-    private readonly Dictionary<uint, ulong> _digestOfCopies;
-    private readonly Dictionary<ulong, Usage> _usages = [];
-    private readonly ulong _digestOfOwnKeys;
-
-    // The places of each phrase as a linked list, from the last one back. Links are stored plus one, so that 0 ends it.
-    private readonly List<(int Sentence, int Match, int Previous)> _places;
+    private readonly SentenceMatches[] _found;
+    private readonly ulong[] _signatures;
+    private readonly Dictionary<int, Usage> _usages = [];
+    private PlaceLinks? _links;
 
     public DocumentEvidence(IReadOnlyList<JudgedSentence> sentences, PhraseTable phrases, Witnesses[] witnesses)
     {
         _sentences = sentences;
+        _phrases = phrases;
         _witnesses = witnesses;
-        _matches = phrases.Find(sentences, witnesses);
-        _places = new(_matches.Sum(matches => matches.Length));
-        _phrases = new(_places.Capacity / 2);
-        _digestOfCopies = new(sentences.Count);
-        foreach (var witness in witnesses) _digestOfOwnKeys = Hashing.Mix(_digestOfOwnKeys, Hashing.Of(witness.OwnKey));
-        for (var number = 0; number < sentences.Count; number++) Add(number);
+        _found = phrases.Find(sentences, witnesses);
+        _signatures = Sign();
     }
 
     /// <summary>It stays the same as long as the votes on a sentence's phrases do.</summary>
-    public ulong SignatureOf(int sentence)
-    {
-        var signature = Hashing.Mix(_digestOfOwnKeys, _digestOfCopies[_sentences[sentence].Hash]);
-        foreach (var match in _matches[sentence]) signature = Hashing.Mix(signature, _phrases[match.Phrase].Digest);
-        return signature;
-    }
+    public ulong SignatureOf(int sentence) => _signatures[sentence];
 
     public IEnumerable<Occurrence> PlacesIn(int sentence) =>
-        _matches[sentence].Where(match => !match.IsOpaque).Select(match => PlaceOf(sentence, match));
+        _found[sentence].Matches.Where(match => !match.IsOpaque).Select(match => PlaceOf(sentence, match));
 
     public Occurrence At(int sentence, TokenRange tokens) =>
         new(File: null, sentence, tokens, _sentences[sentence].Hash, Treatment.Of(tokens, _sentences[sentence].TokenTags));
@@ -56,49 +45,57 @@ internal sealed class DocumentEvidence
         var inCorpus = new Testimony[_witnesses.Length];
         for (var number = 0; number < inCorpus.Length; number++)
             inCorpus[number] = _witnesses[number].Index.On(words, _witnesses[number].OwnKey);
-        return new(UsageOf(Phrase.HashOf(words)), inCorpus);
+        return new(UsageOf(_phrases.NumberOf(words)), inCorpus);
     }
 
-    private void Add(int sentence)
+    private ulong[] Sign()
     {
-        ulong digestOfSentence = 0;
-        for (var index = 0; index < _matches[sentence].Length; index++)
-        {
-            ref readonly var match = ref _matches[sentence][index];
-            ref var phrase = ref CollectionsMarshal.GetValueRefOrAddDefault(_phrases, match.Phrase, out var isKnown);
-            if (!isKnown) phrase.Digest = StampOf(_sentences[sentence].WordsOf(match.Tokens));
-            if (match.IsOpaque) continue;
+        ulong ofWitnesses = 0;
+        foreach (var (index, ownKey) in _witnesses)
+            ofWitnesses = Hashing.Mix(ofWitnesses + (ulong)index.Number, Hashing.Of(ownKey));
 
-            _places.Add((sentence, index, phrase.LastPlace));
-            phrase.LastPlace = _places.Count;
-            phrase.Digest += match.Digest;
-            digestOfSentence += Hashing.Mix(match.Digest, match.Phrase);
+        var ofPhrase = new Dictionary<int, ulong>(_found.Length);
+        var ofCopies = new Dictionary<uint, ulong>(_found.Length);
+        for (var sentence = 0; sentence < _found.Length; sentence++)
+        {
+            ulong ofSentence = 0;
+            foreach (ref readonly var match in _found[sentence].Matches.AsSpan())
+            {
+                var digest = match.IsOpaque ? 0 : match.Digest;
+                CollectionsMarshal.GetValueRefOrAddDefault(ofPhrase, match.Phrase, out _) += digest;
+                ofSentence += Hashing.Mix(digest, (ulong)match.Phrase);
+            }
+
+            CollectionsMarshal.GetValueRefOrAddDefault(ofCopies, _sentences[sentence].Hash, out _) += ofSentence;
         }
 
-        CollectionsMarshal.GetValueRefOrAddDefault(_digestOfCopies, _sentences[sentence].Hash, out _) += digestOfSentence;
-    }
+        var signatures = new ulong[_found.Length];
+        for (var sentence = 0; sentence < _found.Length; sentence++)
+        {
+            var (matches, stamp) = _found[sentence];
+            var signature = Hashing.Mix(ofWitnesses + (ulong)stamp, ofCopies[_sentences[sentence].Hash]);
+            foreach (ref readonly var match in matches.AsSpan()) signature = Hashing.Mix(signature, ofPhrase[match.Phrase]);
+            signatures[sentence] = signature;
+        }
 
-    private ulong StampOf(ReadOnlySpan<uint> words)
-    {
-        ulong stamp = 0;
-        foreach (var witness in _witnesses) stamp = Hashing.Mix(stamp, (ulong)witness.Index.StampOf(words));
-        return stamp;
+        return signatures;
     }
 
     private Occurrence PlaceOf(int sentence, PhraseMatch match) =>
         new(File: null, sentence, match.Tokens, _sentences[sentence].Hash, match.Treatment);
 
-    private Usage UsageOf(ulong phrase)
+    private Usage UsageOf(int phrase)
     {
         lock (_usages)
         {
             if (_usages.TryGetValue(phrase, out var known)) return known;
 
             var usage = _usages[phrase] = new();
-            for (var link = _phrases.GetValueOrDefault(phrase).LastPlace; link > 0; link = _places[link - 1].Previous)
+            var (lastPlace, places) = _links ??= LinkPlaces();
+            for (var link = lastPlace.GetValueOrDefault(phrase); link > 0; link = places[link - 1].Previous)
             {
-                var (sentence, match, _) = _places[link - 1];
-                usage.Places.Add(PlaceOf(sentence, _matches[sentence][match]));
+                var (sentence, match, _) = places[link - 1];
+                usage.Places.Add(PlaceOf(sentence, _found[sentence].Matches[match]));
             }
 
             usage.Places.Reverse();
@@ -106,5 +103,27 @@ internal sealed class DocumentEvidence
         }
     }
 
-    private record struct PhraseEntry(ulong Digest, int LastPlace);
+    private PlaceLinks LinkPlaces()
+    {
+        var links = new PlaceLinks(new(_found.Length), new(_found.Sum(found => found.Matches.Length)));
+        for (var sentence = 0; sentence < _found.Length; sentence++)
+        {
+            var matches = _found[sentence].Matches;
+            for (var match = 0; match < matches.Length; match++)
+            {
+                if (matches[match].IsOpaque) continue;
+
+                ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(links.LastPlace, matches[match].Phrase, out _);
+                links.Places.Add((sentence, match, last));
+                last = links.Places.Count;
+            }
+        }
+
+        return links;
+    }
+
+    /// <summary>
+    /// The places of each phrase as a linked list, from the last one back. Links count from 1, so that 0 ends it.
+    /// </summary>
+    private sealed record PlaceLinks(Dictionary<int, int> LastPlace, List<(int Sentence, int Match, int Previous)> Places);
 }

@@ -3,6 +3,7 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Judging;
 
@@ -13,10 +14,13 @@ internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = n
 /// <summary>Lets a model read one version of a file after another, and decodes only new sentences. Not thread-safe.</summary>
 internal sealed class SentenceReader(JudgingModels models, TypeNames names)
 {
+    private const int MostUnusedSentences = 100;
+
     private readonly SentenceJudge _judge = new(new(models.Main.Calibration), new(models.Main, names));
     private readonly Dictionary<Model, Tagger> _taggers = new(ReferenceEqualityComparer.Instance);
-    private Dictionary<string, SentenceMemo> _known = [];
-    private Dictionary<string, SentenceMemo> _inThisVersion = [];
+    private readonly Dictionary<string, SentenceMemo> _known = [];
+    private List<(Passage Passage, PassageReading Reading)> _lastVersion = [];
+    private List<(Passage Passage, PassageReading Reading)> _thisVersion = [];
 
     public JudgingModels Models => models;
 
@@ -24,7 +28,27 @@ internal sealed class SentenceReader(JudgingModels models, TypeNames names)
 
     public int SentencesDecoded { get; private set; }
 
+    /// <summary>Passages come in the order of their file.</summary>
     public PassageReading Read(Passage passage)
+    {
+        var (before, reading) = _lastVersion.ElementAtOrDefault(_thisVersion.Count);
+        var isUnchanged = before?.Text == passage.Text && before.Breaks.SequenceEqual(passage.Breaks);
+        _thisVersion.Add((passage, isUnchanged ? reading : new(models.Main, _judge, SentencesOf(passage))));
+        return _thisVersion[^1].Reading;
+    }
+
+    /// <summary>Forgets the sentences that this version did not have, once there are enough to be worth the work.</summary>
+    public void EndVersion()
+    {
+        _lastVersion = _thisVersion;
+        _thisVersion = [];
+        if (_known.Count <= _lastVersion.Sum(read => read.Reading.Sentences.Count) + MostUnusedSentences) return;
+
+        _known.Clear();
+        foreach (var (_, memo) in _lastVersion.SelectMany(read => read.Reading.Sentences)) _known[memo.Text] = memo;
+    }
+
+    private ReadSentence[] SentencesOf(Passage passage)
     {
         var ranges = TaggerOf(models.Main).SentencesOf(passage.Text, passage.Breaks);
         var sentences = new ReadSentence[ranges.Count];
@@ -38,18 +62,10 @@ internal sealed class SentenceReader(JudgingModels models, TypeNames names)
                 _known[memo.Text] = memo;
             }
 
-            _inThisVersion[memo.Text] = memo;
             sentences[index] = new(ranges[index], memo);
         }
 
-        return new(models.Main, _judge, sentences);
-    }
-
-    /// <summary>Forgets the sentences that this version did not have.</summary>
-    public void EndVersion()
-    {
-        (_known, _inThisVersion) = (_inThisVersion, _known);
-        _inThisVersion.Clear();
+        return sentences;
     }
 
     private Tagger TaggerOf(Model model) => _taggers.TryGetValue(model, out var known) ? known : _taggers[model] = new(model);

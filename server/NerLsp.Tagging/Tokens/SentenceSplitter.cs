@@ -14,7 +14,9 @@ internal static class SentenceSplitter
     // Longer stretches are cut, so that a keystroke never decodes much.
     private const int MaxLength = 1500;
 
-    private static readonly SearchValues<char> Stops = SearchValues.Create(".!?…。！？\r\n");
+    // Two searches, for these and for the others, are several times as fast as one for both.
+    private static readonly SearchValues<char> AsciiStops = SearchValues.Create(".!?\r\n");
+    private static readonly SearchValues<char> OtherStops = SearchValues.Create("…。！？");
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Abbreviations = new HashSet<string>(
         (
@@ -29,12 +31,17 @@ internal static class SentenceSplitter
         var sentences = new List<TextRange>();
         var wrap = new HardWrap(text);
         var blockStart = 0;
+        var nextAsciiStop = -1;
+        var nextOtherStop = -1;
         foreach (var blockEnd in breaks.Append(text.Length))
         {
             var (start, lineStart, offset) = (blockStart, blockStart, blockStart);
-            while (offset < blockEnd && text.AsSpan(offset, blockEnd - offset).IndexOfAny(Stops) is >= 0 and var distance)
+            while (offset < blockEnd)
             {
-                var stop = offset + distance;
+                if (nextAsciiStop < offset) nextAsciiStop = Next(AsciiStops, text, offset);
+                if (nextOtherStop < offset) nextOtherStop = Next(OtherStops, text, offset);
+                var stop = Math.Min(nextAsciiStop, nextOtherStop);
+                if (stop >= blockEnd) break;
                 var isLineEnd = text[stop] is '\r' or '\n';
                 offset = isLineEnd ? stop + (text.AsSpan(stop).StartsWith("\r\n") ? 2 : 1) : PastStop(text, stop, blockEnd);
                 offset = Math.Min(offset, blockEnd);
@@ -76,6 +83,9 @@ internal static class SentenceSplitter
             ? letters == 0 && digits <= 2
             : (letters is > 0 and <= 3 && capitals == letters) || Abbreviations.Contains(text[start..]);
     }
+
+    private static int Next(SearchValues<char> stops, string text, int offset) =>
+        text.AsSpan(offset).IndexOfAny(stops) is >= 0 and var distance ? offset + distance : text.Length;
 
     private static int PastStop(string text, int stop, int limit)
     {

@@ -3,6 +3,8 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 
@@ -115,8 +117,7 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
 
             var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: Encoding ?? stamp.Config.Encoding)
                 .Read(stamp.Config.Types);
-            var isCorpus = file.Passages.Any(passage => passage.IsAnnotated) || file.ShowsCorpus;
-            return new(stamp, isCorpus ? new(Path.GetFullPath(path), file.Documents()) : null);
+            return new(stamp, file.ShowsAnnotation ? new(Path.GetFullPath(path), file.Documents()) : null);
         }
         catch (InputException error)
         {

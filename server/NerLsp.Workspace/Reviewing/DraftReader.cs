@@ -41,7 +41,7 @@ internal sealed class DraftReader(string? path)
 
     /// <summary>Whether a text that could not be read was meant to be a corpus file.</summary>
     public bool ShowsCorpus(string text) => FormatTable.Recognize(Name, text) is var format
-        && (format.HasInlineTags || format.ShowsCorpus(Name, new FileContent(Name, text).Sample));
+        && (format.HasInlineTags || format.ShowsAnnotation(Name, new FileContent(Name, text).Sample));
 
     public Func<TypeNames, AnnotatedFile> Open(string text, StandoffText? standoff)
     {

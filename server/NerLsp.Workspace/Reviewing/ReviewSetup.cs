@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Workspace.Configuration;

@@ -51,7 +51,8 @@ internal sealed class TextSyncHandler(DocumentStore documents)
     private static string Apply(string text, TextDocumentContentChangeEvent change)
     {
         if (change.Range is null) return change.Text ?? "";
-        var replaced = new LineMap(text).FromProtocol(change.Range);
+        var lastLine = Math.Max(change.Range.Start.Line, change.Range.End.Line);
+        var replaced = new LineMap(text, lastLine).FromProtocol(change.Range);
         return string.Concat(text.AsSpan(0, replaced.Start), change.Text, text.AsSpan(replaced.End));
     }
 }
