@@ -10,7 +10,7 @@ export function verdictWithoutFindings(checked: number, reasons: string[]): stri
 
 export function queueMessage(findings: number, checked: number, reasons: string[]): string {
   if (findings === 0) return verdictWithoutFindings(checked, reasons);
-  return `⏎ accept · Del dismiss · ↓ skip${reasons.length > 0 ? `\n${notChecked(reasons)}` : ''}`;
+  return `⏎ accept · Del dismiss · ↓ skip${reasons.length > 0 ? ` — ${notChecked(reasons)}` : ''}`;
 }
 
 function notChecked(reasons: string[]): string {
