@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Scoring;
 
 namespace NerLsp.Review.Evidence;
 

@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Judging;
 

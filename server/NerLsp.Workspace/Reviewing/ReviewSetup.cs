@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Workspace.Configuration;
