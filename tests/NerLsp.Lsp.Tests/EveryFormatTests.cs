@@ -157,6 +157,17 @@ public sealed class EveryFormatTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_brat_text_whose_line_ends_the_editor_changed_gets_no_offsets()
+    {
+        Folder.Write("a.ann", Annotations("brat", "PER"));
+        Folder.Write("a.txt", $"{Sentence}\r\nMột.\nHai.");
+        var text = new TestDocument(_editor, $"{Sentence}\nMột.\nHai.", Folder.UriOf("a.txt"));
+
+        Assert.Contains("line ends", $"{Assert.Single(await text.DiagnosticsAsync())}", StringComparison.Ordinal);
+        Assert.Empty(await text.ActionsAsync());
+    }
+
+    [Fact]
     public async Task A_key_does_not_remove_what_something_refers_to()
     {
         Folder.Write("a.ann", Annotations("brat", "LOC") + "A1\tCapital T1\n");

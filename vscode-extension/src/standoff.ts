@@ -7,9 +7,21 @@ export function registerStandoffCommands(): vscode.Disposable {
   // For each text, whether each step that can be redone was undone in its `.ann` file.
   const undone = new WeakMap<vscode.TextDocument, boolean[]>();
 
+  const lastChange = new WeakMap<vscode.TextDocument, number>();
+  let changes = 0;
+  const following = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (contentChanges.length > 0) lastChange.set(document, ++changes);
+  });
+
+  /** The file that changed last goes first, and the other has its turn when that has nothing left to undo. */
   async function undo(editor: vscode.TextEditor): Promise<void> {
-    const isInStandoff = !editor.document.isDirty;
-    if (await step('undo', editor, isInStandoff)) undone.set(editor.document, [...undone.get(editor.document) ?? [], isInStandoff]);
+    const standoff = openStandoffOf(editor.document);
+    const standoffIsLater = standoff !== undefined && (lastChange.get(standoff) ?? 0) > (lastChange.get(editor.document) ?? 0);
+    for (const isInStandoff of standoff ? [standoffIsLater, !standoffIsLater] : [false]) {
+      if (!await step('undo', editor, isInStandoff)) continue;
+      undone.set(editor.document, [...undone.get(editor.document) ?? [], isInStandoff]);
+      return;
+    }
   }
 
   async function redo(editor: vscode.TextEditor): Promise<void> {
@@ -26,7 +38,7 @@ export function registerStandoffCommands(): vscode.Disposable {
     vscode.commands.registerCommand(`nerlsp.standoff.${name}`, () => inTurn.run(async () => {
       if (vscode.window.activeTextEditor) await run(vscode.window.activeTextEditor);
     }));
-  return vscode.Disposable.from(register('undo', undo), register('redo', redo), register('save', save));
+  return vscode.Disposable.from(following, register('undo', undo), register('redo', redo), register('save', save));
 }
 
 function openStandoffOf(text: vscode.TextDocument): vscode.TextDocument | undefined {

@@ -68,6 +68,9 @@ internal sealed partial class ConllSample
         int[] tagColumns = [.. Enumerable.Range(0, Math.Min(width, MostColumns)).Skip(token + 1).Where(HoldsEntityTags)];
         if (tagColumns.Length == 0) return null;
 
+        // Levels fill from the left, so a column of O before the first entities is some other annotation.
+        tagColumns = tagColumns[Math.Max(0, Array.FindIndex(tagColumns, HoldsAnEntity))..];
+
         var isByCharacter = ShareOfRows(token, IsSeveralCharacters) <= 0.02 && ShareOfRows(token, IsUnspaced) > 0;
         var hasPartsOfSpeech = tagColumns[0] > token + 1 && HoldsPartsOfSpeech(token + 1);
         return new(usesTabs, width, token, tagColumns, isByCharacter, hasPartsOfSpeech);
@@ -111,6 +114,13 @@ internal sealed partial class ConllSample
             return cell is [>= 'A' and <= 'Z', ..] and { Length: <= 8 };
         });
         return share > 0.6 && spellings.Set.Count <= 100;
+    }
+
+    private bool HoldsAnEntity(int column)
+    {
+        var cache = new ConllTagCache();
+        return ShareOfRows(
+            column, cell => cache.Parse(cell) is { } levels && !Array.TrueForAll(levels, tag => tag.IsOutside)) > 0;
     }
 
     private bool HoldsEntityTags(int column)

@@ -63,10 +63,30 @@ internal sealed class JsonLinesFile : AnnotatedFile
         return entity is null ? null : new(passage, entity.Span.Start, Locate(entity.Place).Start, entity, IsOnMarkup: true);
     }
 
-    public override string? WarningFor(AnnotationChange change) => JsonRelations.WarningFor(RecordOf(change.Passage), change);
+    public override string? ObstacleTo(AnnotationChange change)
+    {
+        if (base.ObstacleTo(change) is { } obstacle) return obstacle;
+        var record = RecordOf(change.Passage);
+        if (!Style.CountsBySpaces(record)) return null;
 
-    public override IEnumerable<WrittenType> WrittenTypes() =>
-        _records.Concat(_rejected).SelectMany(record => record.Spans).Select(span => new WrittenType(span.TypeRange, span.Type));
+        var words = JsonTokenCounting.TokensOf(record);
+        return change.Placed.Any(placed => !placed.StaysInPlace && JsonTokenCounting.Covered(words, placed.Span) is null)
+            ? "The token indices count the words between spaces, so the file can tag such words only."
+            : null;
+    }
+
+    public override string? WarningFor(AnnotationChange change)
+    {
+        var record = RecordOf(change.Passage);
+        var moving = change.Placed.Where(placed => placed is { From: not null, StaysInPlace: false });
+        var copy = moving.SelectMany(placed => SpansOf(placed.From!)).Select(record.DoubtfulQuoteOf).OfType<LocatedJson>();
+        return JsonRelations.WarningFor(record, change)
+            ?? copy.Select(member => $"its {Excerpt.Quoted(member.Key)} keeps the old words").FirstOrDefault();
+    }
+
+    public override IEnumerable<WrittenType> WrittenTypes() => _records.Concat(_rejected)
+        .SelectMany(record => record.Spans.Concat(JsonRelations.CopiesIn(record)))
+        .Select(span => new WrittenType(span.TypeRange, span.Type));
 
     public override string Escape(string type) => Style.Escape(type);
 

@@ -8,6 +8,8 @@ internal sealed class JsonRecord
 {
     public static readonly string[] SpanKeys = ["spans", "label", "labels", "entities"];
 
+    private static readonly string[] QuoteKeys = ["text", "value", "word", "words", "mention", "surface", "phrase", "quote"];
+
     private readonly string _where;
     private readonly List<Loss> _losses;
 
@@ -59,6 +61,12 @@ internal sealed class JsonRecord
     public TextRange RangeOf(JsonSpan span) =>
         new(Points.ToUnits(span.Start.Count!.Value), Points.ToUnits(span.End.Count!.Value));
 
+    /// <summary>The members of a span that quote its words, and must follow them.</summary>
+    public IEnumerable<LocatedJson> QuotesOf(JsonSpan span) => CopiesIn(span).Where(copy => QuoteKeys.Contains(copy.Key));
+
+    /// <summary>A member that equals the words, but may be something else, such as the title of a linked page.</summary>
+    public LocatedJson? DoubtfulQuoteOf(JsonSpan span) => CopiesIn(span).FirstOrDefault(copy => !QuoteKeys.Contains(copy.Key));
+
     /// <returns>In reading order.</returns>
     public List<JsonEntity> ReadEntities()
     {
@@ -86,6 +94,12 @@ internal sealed class JsonRecord
         }
 
         return entities.Values.InReadingOrder(entity => entity.Span);
+    }
+
+    private IEnumerable<LocatedJson> CopiesIn(JsonSpan span)
+    {
+        var words = RangeOf(span).In(Words.Text).Trim().ToString();
+        return span.Item.Children.Where(member => member != span.Label && member.String?.Trim() == words);
     }
 
     private TextRange? TokenOf(LocatedJson item, int reached)

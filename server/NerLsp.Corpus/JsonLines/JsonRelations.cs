@@ -2,9 +2,17 @@ using NerLsp.Corpus.Passages;
 
 namespace NerLsp.Corpus.JsonLines;
 
-/// <summary>Finds the relations of a record that a change would leave without their span.</summary>
+/// <summary>The relations of a record, and those that a change would leave without their span.</summary>
 internal static class JsonRelations
 {
+    /// <summary>The ids that doccano's relations refer to.</summary>
+    public static IEnumerable<LocatedJson> IdsIn(JsonRecord record) =>
+        MembersIn(record).Where(member => member.Key is "from_id" or "to_id");
+
+    /// <summary>The copies of spans that Prodigy's relations hold.</summary>
+    public static IEnumerable<JsonSpan> CopiesIn(JsonRecord record) =>
+        MembersIn(record).Where(member => member.Key is "head_span" or "child_span").Select(JsonSpan.Of).OfType<JsonSpan>();
+
     public static string? WarningFor(JsonRecord record, AnnotationChange change)
     {
         var relations = record.Root.Property("relations")?.Children ?? [];
@@ -22,6 +30,9 @@ internal static class JsonRelations
             _ => false,
         };
     }
+
+    private static IEnumerable<LocatedJson> MembersIn(JsonRecord record) =>
+        record.Root.Property("relations")?.Children.SelectMany(relation => relation.Children) ?? [];
 
     private static IEnumerable<JsonSpan> SpansOf(IEnumerable<Entity> entities) =>
         entities.Cast<JsonEntity>().SelectMany(entity => entity.Spans);

@@ -1,12 +1,11 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;
 
 /// <summary>Writes the values of a span that moves, changes its type or is new. It serves one set of edits.</summary>
-internal sealed partial class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
+internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
 {
     private int _lastId = style.HighestId;
 
@@ -51,7 +50,7 @@ internal sealed partial class JsonSpanWriter(AnnotatedFile file, JsonStyle style
         List<(string Key, string Value)> members = key == "entities"
             ? [("start_offset", start), ("end_offset", end)]
             : [("start", start), ("end", end)];
-        if (record.Tokens() is { } tokens && Covered(tokens, placed.Span) is { } covered)
+        if (record.Tokens() is { } tokens && JsonTokenCounting.Covered(tokens, placed.Span) is { } covered)
             members.AddRange(("token_start", $"{covered.Start}"), ("token_end", $"{covered.End - 1}"));
         members.Add(("label", label));
         var written = members.Select(member => $"\"{member.Key}\"{style.ColonIn(record)}{member.Value}");
@@ -66,41 +65,20 @@ internal sealed partial class JsonSpanWriter(AnnotatedFile file, JsonStyle style
             [example.Start] = Spell(record.Points.FromUnits(words.Start), example.Start),
             [example.End] = Spell(record.Points.FromUnits(words.End), example.End),
         };
-        if (example.Quote is { } quote) values[quote] = $"\"{record.Words.ToFile(words).In(file.Text)}\"";
-        if (example.TokenStart is not { } first || example.TokenEnd is not { } last) return values;
+        foreach (var quote in owner.QuotesOf(example)) values[quote] = $"\"{record.Words.ToFile(words).In(file.Text)}\"";
+        if (example.TokenStart is null && example.TokenEnd is null) return values;
 
-        if (CountingOf(owner) is var (startShift, endShift) && Covered(TokensOf(record), words) is { } covered)
+        if (example is { TokenStart: { } first, TokenEnd: { } last }
+            && style.CountingFor(record, owner) is { } counting
+            && JsonTokenCounting.Covered(JsonTokenCounting.TokensOf(record), words) is { } covered)
         {
-            values[first] = Spell(covered.Start + startShift, first);
-            values[last] = Spell(covered.End + endShift, last);
+            values[first] = Spell(covered.Start, first);
+            values[last] = Spell(covered.End + counting.EndShift, last);
         }
-        else Refusal = "The spans have token indices, and the record does not show how its tokens are counted.";
+        else Refusal = "The spans have token indices, and the file does not show how its tokens are counted.";
+
         return values;
     }
-
-    /// <summary>How a record's token indices differ from a half-open range. Prodigy's last one is inclusive.</summary>
-    private static (int Start, int End)? CountingOf(JsonRecord record)
-    {
-        var tokens = TokensOf(record);
-        var shifts = record.Spans.Where(span => span is { TokenStart: not null, TokenEnd: not null })
-            .Select(span => Covered(tokens, record.RangeOf(span)) is { } covered
-                ? (span.TokenStart!.Count!.Value - covered.Start, span.TokenEnd!.Count!.Value - covered.End)
-                : ((int, int)?)null)
-            .OfType<(int, int)>()
-            .Distinct()
-            .ToList();
-        return shifts is [(0, -1 or 0) only] ? only : null;
-    }
-
-    /// <summary>Without a list of tokens, words between spaces are the one guess that the other spans can confirm.</summary>
-    private static List<TextRange> TokensOf(JsonRecord record) =>
-        record.Tokens()
-            ?? [.. Word().Matches(record.Words.Text).Select(word => new TextRange(word.Index, word.Index + word.Length))];
-
-    private static TokenRange? Covered(List<TextRange> tokens, TextRange words) =>
-        tokens.Covering(words) is ({ IsEmpty: false } covered, _) && tokens[covered.Start].Union(tokens[covered.End - 1]) == words
-            ? covered
-            : null;
 
     private static string Spell(int number, LocatedJson example) => example.Written.EndsWith(".0") ? $"{number}.0" : $"{number}";
 
@@ -112,7 +90,4 @@ internal sealed partial class JsonSpanWriter(AnnotatedFile file, JsonStyle style
         if (!type.All(char.IsAsciiDigit)) Refusal = $"The file's labels are numbers, and {Excerpt.Of(type)} is none.";
         return type;
     }
-
-    [GeneratedRegex(@"\S+")]
-    private static partial Regex Word();
 }

@@ -9,14 +9,28 @@ internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
 {
     private readonly JsonRecord? _example = records.FirstOrDefault(record => record.Spans.Any());
 
+    private readonly Lazy<JsonTokenCounting?> _countingBySpaces =
+        new(() => JsonTokenCounting.Of(records.Where(record => record.Rejection is null && record.Tokens() is null)));
+
     /// <summary>The key that holds the spans in the first record that has any, or any room for them.</summary>
     private string UsualKey => field ??=
         _example?.SpanLists.First(list => list.Children.Count > 0).Key
         ?? records.SelectMany(record => record.SpanLists).FirstOrDefault()?.Key
         ?? "spans";
 
-    public int HighestId { get; } =
-        records.SelectMany(record => record.Spans).Select(span => span.Id?.Count ?? 0).DefaultIfEmpty().Max();
+    /// <summary>A relation may outlive its span, and must not attach itself to a new one.</summary>
+    public int HighestId { get; } = records
+        .SelectMany(record => record.Spans.Select(span => span.Id).Concat(JsonRelations.IdsIn(record)))
+        .Select(id => id?.Count ?? 0)
+        .DefaultIfEmpty()
+        .Max();
+
+    /// <summary>Whether the spans have token indices that count the words between spaces.</summary>
+    public bool CountsBySpaces(JsonRecord record) => _countingBySpaces.Value is not null && record.Tokens() is null;
+
+    /// <param name="owner">The record of the span that is followed.</param>
+    public JsonTokenCounting? CountingFor(JsonRecord record, JsonRecord owner) =>
+        record.Tokens() is null || owner.Tokens() is null ? _countingBySpaces.Value : JsonTokenCounting.Of([owner]);
 
     /// <summary>A string as it stands between its quotes. A file that has only ASCII keeps to that.</summary>
     public string Escape(string text)

@@ -37,6 +37,7 @@ internal static class TypeRenaming
         {
             var renamed = Rename(written.Type);
             if (renamed == written.Type) continue;
+            if (file.ReadOnlyReason is { } reason) return EditPlan.Refuse($"has the type too. {reason}");
             if (written.IsBroken) return EditPlan.Refuse("has the type in a malformed tag. Repair that first.");
             edits.Add(new(written.Range, file.Escape(renamed)));
         }

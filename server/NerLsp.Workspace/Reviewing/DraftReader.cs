@@ -51,8 +51,26 @@ internal sealed class DraftReader(string? path)
         // Edits that were planned for an empty file would damage the real one.
         if (standoff is null && format.StandoffOf(Name) is { } missing)
             throw new InputException(missing, "it has not been read yet");
+        if (format.StandoffOf(Name) is not null && HasOtherLineEndsOnDisk(text))
+            throw new InputException(Name, "the editor has changed its line ends, so offsets would not fit the file on disk");
+
         var content = new FileContent(Name, text, format.StandoffOf(Name) is null ? null : standoff!.Text);
         return names => format.Read(content, names);
+    }
+
+    private bool HasOtherLineEndsOnDisk(string text)
+    {
+        if (!File.Exists(path)) return false;
+        try
+        {
+            var saved = SourceFile.Read(FoundFile.Unnamed(path)).Text;
+            return saved != text && saved.ReplaceLineEndings("\n") == text.ReplaceLineEndings("\n");
+        }
+        catch (InputException)
+        {
+            // It is in an encoding that only the editor knows.
+            return false;
+        }
     }
 
     /// <summary>False for a file that really holds the replacement character, as scraped text often does.</summary>

@@ -81,6 +81,10 @@ public class ConllChangeTests
         Assert.Empty(reviewer.Review(fixedText, "conll").Findings);
     }
 
+    [Fact]
+    public void An_unused_column_before_the_entities_is_no_level() =>
+        Assert.Equal(Rows("Ulm N O B-LOC,Bonn N O B-LOC"), Read("Ulm N O B-LOC,Bonn N O O").With(Add("Bonn", "LOC")));
+
     private static string Rows(string text) => text.Replace(' ', '\t').Replace(',', '\n') + "\n";
 
     private static AnnotatedFile Read(string text) => Fixture.Read(Rows(text), "conll");

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Formats.Changes;
 
@@ -54,6 +55,7 @@ public class JsonChangeTests
 
     [Theory]
     [InlineData("""{"text":"a, b","spans":[{"start":0,"end":1,"token_start":0,"token_end":0,"label":"X"}]}""", "token indices")]
+    [InlineData("""{"text":"a b","spans":[{"start":0,"end":1,"token_start":0,"label":"X"}]}""", "token indices")]
     [InlineData("""{"text":"a b","label":[[0,1,7]]}""", "labels are numbers")]
     [InlineData("""{"text":"a b","ents":[[0,1,"X"]]}""", "seem to be in \"ents\"")]
     public void What_cannot_be_written_rightly_is_refused(string text, string reason) =>
@@ -67,6 +69,45 @@ public class JsonChangeTests
             (true, "Unwrap X, although a relation refers to it"),
             Fix.For(file, Remove("a")(file)) is { } fix ? (fix.NeedsPerson, fix.Title) : default);
         Assert.False(Fix.For(file, Retype("a", "Y")(file))!.NeedsPerson);
+    }
+
+    [Fact]
+    public void A_quote_follows_its_span_and_a_doubtful_one_needs_a_person()
+    {
+        const string record = """{"text":"ông Nam","entities":[{"start":0,"end":7,"label":"X","value":"ông Nam"}]}""";
+        Assert.EndsWith("""{"start":4,"end":7,"label":"X","value":"Nam"}]}""", Read(record).With(Move("ông Nam", "Nam")));
+
+        var linked = Read(record.Replace("value", "page", StringComparison.Ordinal));
+        Assert.Equal("its \"page\" keeps the old words", linked.WarningFor(Move("ông Nam", "Nam")(linked)));
+    }
+
+    [Fact]
+    public void An_id_that_a_relation_has_is_not_given_again() => Assert.Contains(
+        """{"id":3,"start":2""",
+        Read("""{"text":"a b","entities":[{"id":1,"start":0,"end":1,"label":"X"}],"relations":[{"from_id":1,"to_id":2}]}""")
+            .With(Add("b", "X")),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Counting_by_spaces_must_fit_every_record()
+    {
+        const string fits = """{"text":"a b c.","spans":[{"start":0,"end":1,"token_start":0,"token_end":0,"label":"X"}]}""";
+        const string disproves = """{"text":"d, e","spans":[{"start":3,"end":4,"token_start":2,"token_end":2,"label":"X"}]}""";
+        Assert.Contains("\"token_start\":1,\"token_end\":1", Read(fits).With(Add("b", "X")), StringComparison.Ordinal);
+        Assert.StartsWith("The spans have token indices", Read($"{fits}\n{disproves}").With(Add("b", "X")));
+
+        var file = Read(fits);
+        Assert.NotNull(file.ObstacleTo(Add("c", "X")(file)));
+    }
+
+    [Fact]
+    public void A_rename_reaches_the_copies_in_relations()
+    {
+        const string span = """{"start":0,"end":1,"label":"PER"}""";
+        var text = $$"""{"text":"a","spans":[{{span}}],"relations":[{"head_span":{{span}},"label":"R"}]}""";
+        Assert.Equal(
+            text.Replace("PER", "HUMAN", StringComparison.Ordinal),
+            TextEdit.Apply(text, TypeRenaming.Plan(Read(text), "PER", "HUMAN").Edits));
     }
 
     private static AnnotatedFile Read(string text) => Fixture.Read(text, "jsonl");
