@@ -55,7 +55,10 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
     public FileReview Review(GivenFile given, UserSettings settings)
     {
         var review = _reviewer.Review(given.File.Read, OptionsFor(given, settings, models: null));
-        if (ModelChoice.WhyNoneIn(review) is { } reason)
+        var unjudged = review.Judged.Count(passage => passage is null);
+        if (unjudged > 0 && unjudged < review.Judged.Count)
+            user.Note($"{given.File.Name}: no model reads {unjudged} of its {review.Judged.Count} documents");
+        else if (ModelChoice.WhyNoneIn(review) is { } reason)
             user.Note($"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
         return review;
     }

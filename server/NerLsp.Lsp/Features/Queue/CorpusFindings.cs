@@ -41,8 +41,9 @@ internal sealed class CorpusFindings(CommandTargets targets, CorpusReviews revie
             var review = file.Document.Review;
             findings.AddRange(review.Findings.Select(finding => (finding.Confidence, entries.ToJson(file.Document, finding))));
             var name = review.File.Name;
+            var part = review.Model is null ? "its text" : "some of its documents";
             if (review.Judged.Contains(null))
-                notChecked.Add(new(name, $"{name}: no model reads its text, so only its markup is checked"));
+                notChecked.Add(new(name, $"{name}: no model reads {part}, so only the markup is checked"));
             else checkedCount++;
         }
     }
