@@ -73,4 +73,20 @@ internal static class Nesting
 
         return (nested, crossing);
     }
+
+    /// <summary>Those of some well nested items in reading order that overlap a range.</summary>
+    public static List<T> Overlapping<T>(IReadOnlyList<T> items, TextRange range, Func<T, TextRange> spanOf, Func<T, T?> parentOf)
+        where T : class
+    {
+        var found = new List<T>();
+        var index = items.FirstAtLeast(range.Start, item => spanOf(item).Start);
+        for (var earlier = index > 0 ? items[index - 1] : null; earlier is not null; earlier = parentOf(earlier))
+        {
+            if (spanOf(earlier).Overlaps(range)) found.Add(earlier);
+        }
+
+        found.Reverse();
+        for (; index < items.Count && spanOf(items[index]).Start < range.End; index++) found.Add(items[index]);
+        return found;
+    }
 }

@@ -43,16 +43,8 @@ internal sealed class EnamexDocument
     public static EnamexDocument Parse(string source, TypeNames? types = null) => new(source, types ?? TypeNames.Default);
 
     /// <summary>The entities that overlap a plain range, in reading order.</summary>
-    public List<TagPair> Overlapping(TextRange span)
-    {
-        var found = new List<TagPair>();
-        var index = _entities.FirstAtLeast(span.Start, entity => entity.Span.Start);
-        for (var earlier = index > 0 ? _entities[index - 1] : null; earlier is not null; earlier = earlier.Parent)
-            if (earlier.Span.Overlaps(span)) found.Add(earlier);
-        found.Reverse();
-        for (; index < _entities.Count && _entities[index].Span.Start < span.End; index++) found.Add(_entities[index]);
-        return found;
-    }
+    public List<TagPair> Overlapping(TextRange span) =>
+        Nesting.Overlapping(_entities, span, entity => entity.Span, entity => entity.Parent);
 
     /// <summary>The innermost entity at a file offset, its tags included. One that ends there counts last.</summary>
     public TagPair? EntityAt(int offset)

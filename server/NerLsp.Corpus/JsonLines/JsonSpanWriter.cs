@@ -7,7 +7,7 @@ namespace NerLsp.Corpus.JsonLines;
 /// <summary>Writes the values of a span that moves, changes its type or is new. It serves one set of edits.</summary>
 internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
 {
-    private int _lastId = style.HighestId;
+    private int? _lastId;
 
     /// <summary>Why a span could not be written, if one could not.</summary>
     public string? Refusal { get; private set; }
@@ -28,7 +28,11 @@ internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
 
         var values = PositionOf(record, placed.Span, owner, example);
         values[example.Label] = LabelOf(placed, example);
-        if (example.Id is { Count: not null } id) values[id] = Spell(++_lastId, id);
+        if (example.Id is { Count: not null } id)
+        {
+            _lastId = (_lastId ?? style.HighestId()) + 1;
+            values[id] = Spell(_lastId.Value, id);
+        }
 
         var item = example.Item;
         var members = item.Children.Where(values.ContainsKey)

@@ -19,7 +19,7 @@ internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
         ?? "spans";
 
     /// <summary>A relation may outlive its span, and must not attach itself to a new one.</summary>
-    public int HighestId { get; } = records
+    public int HighestId() => records
         .SelectMany(record => record.Spans.Select(span => span.Id).Concat(JsonRelations.IdsIn(record)))
         .Select(id => id?.Count ?? 0)
         .DefaultIfEmpty()

@@ -58,19 +58,8 @@ internal sealed class Passage
     }
 
     /// <summary>The entities that overlap a range, in reading order.</summary>
-    public List<Entity> Overlapping(TextRange span)
-    {
-        var found = new List<Entity>();
-        var index = _entities.FirstAtLeast(span.Start, entity => entity.Span.Start);
-        for (var earlier = index > 0 ? _entities[index - 1] : null; earlier is not null; earlier = earlier.Parent)
-        {
-            if (earlier.Span.Overlaps(span)) found.Add(earlier);
-        }
-
-        found.Reverse();
-        for (; index < _entities.Count && _entities[index].Span.Start < span.End; index++) found.Add(_entities[index]);
-        return found;
-    }
+    public List<Entity> Overlapping(TextRange span) =>
+        Nesting.Overlapping(_entities, span, entity => entity.Span, entity => entity.Parent);
 
     /// <summary>The innermost entity on exactly these words.</summary>
     public Entity? EntityOn(TextRange span) => Overlapping(span).FindLast(entity => entity.Span == span);

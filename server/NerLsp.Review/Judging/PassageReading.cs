@@ -45,10 +45,6 @@ internal sealed class PassageReading(Model model, SentenceJudge judge, ReadSente
         ];
     }
 
-    /// <summary>The most probable entities of the sentence at an offset, in reading order.</summary>
-    public IEnumerable<Prediction> BestNear(int offset) =>
-        SentenceAt(offset) is { } sentence ? sentence.Reading.Best.Select(mention => PredictionOf(sentence, mention)) : [];
-
     public Prediction PredictionOf(ReadSentence sentence, Mention mention) =>
         new(
             sentence.SpanOf(mention.Tokens),
