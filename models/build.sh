@@ -28,7 +28,7 @@ for language in ${*:-vi de zh en}; do
       train "$data/de/train.tsv" ;;
     zh)
       induce "$data/text/zh-wikipedia.txt.gz" --exclude="$data"/zh/{simplified,traditional}-dev.iob2 --cluster-count 600 \
-        --treebank "$work/zh-words.conllu" --variants "$work/zh-variants.tsv" --names "$data/gazetteers/zh-places.tsv"
+        --treebank "$work/zh-words.conllu" --variants "$work/zh-variants.tsv" --names="$data"/gazetteers/zh-{places,cedict}.tsv
       train "$work/zh.conll" ;;
     en)
       induce "$data/text/en-wikipedia.txt.gz" --exclude "$data/en/ewt-dev.iob2" --cluster-count 600 "${names[@]}"

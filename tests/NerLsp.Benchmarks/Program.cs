@@ -1,5 +1,6 @@
 using System.Globalization;
 using NerLsp.Benchmarks;
+using NerLsp.Benchmarks.Corrections;
 using NerLsp.Benchmarks.Detection;
 using NerLsp.Benchmarks.Latency;
 using NerLsp.Benchmarks.Peer;
@@ -29,6 +30,9 @@ switch (args)
     case ["latency", var server, var corpus]:
         await LatencyBenchmark.RunAsync(server, corpus);
         return 0;
+    case ["decisions", var server, var corpus]:
+        await DecisionBenchmark.RunAsync(server, corpus);
+        return 0;
     case ["accuracy", var model, var training, var test]:
         AccuracyBenchmark.Run(ModelStore.Load(model), Read(training), Read(test));
         return 0;
@@ -47,11 +51,8 @@ switch (args)
     case ["audit", var recipe, var corpus, .. var copy]:
         AuditBenchmark.Run(Recipes.Load(recipe), Read(corpus), copy.FirstOrDefault());
         return 0;
-    case ["committee", var corpus, .. var recipes]:
-        AuditBenchmark.RunCommittee(recipes, Read(corpus));
-        return 0;
-    case ["replay", var model, var corpus]:
-        ReplayBenchmark.Run(ModelStore.Load(model), Read(corpus));
+    case ["corrections", var folder, var work, .. var ranker]:
+        CorrectionsBenchmark.Run(CorrectedCorpus.AllIn(folder, Read), work, ranker.FirstOrDefault());
         return 0;
     case ["transfer", var corpus]:
         SmallCorpusBenchmark.RunTransfer(Read(corpus));

@@ -66,7 +66,7 @@ public sealed class CorpusTests : IAsyncLifetime
     public async Task A_mistake_in_the_config_is_named_once_and_checking_goes_on()
     {
         Write("nerlsp.json", """{ "treshold": 1 }""");
-        var document = Open("a.muc", """Ông <ENAMEX TYPE="PERSON">Lê Văn Nam</ENAMEX> sống ở Hà Nội.""");
+        var document = Open("a.muc", Texts.BackedGap);
         Assert.Equal(["missing-entity"], await document.CodesAsync());
         Assert.Equal(["wrong-type"], await Open("more/b.muc", Texts.WrongType).CodesAsync());
         Assert.Empty(await document.ActionsAsync(only: ["source.fixAll"]));

@@ -62,14 +62,13 @@ public sealed class DecisionTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Like_findings_follow_a_dismissal_until_the_model_forgets()
+    public async Task Like_findings_follow_a_dismissal_until_it_is_forgotten()
     {
-        var like = new TestDocument(
+        _ = new TestDocument(
             _editor, Texts.WrongType.Replace("sống ở", "ở").Replace("Chúng tôi", "Họ"), Folder.UriOf("unsaved.muc"));
         var before = await ConfidenceAsync();
         await new TestDocument(_editor, Texts.WrongType, Folder.UriOf("other.muc")).RunAsync(Dismiss);
         Assert.True(await ConfidenceAsync() < before);
-        Assert.EndsWith("Model: vi, with your decisions", (string?)(await like.HoverAsync())!["contents"]!["value"]);
 
         await _editor.CommandAsync("nerlsp.forgetDecisions");
         Assert.Equal(before, await ConfidenceAsync());
@@ -88,6 +87,49 @@ public sealed class DecisionTests : IAsyncLifetime
         Assert.Equal(Texts.Right, document.Text);
         Assert.Equal(1, (int)(await Folder.StatusAsync(_editor))["decisions"]!);
         Assert.False(Folder.HasStateFolder);
+    }
+
+    [Fact]
+    public async Task A_fix_made_by_hand_teaches_and_undoing_it_takes_that_back()
+    {
+        var like = Folder.Open(_editor, "like.muc", """Anh ấy làm việc ở <ENAMEX TYPE="PERSON">Huế</ENAMEX> đã lâu.""");
+        var document = Folder.Open(_editor, "a.muc", Texts.WrongType);
+        await document.DiagnosticsAsync();
+        var before = await ConfidenceAsync();
+
+        // Typed letter by letter, the type is wrong in other ways in between.
+        var start = document.Text.IndexOf("PERSON", StringComparison.Ordinal);
+        document.Edit(start, start + "PERSON".Length, "");
+        foreach (var (index, letter) in "LOCATION".Index())
+        {
+            await document.DiagnosticsAsync();
+            document.Edit(start + index, start + index, $"{letter}");
+        }
+
+        await document.DiagnosticsAsync();
+        Assert.Equal(1, (int)(await Folder.StatusAsync(_editor))["decisions"]!);
+        Assert.True(await ConfidenceAsync() > before);
+
+        document.Edit(start, start + "LOCATION".Length, "PERSON");
+        await document.DiagnosticsAsync();
+        Assert.Equal(0, (int)(await Folder.StatusAsync(_editor))["decisions"]!);
+        Assert.Equal(before, await ConfidenceAsync());
+
+        async Task<double> ConfidenceAsync() =>
+            (double)(await _editor.CommandAsync("nerlsp.findings"))!
+                .AsArray()
+                .Single(finding => (string?)finding!["uri"] == like.Uri)!["confidence"]!;
+    }
+
+    [Fact]
+    public async Task Fix_all_applies_the_safe_fixes_and_says_what_it_did()
+    {
+        var document = Folder.Open(_editor, "a.muc", $"{Texts.BackedGap}\n{Texts.WrongType}");
+        var action = Assert.Single(await document.ActionsAsync(["source.fixAll"]));
+        document.Apply(action);
+        await _editor.ResultAsync("workspace/executeCommand", action["command"]);
+        Assert.Equal(["wrong-type"], await document.CodesAsync());
+        Assert.Equal("NerLsp: Applied 1 safe fix. One finding needs a look.", Assert.Single(_editor.ShownMessages));
     }
 
     [Fact]

@@ -49,11 +49,10 @@ public sealed class HoverTests(SharedServer server) : IClassFixture<SharedServer
     {
         var background = new EntityBackground(
             "vi",
-            true,
             [new("follows", "*[a]", 2), new("is short", null, -1)],
             [new("A_B", false, 3), new(null, true, 2), new(null, false, 1)]);
         Assert.EndsWith(
-            "For: follows *\\*\\[a\\]*  \nAgainst: is short  \nElsewhere: A\\_B ×3, part of a longer name ×2, not tagged ×1  \nModel: vi, with your decisions",
+            "For: follows *\\*\\[a\\]*  \nAgainst: is short  \nElsewhere: A\\_B ×3, part of a longer name ×2, not tagged ×1  \nModel: vi",
             new HoverText(markdown: true).Describe(new(default, "b", "X", true, 0.5, [], 1, null), background));
     }
 

@@ -3,9 +3,6 @@ using NerLsp.Cli.Output;
 using NerLsp.Cli.Output.Html;
 using NerLsp.Corpus;
 using NerLsp.Review.Auditing;
-using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
-using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Learning;
 
 namespace NerLsp.Cli.Commands;
@@ -28,7 +25,7 @@ internal static class AuditCommand
         };
         var thorough = new Option<bool>("--thorough")
         {
-            Description = "Also train a second kind of model, and rank by the mean confidence of the two",
+            Description = "Accepted for older scripts; every audit now hears a second model",
         };
         var command = new Command("audit", "Learn a corpus, and rank its likely mistakes by models that never saw them")
         {
@@ -39,6 +36,7 @@ internal static class AuditCommand
             html,
             thorough,
         };
+        var fixOptions = new FixOptions(command);
         var recipeOptions = new RecipeOptions(command);
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed =>
@@ -52,26 +50,27 @@ internal static class AuditCommand
             var annotated = TrainingInput.AnnotatedAmong(check.Files.Select(file => file.Saved));
             if (annotated.Count == 0) throw new InputException(given[0], "there is too little to learn from: no file has a tag");
 
-            var (corpus, plan) = recipeOptions.Prepare(parsed, inputs, annotated, given[0]);
-            var learned = Learn(terminal, corpus, plan, parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds);
-            LearnedCorpus? secondOpinion = null;
-            if (parsed.GetValue(thorough))
-            {
-                var other = Recipes.SecondOpinionTo(plan.Recipe, plan.Lexicon.Segmenter is not null);
-                secondOpinion = Learn(terminal, corpus, new(other, plan.Lexicon), learned.Models.Count);
-            }
+            var input = recipeOptions.Prepare(parsed, inputs, annotated, given[0]);
+            var learned = Learn(terminal, input, parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds);
 
-            var settings = new UserSettings(MinConfidence: parsed.GetValue(minConfidence));
+            var settings = fixOptions.SettingsWith(parsed, model: null, parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page };
-            ProgressBar.ForEach(
-                terminal, "Checking", check.Files, file => report.Add(check.Audit(file, settings, learned, secondOpinion)));
-            if (page is not null) terminal.Attempt(() => page.Write(check.Files.Count, learned.Models.Count));
-            return report.Write(terminal);
+            var status = fixOptions.Run(parsed, terminal, check, file => check.Audit(file, settings, learned), report);
+            if (page is not null && report.IsWritten) terminal.Attempt(() => page.Write(check.Files.Count, learned.Models.Count));
+            if (report.Count > 0) terminal.Note(Expectation(report));
+            return status;
         });
         return command;
     }
 
-    private static LearnedCorpus Learn(Terminal terminal, TrainingCorpus corpus, TrainingPlan plan, int folds) =>
+    private static string Expectation(FindingReport report)
+    {
+        var expected = (int)Math.Round(report.ExpectedMistakes);
+        var place = report.Count == 1 ? "in this finding" : $"among these {report.Count} findings";
+        return $"expect about {expected} real {(expected == 1 ? "mistake" : "mistakes")} {place}";
+    }
+
+    private static LearnedCorpus Learn(Terminal terminal, TrainingInput input, int folds) =>
         ProgressBar.Run(terminal, "Learning", progress =>
-            LearnedCorpus.Learn(corpus, plan, folds, Math.Min(Environment.ProcessorCount, MostThreads), progress));
+            input.Learn(folds, Math.Min(Environment.ProcessorCount, MostThreads), progress));
 }

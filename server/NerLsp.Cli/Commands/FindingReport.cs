@@ -22,6 +22,12 @@ internal sealed class FindingReport(string format)
 
     public HtmlReport? Page { get; init; }
 
+    public int Count => _findings.Count;
+
+    public double ExpectedMistakes => _findings.Sum(finding => finding.Confidence);
+
+    public bool IsWritten { get; private set; }
+
     public void Add(FileReview review)
     {
         var reported = review.Findings.Select(finding => Describe(review, finding)).ToList();
@@ -36,6 +42,7 @@ internal sealed class FindingReport(string format)
         if (format == "json") JsonReport.Write(terminal, findings);
         else if (format == "sarif") SarifReport.Write(terminal, findings);
         else TextReport.Write(terminal, findings);
+        IsWritten = true;
         return findings.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using NerLsp.Corpus;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Learning;
 
@@ -48,8 +47,7 @@ internal sealed class RecipeOptions
     }
 
     /// <param name="name">What to call the corpus if it has no text.</param>
-    public (TrainingCorpus Corpus, TrainingPlan Plan) Prepare(
-        ParseResult parsed, InputFiles inputs, List<AnnotatedText> documents, string name)
+    public TrainingInput Prepare(ParseResult parsed, InputFiles inputs, List<AnnotatedText> documents, string name)
     {
         if (documents.Count == 0) throw new InputException(name, "there is no text to learn from");
         var resources = new ResourceOptions
@@ -61,7 +59,6 @@ internal sealed class RecipeOptions
         };
         var choices = new TrainingChoices(
             parsed.GetValue(_language), parsed.GetValue(_recipe), resources, parsed.GetValue(_fromScratch));
-        var input = TrainingInput.Of(documents, inputs.ConfigFor(documents[0].Name), choices, inputs.NoteLostEntity);
-        return (input.Corpus, input.Plan());
+        return TrainingInput.Of(documents, inputs.ConfigFor(documents[0].Name), choices, inputs.NoteLostEntity);
     }
 }

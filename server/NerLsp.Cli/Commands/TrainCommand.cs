@@ -32,7 +32,9 @@ internal static class TrainCommand
             var raw = parsed.GetValue(unlabeled) is { } folder ? inputs.ReadAll(terminal, folder) : null;
             if ((documents.Count == 0 || raw?.Count == 0) && terminal.HasFailed) return;
 
-            var (corpus, plan) = recipeOptions.Prepare(parsed, inputs, documents, parsed.GetRequiredValue(paths)[0]);
+            var input = recipeOptions.Prepare(parsed, inputs, documents, parsed.GetRequiredValue(paths)[0]);
+            var corpus = input.Corpus;
+            var plan = input.Plan();
             int[]? folds = null;
             if (raw is not null)
             {

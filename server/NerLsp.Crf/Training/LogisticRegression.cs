@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace NerLsp.Crf.Training;
 
 /// <summary>A small dense logistic model, for calibration.</summary>
@@ -22,13 +24,18 @@ internal static class LogisticRegression
 
     /// <summary>Newton's method, with a Gaussian prior that keeps the weights near their defaults when data is scarce.</summary>
     /// <param name="examples">An outcome is 1, 0, or a probability in between.</param>
-    public static double[] Fit(IReadOnlyList<(double[] Inputs, double Outcome)> examples, double[] prior, double priorStrength)
+    /// <param name="importance">How much each example counts, if not all count once.</param>
+    public static double[] Fit(
+        IReadOnlyList<(double[] Inputs, double Outcome)> examples,
+        double[] prior,
+        double priorStrength,
+        IReadOnlyList<double>? importance = null)
     {
         var weights = prior.ToArray();
         var loss = Loss(weights);
         for (var iteration = 0; iteration < MaxSteps; iteration++)
         {
-            var direction = NewtonStep(examples, weights, prior, priorStrength);
+            var direction = NewtonStep(examples, importance, weights, prior, priorStrength);
             var before = loss;
             for (var step = 1.0; step > 1e-4 && loss == before; step /= 2)
             {
@@ -42,7 +49,9 @@ internal static class LogisticRegression
         return weights;
 
         double Loss(double[] trial) =>
-            examples.Sum(example => CrossEntropy(Dot(trial, example.Inputs), example.Outcome))
+            examples.Select(
+                (example, index) => (importance?[index] ?? 1) * CrossEntropy(Dot(trial, example.Inputs), example.Outcome))
+                .Sum()
             + priorStrength / 2 * trial.Select((weight, index) => Math.Pow(weight - prior[index], 2)).Sum();
     }
 
@@ -50,7 +59,11 @@ internal static class LogisticRegression
         Math.Max(logit, 0) + Math.Log(1 + Math.Exp(-Math.Abs(logit))) - outcome * logit;
 
     private static double[] NewtonStep(
-        IReadOnlyList<(double[] Inputs, double Outcome)> examples, double[] weights, double[] prior, double priorStrength)
+        IReadOnlyList<(double[] Inputs, double Outcome)> examples,
+        IReadOnlyList<double>? importance,
+        double[] weights,
+        double[] prior,
+        double priorStrength)
     {
         // Each row is one of the Hessian, followed by the gradient.
         var size = weights.Length;
@@ -61,15 +74,16 @@ internal static class LogisticRegression
             (system[row][row], system[row][size]) = (priorStrength, priorStrength * (weights[row] - prior[row]));
         }
 
-        foreach (var (inputs, outcome) in examples)
+        foreach (var (index, (inputs, outcome)) in examples.Index())
         {
+            var share = importance?[index] ?? 1;
             var probability = Sigmoid(Dot(weights, inputs));
             for (var row = 0; row < size; row++)
             {
                 if (inputs[row] == 0) continue;
-                system[row][size] += (probability - outcome) * inputs[row];
-                for (var column = 0; column < size; column++)
-                    system[row][column] += probability * (1 - probability) * inputs[row] * inputs[column];
+                system[row][size] += share * (probability - outcome) * inputs[row];
+                var hessian = system[row].AsSpan(0, size);
+                TensorPrimitives.MultiplyAdd(inputs, share * probability * (1 - probability) * inputs[row], hessian, hessian);
             }
         }
 

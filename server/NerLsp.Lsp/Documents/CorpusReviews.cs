@@ -1,10 +1,8 @@
+using System.Runtime.CompilerServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Formats;
-using NerLsp.Review.Findings;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Writing;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Documents;
 
@@ -18,6 +16,8 @@ internal sealed record CorpusFileReview(ReviewedVersion Document, SourceFile? Cl
 /// <summary>Reviews the files of a corpus: an open one as the editor has it, a closed one as it is on disk.</summary>
 internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts contexts, CorpusStore corpora)
 {
+    private readonly ConditionalWeakTable<OpenCorpus, ClosedReviews> _closed = [];
+
     /// <param name="wantsClosed">Picks among the closed files, by path.</param>
     /// <param name="needsModel">False spares decoding the closed files, whose reviews are then of the markup alone.</param>
     /// <returns>The annotated files that could not be read.</returns>
@@ -39,14 +39,16 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
         if (corpus.ScanFailure is { } failure) unread.Add(new(corpus.State.Root, failure));
         if (corpus.Scan.IsPartial) unread.Add(new(corpus.State.Root, $"{corpus.Name}: it is too large to be read whole"));
 
-        var reviewer = new Reviewer();
+        var closed = needsModel ? _closed.GetOrCreateValue(corpus) : new();
+        closed.StartPass();
         foreach (var saved in corpus.Files.All.Where(file => !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
         {
             cancellation.ThrowIfCancellationRequested();
             try
             {
                 var options = contexts.OptionsFor(saved.Path, corpus);
-                use(ReviewClosed(saved.Path, corpus, reviewer, needsModel ? options : options with { Models = null }));
+                if (!needsModel) options = options with { Models = null };
+                use(closed.Of(saved, corpus, options, contexts.ConfigOf(saved.Path), documents.OpenStandoffOf(saved.Path)));
             }
             catch (InputException error)
             {
@@ -55,16 +57,5 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
         }
 
         return unread;
-    }
-
-    private CorpusFileReview ReviewClosed(string path, OpenCorpus corpus, Reviewer reviewer, ReviewOptions options)
-    {
-        var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: contexts.ConfigOf(path)?.Encoding);
-        var openStandoff = documents.OpenStandoffOf(path);
-        var standoff = file.Standoff is { } saved ? openStandoff ?? new(saved.Path, saved.Text, Version: null) : null;
-        var review = reviewer.Review(names => file.Format.Read(new(path, file.Source.Text, standoff?.Text), names), options);
-        return new(
-            new(DocumentUri.FromFileSystemPath(path), Version: null, review, corpus, standoff),
-            openStandoff is null ? file.Annotations : null);
     }
 }

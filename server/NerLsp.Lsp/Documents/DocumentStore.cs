@@ -55,7 +55,7 @@ internal sealed class DocumentStore(
     {
         Find(uri)?.Close();
         var path = UriSpellings.PathOf(uri);
-        _documents[uri] = new(uri, text, version, () => contexts.For(path, OpenStandoffOf(path)), publisher, user);
+        _documents[uri] = new(uri, text, version, () => contexts.For(path, OpenStandoffOf(path)), publisher, user, ReconsiderAll);
         ReviewTextOf(_documents[uri]);
     }
 

@@ -1,5 +1,6 @@
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
+using NerLsp.Review.Findings;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -18,6 +19,7 @@ internal sealed class OpenDocument
     private readonly Func<DocumentContext> _findContext;
     private readonly DiagnosticsPublisher _publisher;
     private readonly EditorUser _user;
+    private readonly Action _decisionsChanged;
     private volatile Draft _latest;
     private bool _closed;
 
@@ -28,6 +30,7 @@ internal sealed class OpenDocument
     private TaskCompletionSource<ReviewedVersion?>? _nextReview;
 
     // Only the loop touches these.
+    private readonly TagChanges _tagChanges = new();
     private DocumentChecker? _checker;
     private bool _failureReported;
 
@@ -37,8 +40,10 @@ internal sealed class OpenDocument
         int? version,
         Func<DocumentContext> findContext,
         DiagnosticsPublisher publisher,
-        EditorUser user)
+        EditorUser user,
+        Action decisionsChanged)
     {
+        _decisionsChanged = decisionsChanged;
         _user = user;
         _uri = uri;
         _findContext = findContext;
@@ -127,7 +132,9 @@ internal sealed class OpenDocument
         {
             var context = await draft.Context;
             _checker ??= new(_uri, Path, _user);
-            return (context, _checker.Check(draft.Text, context));
+            var result = _checker.Check(draft.Text, context);
+            if (result.Review is { } review && context.Corpus is { } corpus) LearnFrom(review, corpus);
+            return (context, result);
         }
         catch (Exception error)
         {
@@ -137,6 +144,17 @@ internal sealed class OpenDocument
             _checker = null;
             return (null, new(Review: null, [], $"{Path}: {error.Message}"));
         }
+    }
+
+    private void LearnFrom(FileReview review, OpenCorpus corpus)
+    {
+        if (_tagChanges.In(review) is not [_, ..] changes) return;
+        var after = _user.Attempt(corpus.State.Root, "Your decisions are not learned from.", () =>
+        {
+            corpus.Lessons.Follow(changes);
+            return corpus.Lessons.Teaching;
+        });
+        if (after != review.Options.Teaching) _decisionsChanged();
     }
 
     private sealed record Draft(string Text, int? Version, Task<DocumentContext> Context);

@@ -37,6 +37,7 @@ internal sealed class CommandTable
         Quick(CommandNames.Dismiss, decisions.Dismiss);
         Quick(CommandNames.UndoDismissal, decisions.UndoDismissal);
         Quick(CommandNames.ForgetDecisions, decisions.Forget);
+        Quick(CommandNames.ReportFixes, fixes.Report);
         Long(CommandNames.FixInFile, fixes.FixInFileAsync);
         Long(CommandNames.FixInCorpus, fixes.FixInCorpusAsync);
     }

@@ -11,7 +11,11 @@ namespace NerLsp.Review.Decisions;
 /// <param name="Right">Types are keys, so that any model of the corpus can learn from it.</param>
 internal sealed record Decision(string Sentence, IReadOnlyList<TokenTag> Right, IReadOnlyList<TokenTag> Wrong)
 {
-    public Decision Reversed() => new(Sentence, Wrong, Right);
+    /// <summary>Null where no finding was decided on, as when a name is tagged by hand.</summary>
+    public Lesson? Lesson { get; init; }
+
+    public Decision Reversed() =>
+        new(Sentence, Wrong, Right) { Lesson = Lesson is null ? null : Lesson with { IsMistake = !Lesson.IsMistake } };
 
     public bool IsLike(Decision other) =>
         Sentence == other.Sentence && Right.SequenceEqual(other.Right) && Wrong.SequenceEqual(other.Wrong);

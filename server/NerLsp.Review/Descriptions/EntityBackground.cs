@@ -10,10 +10,8 @@ internal sealed record UsageCount(string? Type, bool IsPartOfLonger, int Count);
 
 /// <summary>Why the model thinks what it does of an entity, and what the corpus does with the same words.</summary>
 /// <param name="ModelName">The model that read this sentence.</param>
-/// <param name="HasLearned">It has learned from the person's decisions.</param>
 /// <param name="Elsewhere">The most frequent first.</param>
-internal sealed record EntityBackground(
-    string ModelName, bool HasLearned, IReadOnlyList<Reason> Reasons, IReadOnlyList<UsageCount> Elsewhere)
+internal sealed record EntityBackground(string ModelName, IReadOnlyList<Reason> Reasons, IReadOnlyList<UsageCount> Elsewhere)
 {
     /// <summary>For the entity at an offset of the file. It takes a few milliseconds.</summary>
     public static EntityBackground? At(FileReview review, int offset)
@@ -36,7 +34,6 @@ internal sealed record EntityBackground(
                 new UsageCount(pair.Key.Type is { } type ? review.File.SpellingOf(type) : null, pair.Key.IsPart, pair.Value))
             .OrderByDescending(usage => usage.Count);
         var model = sentence.Memo.Model;
-        var hasLearned = model.Chains.Any(chain => !chain.Overlay.IsEmpty);
-        return new(model.Name, hasLearned, Explanation.Of(model, sentence.Memo.Text, mention), [.. elsewhere]);
+        return new(model.Name, Explanation.Of(model, sentence.Memo.Text, mention), [.. elsewhere]);
     }
 }

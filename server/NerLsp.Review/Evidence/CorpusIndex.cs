@@ -24,6 +24,15 @@ internal sealed class CorpusIndex
     /// <summary>No other index has the same.</summary>
     public long Number { get; } = Interlocked.Increment(ref _lastNumber);
 
+    /// <summary>It stays the same for as long as the evidence does.</summary>
+    public IndexMark Mark
+    {
+        get
+        {
+            lock (_lock) return _journal.Now;
+        }
+    }
+
     /// <summary>Adds a file, or replaces what was known of it.</summary>
     /// <param name="key">The file's full path, or any other name that is its alone.</param>
     public IndexedFile Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)

@@ -20,6 +20,8 @@ internal sealed class IndexJournal
     private readonly List<uint[]?> _latestChanges = [];
     private int _changes;
 
+    public IndexMark Now => new(_taggedInOrder.Count, _changes);
+
     public void NoteTagged(IEnumerable<Phrase> phrases) =>
         _taggedInOrder.AddRange(phrases.Where(phrase => _everTagged.Add(phrase.Hash)));
 
@@ -35,7 +37,7 @@ internal sealed class IndexJournal
     /// <returns>Null if nothing has happened.</returns>
     public IndexNews? Since(IndexMark mark)
     {
-        var now = new IndexMark(_taggedInOrder.Count, _changes);
+        var now = Now;
         if (now == mark) return null;
 
         var missed = _changes - mark.Changes;

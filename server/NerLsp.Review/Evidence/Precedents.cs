@@ -5,6 +5,8 @@ namespace NerLsp.Review.Evidence;
 /// <summary>How often some words are treated in one way, and how often in any other, apart from the place in question.</summary>
 internal readonly record struct Votes(int For, int Against)
 {
+    public bool AreNearlyUnanimous => For > 0 && Against * 10 <= For;
+
     public static Votes operator +(Votes left, Votes right) => new(left.For + right.For, left.Against + right.Against);
 }
 

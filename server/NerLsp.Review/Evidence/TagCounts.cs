@@ -58,7 +58,9 @@ internal sealed class TagCounts
         _ofType.GetValueOrDefault(typeKey) == 0 && (_all >= TellingCount || !TypeNames.IsStandard(typeKey));
 
     /// <summary>A nested tag here and there is as likely a slip as a rule.</summary>
-    public bool SpeakAgainstNesting() => _nested * 100 < _all && _all >= TellingCount;
+    public static bool IsFlat(int nestedTags, int tags) => nestedTags * 100 < tags;
+
+    public bool SpeakAgainstNesting() => IsFlat(_nested, _all) && _all >= TellingCount;
 
     private void Add(string key, int count)
     {

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
@@ -22,6 +23,8 @@ internal sealed record FileReview(
 
     /// <summary>The passage of a finding that has a candidate.</summary>
     public JudgedPassage PassageOf(Finding finding) => Judged[finding.Place.Passage.Number]!;
+
+    public Doubt DoubtOf(Finding finding) => new(finding.Candidate!, finding.Place.Passage, PassageOf(finding), finding.Sentence);
 
     public ReadSentence SentenceOf(Finding finding) => PassageOf(finding).Reading.Sentences[finding.Sentence];
 }

@@ -14,6 +14,9 @@ internal sealed record Finding(FindingKind Kind, FileRange Range, Place Place, d
 {
     public Severity Severity { get; init; } = Kind.Severity;
 
+    /// <summary>The confidence without what the review has taught.</summary>
+    public double UntaughtConfidence { get; init; } = Confidence;
+
     /// <summary>What would mend it, the preferred change first. A fault has its repairs in their place.</summary>
     public IReadOnlyList<AnnotationChange> Changes { get; init; } = [];
 

@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Findings;
@@ -27,7 +28,10 @@ internal static class FindingDecisions
         var types = passage.Reading.Judge.Types;
         var given = passage.Sentences[finding.Sentence].Tags.Mentions;
         var corrected = candidate.Correction.ApplyTo(given) ?? given;
-        return new(review.SentenceOf(finding).Memo.Text, corrected.ConvertAll(types.TagOf), given.ConvertAll(types.TagOf));
+        return new(review.SentenceOf(finding).Memo.Text, corrected.ConvertAll(types.TagOf), given.ConvertAll(types.TagOf))
+        {
+            Lesson = Teaching.LessonOf(review.DoubtOf(finding), finding.UntaughtConfidence),
+        };
     }
 
     /// <summary>Equal for findings that make the same change to the same words, wherever they stand.</summary>

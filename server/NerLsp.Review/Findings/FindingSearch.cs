@@ -8,15 +8,11 @@ namespace NerLsp.Review.Findings;
 /// <summary>The pipeline from a file and its reading to its findings. It decodes nothing.</summary>
 internal static class FindingSearch
 {
-    /// <param name="secondOpinion">Another model's confidence that some words are wrongly tagged. The two are averaged.</param>
-    public static FileReview Run(
-        AnnotatedFile file, FileReading reading, ReviewOptions options, Func<Place, double>? secondOpinion = null)
+    public static FileReview Run(AnnotatedFile file, FileReading reading, ReviewOptions options)
     {
-        var findings = file.Faults.Select(fault => FindingOf(file, fault)).ToList();
         var unread = file.UnreadPlaces(reading)
             .Where(place => !place.Span.IsEmpty)
             .ToLookup(place => place.Passage, place => place.Span);
-        var doubts = new ModelFindings(file, options, secondOpinion);
         var judged = new JudgedPassage?[file.Passages.Count];
         foreach (var passage in file.Passages)
         {
@@ -26,13 +22,28 @@ internal static class FindingSearch
             Witnesses[] witnesses = options.Corpus is { } corpus
                 ? [.. reading.SiblingsOf(passage), corpus]
                 : reading.SiblingsOf(passage);
-            var judgedPassage = judged[passage.Number] = new(read, sentences, new(sentences, read.Judge.Phrases, witnesses));
-            findings.AddRange(doubts.In(passage, judgedPassage));
+            judged[passage.Number] = new(read, sentences, new(sentences, read.Judge.Phrases, witnesses));
+        }
+
+        return Rank(new(file, options, reading, judged, Findings: []));
+    }
+
+    /// <summary>
+    /// The last step alone, for a review whose options have other decisions or thresholds than it was made with.
+    /// </summary>
+    public static FileReview Rank(FileReview review)
+    {
+        var (file, options, _, judged, _) = review;
+        var findings = file.Faults.Select(fault => FindingOf(file, fault)).ToList();
+        var doubts = new ModelFindings(file, options);
+        foreach (var passage in file.Passages)
+        {
+            if (judged[passage.Number] is { } judgedPassage) findings.AddRange(doubts.In(passage, judgedPassage));
         }
 
         var reported = findings.Select(finding => WithSeverity(finding, options))
             .Where(finding => finding.Severity != Severity.Off);
-        return new(file, options, reading, judged, [.. reported.OrderBy(finding => finding.Range.Start)]);
+        return review with { Findings = [.. reported.OrderBy(finding => finding.Range.Start)] };
     }
 
     private static Finding FindingOf(AnnotatedFile file, Fault fault)

@@ -2,41 +2,70 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Profiles;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
 
 /// <summary>Makes findings of the candidates that are likely enough, that the file can hold, and that nobody dismissed.</summary>
-internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options, Func<Place, double>? secondOpinion)
+internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
 {
-    private TagCounts? _counts;
+    private TagCounts Counts => field ??= CountTags();
 
     public IEnumerable<Finding> In(Passage passage, JudgedPassage judged)
     {
+        var findings = AllIn(passage, judged);
+        return judged.Reading.Judge.Ranker is null
+            ? findings
+            : findings.GroupBy(finding => finding.Sentence).SelectMany(OnePerPlace);
+    }
+
+    /// <summary>
+    /// A ranker doubts every tag of a nest, and one mistake casts doubt on them all. The surest speaks for the place.
+    /// </summary>
+    private static List<Finding> OnePerPlace(IEnumerable<Finding> inSentence)
+    {
+        // Above this a finding is likely a mistake of its own.
+        const double likely = 0.5;
+        var standing = new List<Finding>();
+        foreach (var finding in inSentence.OrderByDescending(finding => finding.Confidence))
+        {
+            if (finding.UntaughtConfidence >= likely || !standing.Exists(surer => surer.Place.Span.Overlaps(finding.Place.Span)))
+                standing.Add(finding);
+        }
+        return standing;
+    }
+
+    private IEnumerable<Finding> AllIn(Passage passage, JudgedPassage judged)
+    {
         var reading = judged.Reading;
+        var conventions = passage.IsAnnotated ? options.Survey?.Against(reading.Model) : null;
+        var unannotated = reading.Judge.Ranker is null ? null : UnannotatedRuns.ChancesIn(judged.Sentences);
         foreach (var (number, proposed) in new DocumentJudge(judged.Sentences, reading.Judge, judged.Evidence).Candidates())
         {
-            var sentence = reading.Sentences[number];
-            var confidence = ConfidenceOf(proposed, passage, reading, sentence);
+            var doubt = new Doubt(proposed, passage, judged, number);
+            var untaught = unannotated is null ? ByCalibration(doubt, conventions) : ByRanker(doubt, unannotated[number]);
+            var confidence = options.Teaching?.Adjust(doubt, untaught) ?? untaught;
             if (confidence < options.MinConfidence) continue;
 
+            var sentence = reading.Sentences[number];
             var changes = new CorrectionChanges(passage, reading, sentence);
-            if (Writable(proposed, changes) is not var (candidate, change)) continue;
+            if (Writable(proposed, changes, doubt.Sentence) is not var (candidate, change)) continue;
             if (options.Dismissed is { Count: > 0 } dismissed
                 && dismissed.Contains(FindingDecisions.DismissalOf(candidate.Correction, sentence, reading)))
                 continue;
 
             var place = change.Subject?.Place ?? new(passage, change.Placed[0].Span);
-            yield return new(
-                candidate.IsInconsistency ? FindingKind.InconsistentEntity : KindOf(change),
-                file.Locate(place),
-                place,
-                confidence)
+            var kind = candidate.IsInconsistency ? FindingKind.InconsistentEntity : KindOf(change);
+            var alternatives = candidate.Alternatives.Where(other => !NestsInAFlatCorpus(other, doubt.Sentence));
+            yield return new(kind, file.Locate(place), place, confidence)
             {
-                Changes = [change, .. candidate.Alternatives.Select(changes.Of)],
+                UntaughtConfidence = untaught,
+                Changes = [change, .. alternatives.Select(changes.Of)],
                 Candidate = candidate,
                 Sentence = number,
-                IsForeign = passage.IsAnnotated && GoesAgainstTheCorpus(candidate.Correction, judged.Sentences[number], reading),
+                IsForeign = passage.IsAnnotated && BringsAForeignType(candidate.Correction, reading),
             };
         }
     }
@@ -48,44 +77,38 @@ internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options, F
         return first.Span == entity.Span && first.NewType is not null ? FindingKind.WrongType : FindingKind.WrongBoundary;
     }
 
-    private double ConfidenceOf(Candidate candidate, Passage passage, PassageReading reading, ReadSentence sentence)
+    private static double ByCalibration(Doubt doubt, Conventions? conventions)
     {
         // Where nobody has tagged anything there is no annotator to trust, only the model.
-        var own = passage.IsAnnotated || candidate.IsInconsistency
-            ? candidate.Confidence
-            : reading.PredictionOf(sentence, candidate.Correction.Added[0]).Probability;
-        return secondOpinion is null
-            ? own
-            : (own + secondOpinion(new(passage, sentence.SpanOf(candidate.Correction.Tokens)))) / 2;
+        if (!doubt.Passage.IsAnnotated && !doubt.Candidate.IsInconsistency) return doubt.EntityProbability;
+        return conventions?.Adjust(doubt.Candidate) ?? doubt.Candidate.Confidence;
     }
 
-    /// <summary>The candidate as it is, or else without the inner entities that a flat file has no room for.</summary>
-    private (Candidate, AnnotationChange)? Writable(Candidate candidate, CorrectionChanges changes)
+    private static double ByRanker(Doubt doubt, double chanceOfUnannotated) => chanceOfUnannotated > 0
+        ? Math.Max(doubt.Candidate.Confidence, chanceOfUnannotated * doubt.EntityProbability)
+        : doubt.Candidate.Confidence;
+
+    /// <summary>The candidate as it is, or else without the inner entities that a flat file or corpus has no room for.</summary>
+    private (Candidate, AnnotationChange)? Writable(Candidate candidate, CorrectionChanges changes, JudgedSentence sentence)
     {
         var change = changes.Of(candidate.Correction);
-        if (file.ObstacleTo(change) is null) return (candidate, change);
+        if (file.ObstacleTo(change) is null && !NestsInAFlatCorpus(candidate.Correction, sentence)) return (candidate, change);
 
         var (kind, removed, added) = candidate.Correction;
         var outermost = Array.FindAll(
             added, mention => !added.Any(other => other != mention && other.Tokens.Contains(mention.Tokens)));
         if (outermost.Length == 0 || outermost.Length == added.Length) return null;
-        return Writable(candidate with { Correction = new(kind, removed, outermost) }, changes);
+        return Writable(candidate with { Correction = new(kind, removed, outermost) }, changes, sentence);
     }
 
-    /// <summary>Whether a correction would bring in a type or a nesting that the annotators seem not to use.</summary>
-    private bool GoesAgainstTheCorpus(Correction correction, JudgedSentence sentence, PassageReading reading)
-    {
-        // A model trained on the user's data follows the user's rules.
-        if (!ModelStore.ShippedNames.Contains(reading.Model.Name)) return false;
+    private bool NestsInAFlatCorpus(Correction correction, JudgedSentence sentence) =>
+        correction.Nests(sentence.Tags.Mentions) && Counts.SpeakAgainstNesting();
 
-        var counts = _counts ??= CountTags();
-        var keys = reading.Judge.Types.Keys;
-        if (!file.Types.IsDeclared && correction.Added.Any(added => counts.SpeakAgainst(keys[added.Type]))) return true;
-
-        return counts.SpeakAgainstNesting()
-            && correction.ApplyTo(sentence.Tags.Mentions) is { } corrected
-            && correction.Added.Any(added => corrected.Exists(other => other != added && other.Tokens.Overlaps(added.Tokens)));
-    }
+    /// <summary>A model trained on the user's data has the user's types.</summary>
+    private bool BringsAForeignType(Correction correction, PassageReading reading) =>
+        ModelStore.ShippedNames.Contains(reading.Model.Name)
+        && !file.Types.IsDeclared
+        && correction.Added.Any(added => Counts.SpeakAgainst(reading.Judge.Types.Keys[added.Type]));
 
     private TagCounts CountTags()
     {

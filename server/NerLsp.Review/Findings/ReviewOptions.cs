@@ -3,6 +3,8 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Profiles;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 
@@ -35,7 +37,8 @@ internal sealed record ReviewOptions
     /// <summary>Chosen by the trade-off table in docs/performance.md.</summary>
     public const double DefaultMinConfidence = 0.25;
 
-    public const double DefaultFixConfidence = 0.9;
+    /// <summary>What asking for the unsafe fixes too comes to.</summary>
+    public const double UnsafeFixConfidence = 0.9;
 
     /// <summary>Without one, only the markup is checked.</summary>
     public IModelChoice? Models { get; init; }
@@ -45,11 +48,16 @@ internal sealed record ReviewOptions
 
     public IReadOnlySet<Dismissal>? Dismissed { get; init; }
 
+    /// <summary>What the user's decisions say about the corpus.</summary>
+    public Teaching? Teaching { get; init; }
+
+    public CorpusSurvey? Survey { get; init; }
+
     /// <summary>Findings below this are not reported.</summary>
     public double MinConfidence { get; init; } = DefaultMinConfidence;
 
-    /// <summary>Fixing a whole file takes the findings that reach this.</summary>
-    public double FixConfidence { get; init; } = DefaultFixConfidence;
+    /// <summary>If it is set, fixing a whole file takes all findings that reach it, and not just the safe ones.</summary>
+    public double? FixConfidence { get; init; }
 
     /// <summary>The corpus's tag set and spellings, without the types that a model brings.</summary>
     public TypeNames Types { get; init; } = TypeNames.Default;

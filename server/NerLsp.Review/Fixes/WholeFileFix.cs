@@ -41,9 +41,8 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
 
     private static (IReadOnlyList<TextEdit>, int) Changes(FileReview review, bool[] trustsModel)
     {
-        var confident = review.Findings.Where(finding => finding is { Fault: null, IsForeign: false }
-            && finding.Confidence >= review.Options.FixConfidence
-            && trustsModel[finding.Place.Passage.Number]);
+        var confident = review.Findings
+            .Where(finding => finding.IsAutomatic(review.Options) && trustsModel[finding.Place.Passage.Number]);
         var ofFaults = FixesOfFaults(review).Select(fix => fix.Change).OfType<AnnotationChange>();
         var batch = ChangeBatch.Of(review.File, ofFaults.Concat(confident.Select(finding => finding.Changes[0])));
         return (batch.Edits, batch.Changes.Count);

@@ -7,9 +7,9 @@ namespace NerLsp.Review.Judging;
 /// A correction that may become a finding. The model's word on its sentence comes first, and the other mentions of its
 /// words are weighed in after that.
 /// </summary>
-/// <param name="Signals">What the confidence was computed from, by <see cref="Signal"/>.</param>
+/// <param name="Terms">What the confidence was computed from, by <see cref="SlipTerm"/>.</param>
 /// <param name="ModelConfidence">What the confidence was before the other mentions had a vote.</param>
-internal sealed record Candidate(Correction Correction, double[] Signals, double ModelConfidence)
+internal sealed record Candidate(Correction Correction, double[] Terms, double ModelConfidence)
 {
     // Below this the model's own word would not have made a finding.
     private const double ModelAloneSuffices = 0.25;
@@ -19,6 +19,18 @@ internal sealed record Candidate(Correction Correction, double[] Signals, double
 
     /// <summary>Other corrections for the same place that the model also prefers, the best first.</summary>
     public IReadOnlyList<Correction> Alternatives { get; init; } = [];
+
+    /// <summary>The model or a majority asks for the correction, and does not merely allow it.</summary>
+    public bool IsPreferred { get; init; } = true;
+
+    /// <summary>What the fitted ranker measured. Empty where the model's own calibration gives the confidence.</summary>
+    public float[] Signals { get; init; } = [];
+
+    /// <summary>The same, on the scale that the ranker weighs them on.</summary>
+    public float[] Standardized { get; init; } = [];
+
+    /// <summary>Kept by what learns from the review.</summary>
+    public uint[]? Traits { get; set; }
 
     /// <summary>The words whose other mentions vote on the correction.</summary>
     public TokenRange Subject => (Correction.Added.Length > 0 ? Correction.Added[0] : Correction.Removed[0]).Tokens;

@@ -15,51 +15,51 @@ internal sealed class ConfidenceModel(Calibration calibration)
 
     // The priors were set for one wrong tag in twenty, the rate that the calibrator simulates. The calibrator starts from
     // these weights, is drawn back towards them, and stores what it reaches in the model.
-    private static readonly Dictionary<Signal, double> Defaults = new()
+    private static readonly Dictionary<SlipTerm, double> Defaults = new()
     {
-        [Signal.InsertPrior] = -4.5,
-        [Signal.InsertGain] = 2.2,
-        [Signal.InsertMarginal] = 0.1,
-        [Signal.UnwrapPrior] = -7.0,
-        [Signal.UnwrapGain] = 1.2,
-        [Signal.UnwrapMarginal] = 0.4,
-        [Signal.RetypePrior] = -6.0,
-        [Signal.RetypeGain] = 2.4,
-        [Signal.RetypeMarginal] = 0.0,
-        [Signal.MovePrior] = -6.5,
-        [Signal.MoveGain] = 2.4,
-        [Signal.MoveMarginal] = 0.1,
-        [Signal.RewritePrior] = -6.0,
-        [Signal.RewriteGain] = 1.5,
-        [Signal.RewriteMarginal] = 0.1,
-        [Signal.PrecedentPrior] = -3.2,
-        [Signal.PrecedentGain] = 1.2,
-        [Signal.PrecedentMarginal] = 0.0,
-        [Signal.DocumentForNewTag] = 1.2,
-        [Signal.DocumentAgainstNewTag] = -0.2,
-        [Signal.CorpusForNewTag] = 0.3,
-        [Signal.CorpusAgainstNewTag] = -0.8,
-        [Signal.DocumentForOldTag] = -1.0,
-        [Signal.DocumentAgainstOldTag] = 0.8,
-        [Signal.CorpusForOldTag] = -0.5,
-        [Signal.CorpusAgainstOldTag] = 0.6,
-        [Signal.UnwrapsLowerCase] = 2.0,
+        [SlipTerm.InsertPrior] = -4.5,
+        [SlipTerm.InsertGain] = 2.2,
+        [SlipTerm.InsertMarginal] = 0.1,
+        [SlipTerm.UnwrapPrior] = -7.0,
+        [SlipTerm.UnwrapGain] = 1.2,
+        [SlipTerm.UnwrapMarginal] = 0.4,
+        [SlipTerm.RetypePrior] = -6.0,
+        [SlipTerm.RetypeGain] = 2.4,
+        [SlipTerm.RetypeMarginal] = 0.0,
+        [SlipTerm.MovePrior] = -6.5,
+        [SlipTerm.MoveGain] = 2.4,
+        [SlipTerm.MoveMarginal] = 0.1,
+        [SlipTerm.RewritePrior] = -6.0,
+        [SlipTerm.RewriteGain] = 1.5,
+        [SlipTerm.RewriteMarginal] = 0.1,
+        [SlipTerm.PrecedentPrior] = -3.2,
+        [SlipTerm.PrecedentGain] = 1.2,
+        [SlipTerm.PrecedentMarginal] = 0.0,
+        [SlipTerm.DocumentForNewTag] = 1.2,
+        [SlipTerm.DocumentAgainstNewTag] = -0.2,
+        [SlipTerm.CorpusForNewTag] = 0.3,
+        [SlipTerm.CorpusAgainstNewTag] = -0.8,
+        [SlipTerm.DocumentForOldTag] = -1.0,
+        [SlipTerm.DocumentAgainstOldTag] = 0.8,
+        [SlipTerm.CorpusForOldTag] = -0.5,
+        [SlipTerm.CorpusAgainstOldTag] = 0.6,
+        [SlipTerm.UnwrapsLowerCase] = 2.0,
     };
 
-    private static readonly Signal[] Priors =
+    private static readonly SlipTerm[] Priors =
         [
-            Signal.InsertPrior,
-            Signal.UnwrapPrior,
-            Signal.RetypePrior,
-            Signal.MovePrior,
-            Signal.RewritePrior,
-            Signal.PrecedentPrior,
+            SlipTerm.InsertPrior,
+            SlipTerm.UnwrapPrior,
+            SlipTerm.RetypePrior,
+            SlipTerm.MovePrior,
+            SlipTerm.RewritePrior,
+            SlipTerm.PrecedentPrior,
         ];
 
-    private readonly double[] _weights = calibration.Findings.Length == Signals.Count ? calibration.Findings : DefaultWeights;
+    private readonly double[] _weights = calibration.Findings.Length == SlipTerms.Count ? calibration.Findings : DefaultWeights;
 
     /// <summary>Where fitting starts, and what a corpus too small for fitting keeps.</summary>
-    public static double[] DefaultWeights { get; } = Array.ConvertAll(Enum.GetValues<Signal>(), signal => Defaults[signal]);
+    public static double[] DefaultWeights { get; } = Array.ConvertAll(Enum.GetValues<SlipTerm>(), term => Defaults[term]);
 
     /// <summary>The weights for a corpus with some multiple of the mistakes.</summary>
     public static double[] WithPriorScaled(double[] weights, double factor)
@@ -73,10 +73,10 @@ internal sealed class ConfidenceModel(Calibration calibration)
     /// What a near-unanimous majority is worth by its count alone. The weights were fitted where the model knows the
     /// corpus's rules, and would overrule any majority for a name or a rule that is new to it.
     /// </summary>
-    /// <param name="signals">The context still counts, through the model's gain, but gently.</param>
-    public static double OfMajority(Votes votes, double[] signals)
+    /// <param name="terms">The context still counts, through the model's gain, but gently.</param>
+    public static double OfMajority(Votes votes, double[] terms)
     {
-        if (votes.For < LeastMajority || votes.Against * 10 > votes.For) return 0;
+        if (votes.For < LeastMajority || !votes.AreNearlyUnanimous) return 0;
 
         const double slipRate = 0.03;
         const double contextWeight = 0.2;
@@ -84,8 +84,8 @@ internal sealed class ConfidenceModel(Calibration calibration)
         // Most names have one treatment, so a second one starts with a small part of a vote.
         const double unseenVote = 0.15;
         var odds = slipRate * votes.For / (votes.Against + unseenVote);
-        return LogisticRegression.Sigmoid(Math.Log(odds) + contextWeight * signals[(int)Signal.PrecedentGain]);
+        return LogisticRegression.Sigmoid(Math.Log(odds) + contextWeight * terms[(int)SlipTerm.PrecedentGain]);
     }
 
-    public double Of(double[] signals) => LogisticRegression.Sigmoid(LogisticRegression.Dot(_weights, signals));
+    public double Of(double[] terms) => LogisticRegression.Sigmoid(LogisticRegression.Dot(_weights, terms));
 }

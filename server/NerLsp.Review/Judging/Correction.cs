@@ -37,6 +37,10 @@ internal sealed record Correction(CorrectionKind Kind, Mention[] Removed, Mentio
         return result;
     }
 
+    /// <summary>Whether it would put a tag inside or around another.</summary>
+    public bool Nests(IReadOnlyList<Mention> given) => Kind != CorrectionKind.Retype && Added.Any(added =>
+        given.Except(Removed).Concat(Added).Any(other => other != added && other.Tokens.Overlaps(added.Tokens)));
+
     public bool Includes(Correction other) => other.Removed.All(Removed.Contains) && other.Added.All(Added.Contains);
 
     public static bool Fits(Mention mention, IReadOnlyList<Mention> others)

@@ -7,6 +7,12 @@ namespace NerLsp.Review.Judging;
 /// <summary>Adds what a document's other mentions and its corpus say to the judgement of each sentence.</summary>
 internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, SentenceJudge judge, DocumentEvidence evidence)
 {
+    public IReadOnlyList<JudgedSentence> Sentences => sentences;
+
+    public SentenceJudge Judge => judge;
+
+    public DocumentEvidence Evidence => evidence;
+
     /// <summary>One candidate for each mistake, with the index of its sentence.</summary>
     public IEnumerable<(int Sentence, Candidate Candidate)> Candidates()
     {
@@ -19,7 +25,11 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         }
     }
 
-    private List<Candidate> CandidatesIn(int number)
+    /// <returns>Null if the correction cannot be made.</returns>
+    public Candidate? Weigh(int number, Correction correction) =>
+        judge.Weigh(sentences[number], correction) is { } candidate ? Weigh(number, candidate) : null;
+
+    public List<Candidate> CandidatesIn(int number)
     {
         var candidates = sentences[number].Candidates.Select(candidate => Weigh(number, candidate)).ToList();
         var dissents = evidence.PlacesIn(number).SelectMany(Dissents);
@@ -33,7 +43,7 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
             candidates.Add(dissent);
         }
 
-        return candidates;
+        return judge.Ranker?.Rank(this, number, candidates) ?? candidates;
     }
 
     /// <summary>The corrections that would bring a place into line with the majority of its phrase's other places.</summary>
@@ -53,9 +63,7 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
                 || CorrectionTowards(usual, place) is not { } correction)
                 continue;
             if (correction.Kind == CorrectionKind.Move && !IsUnheardOf(place.Sentence, correction.Removed[0])) continue;
-            if (judge.Weigh(sentences[place.Sentence], correction) is { } candidate
-                && Weigh(place.Sentence, candidate) is { HasMajority: true } weighed)
-                yield return weighed;
+            if (Weigh(place.Sentence, correction) is { HasMajority: true } weighed) yield return weighed;
         }
     }
 
@@ -97,12 +105,12 @@ internal sealed class DocumentJudge(IReadOnlyList<JudgedSentence> sentences, Sen
         var onProposed = precedents.VotesOn(proposed, subject);
         var old = correction.Removed.Length > 0 ? evidence.At(number, correction.Removed[0].Tokens) : (Occurrence?)null;
         var onOld = old is { } place ? evidence.PrecedentsOf(place).VotesOn(place.Treatment, place) : default;
-        var signals = Signals.WithVotes(candidate.Signals, correction.Added.Length > 0 ? onProposed : default, onOld);
+        var terms = SlipTerms.WithVotes(candidate.Terms, correction.Added.Length > 0 ? onProposed : default, onOld);
         var votes = onProposed.InDocument + onProposed.InCorpus;
 
         // Common words are names only here and there, and longer names hold shorter ones, so other majorities say too little.
         var isPlainCase = correction.Kind is CorrectionKind.Insert or CorrectionKind.Retype;
-        var confidence = Math.Max(judge.Confidence.Of(signals), isPlainCase ? ConfidenceModel.OfMajority(votes, signals) : 0);
-        return candidate with { Signals = signals, Confidence = confidence, Proposed = proposed, Votes = votes };
+        var confidence = Math.Max(judge.Confidence.Of(terms), isPlainCase ? ConfidenceModel.OfMajority(votes, terms) : 0);
+        return candidate with { Terms = terms, Confidence = confidence, Proposed = proposed, Votes = votes };
     }
 }

@@ -7,19 +7,32 @@ namespace NerLsp.Review.Judging;
 /// <summary>A sentence under one set of tags, with all that follows from the two alone.</summary>
 internal sealed class JudgedSentence
 {
-    public JudgedSentence(Reading reading, GivenTags tags, SentenceJudge judge)
+    public JudgedSentence(SentenceMemo memo, GivenTags tags, SentenceJudge judge)
     {
+        var reading = memo.Reading;
+        Text = memo.Text;
         Reading = reading;
+        Witnessed = memo.Witnessed;
         Tags = tags;
         Candidates = judge.Judge(reading, tags);
         Hash = (uint)Phrase.HashOf(reading.Words);
         TokenTags = [.. tags.Mentions.Select(judge.Types.TagOf)];
 
-        var proposed = Candidates.SelectMany(candidate => candidate.Correction.Added);
+        Proposals = judge.Ranker?.Propose(this) ?? [];
+
+        var proposed = Candidates.Select(candidate => candidate.Correction).Concat(Proposals).SelectMany(change => change.Added);
         Phrases = [.. tags.Mentions.Concat(proposed).Concat(reading.Best).Select(mention => mention.Tokens).Distinct()];
     }
 
+    public string Text { get; }
+
     public Reading Reading { get; }
+
+    /// <inheritdoc cref="SentenceMemo.Witnessed"/>
+    public PossibleMention[]? Witnessed { get; }
+
+    /// <summary>From the ranker's sources.</summary>
+    public IReadOnlyList<Correction> Proposals { get; }
 
     public GivenTags Tags { get; }
 

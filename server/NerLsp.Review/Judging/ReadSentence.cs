@@ -21,11 +21,14 @@ internal sealed class SentenceMemo(string text, Reading reading, Model model)
 
     public Model Model => model;
 
+    /// <summary>The witness's possible entities, with its own type numbers. Null if it did not read the sentence.</summary>
+    public PossibleMention[]? Witnessed { get; init; }
+
     /// <summary>The last judgement, if it was of the markup with this signature.</summary>
     public JudgedSentence? Recall(ulong signature) => _last is { } last && last.Signature == signature ? last.Sentence : null;
 
     public JudgedSentence Judge(SentenceJudge judge, GivenTags tags, ulong signature) =>
-        (_last = new(signature, new(reading, tags, judge))).Sentence;
+        (_last = new(signature, new(this, tags, judge))).Sentence;
 
     /// <summary>For tags that come from no markup.</summary>
     public JudgedSentence Judge(SentenceJudge judge, IReadOnlyList<Mention> mentions)

@@ -7,13 +7,15 @@ namespace NerLsp.Review.Judging;
 /// <summary>
 /// Compares a sentence's tags with the model's reading of it, and gives one candidate for each likely mistake.
 /// </summary>
-internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types)
+internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types, ISentenceRanker? ranker = null)
 {
     private const int MaxAlternatives = 2;
 
     public ConfidenceModel Confidence => confidence;
 
     public ModelTypes Types => types;
+
+    public ISentenceRanker? Ranker => ranker;
 
     /// <summary>The phrases of all sentences that it has judged.</summary>
     public PhraseTable Phrases { get; } = new();
@@ -23,11 +25,14 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
     {
         var reading = sentence.Reading;
         var given = WithOpaquePartsTrusted(reading, sentence.Tags);
-        if (!IsPermitted(correction, sentence.Tags) || correction.Removed.Any(sentence.Tags.Hedged.Contains)) return null;
+        if (!Permits(sentence, correction)) return null;
         return correction.ApplyTo(given) is { } corrected
             ? Weigh(correction, reading.ScoreOf(corrected) - reading.ScoreOf(given), reading)
             : null;
     }
+
+    public bool Permits(JudgedSentence sentence, Correction correction) =>
+        IsPermitted(correction, sentence.Tags) && !correction.Removed.Any(sentence.Tags.Hedged.Contains);
 
     public List<Candidate> Judge(Reading reading, GivenTags tags)
     {
@@ -95,7 +100,7 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
 
     private Candidate Weigh(Correction correction, double gain, Reading reading)
     {
-        var signals = Signals.OfModel(correction, gain, reading);
-        return new(correction, signals, confidence.Of(signals));
+        var terms = SlipTerms.OfModel(correction, gain, reading);
+        return new(correction, terms, confidence.Of(terms));
     }
 }

@@ -8,14 +8,15 @@ namespace NerLsp.Review.Judging;
 
 /// <summary>The model that judges a passage.</summary>
 /// <param name="Folds">Of a learned corpus. A sentence that <paramref name="Main"/> has seen goes to one that has not.</param>
-internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null);
+/// <param name="Ranker">Of a learned corpus.</param>
+internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null, ISentenceRanker? Ranker = null);
 
 /// <summary>Lets a model read one version of a file after another, and decodes only new sentences. Not thread-safe.</summary>
 internal sealed class SentenceReader(JudgingModels models, TypeNames names)
 {
     private const int MostUnusedSentences = 100;
 
-    private readonly SentenceJudge _judge = new(new(models.Main.Calibration), new(models.Main, names));
+    private readonly SentenceJudge _judge = new(new(models.Main.Calibration), new(models.Main, names), models.Ranker);
     private readonly Dictionary<Model, Tagger> _taggers = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, SentenceMemo> _known = [];
     private List<(Passage Passage, PassageReading Reading)> _lastVersion = [];
@@ -76,6 +77,12 @@ internal sealed class SentenceReader(JudgingModels models, TypeNames names)
             model = folds.FirstOrDefault(other => !other.HasSeen(hash)) ?? model;
 
         SentencesDecoded++;
-        return new(sentence.ToString(), TaggerOf(model).Read(sentence), model);
+        var witness = models.Ranker?.Witness is { } other ? TaggerOf(other) : null;
+        return new(sentence.ToString(), TaggerOf(model).Read(sentence), model)
+        {
+            Witnessed = witness is null || witness.Model.HasSeen(witness.HashOf(sentence))
+                ? null
+                : witness.Read(sentence).Candidates,
+        };
     }
 }

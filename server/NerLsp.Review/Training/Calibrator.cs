@@ -3,24 +3,10 @@ using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Training;
-
-/// <summary>A sentence with the reading of a model that has not seen it.</summary>
-internal sealed record HeldOutSentence(TrainingSentence Sentence, SentenceMemo Memo)
-{
-    public static List<HeldOutSentence> Read(TrainingCorpus corpus, Model model, IEnumerable<TrainingSentence> sentences)
-    {
-        var tagger = new Tagger(model);
-        return
-        [
-            .. sentences.Select(sentence => new HeldOutSentence(sentence, new("", tagger.Read(corpus.TextOf(sentence)), model))),
-        ];
-    }
-}
 
 /// <summary>Fits entity probabilities and finding confidences on held-out sentences.</summary>
 internal static class Calibrator
@@ -32,7 +18,6 @@ internal static class Calibrator
     // About this many slips are simulated, in as many rounds as that takes.
     private const int SlipsWanted = 2500;
     private const int Refits = 4;
-    private const int MaxRounds = 8;
 
     /// <param name="heldOut">In the order of the corpus.</param>
     public static Calibration Fit(
@@ -54,12 +39,8 @@ internal static class Calibrator
 
         var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
         var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
-        var rounds = Math.Clamp(
-            (int)(SlipsWanted / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(pair => pair.Sentence.Mentions.Count)))),
-            1,
-            MaxRounds);
-        var candidates = Enumerable.Range(0, rounds)
-            .SelectMany(_ => Round(corpus, heldOut, judge, annotator, cancellation))
+        var candidates = Enumerable.Range(0, SlipRound.CountFor(SlipsWanted, heldOut))
+            .SelectMany(_ => Review(new(corpus, heldOut, annotator), judge, cancellation))
             .ToList();
         return new(ofEntities, FitFindings(candidates, PriorFor(errorsPerTag)));
     }
@@ -82,17 +63,17 @@ internal static class Calibrator
     /// so the share of simulated ones there is their share of all mistakes (Elkan and Noto 2008). Each other candidate
     /// then counts as a mistake with the probability that follows from that share.
     /// </summary>
-    private static double[] FitFindings(List<(double[] Signals, bool IsSlip)> candidates, double[] prior)
+    private static double[] FitFindings(List<(double[] Terms, bool IsSlip)> candidates, double[] prior)
     {
         var weights = prior;
-        var surest = candidates.OrderByDescending(candidate => ProbabilityOf(candidate.Signals))
+        var surest = candidates.OrderByDescending(candidate => ProbabilityOf(candidate.Terms))
             .Take(candidates.Count(candidate => candidate.IsSlip) / 3)
             .ToList();
         var share = (surest.Count(candidate => candidate.IsSlip) + 2.0) / (surest.Count + 2);
         for (var pass = 0; pass < Refits; pass++)
         {
             var examples = candidates.ConvertAll(candidate =>
-                (candidate.Signals, candidate.IsSlip ? 1 : RealMistake(ProbabilityOf(candidate.Signals))));
+                (candidate.Terms, candidate.IsSlip ? 1 : RealMistake(ProbabilityOf(candidate.Terms))));
             weights = LogisticRegression.Fit(examples, prior, PriorStrength);
         }
 
@@ -104,62 +85,21 @@ internal static class Calibrator
     }
 
     /// <summary>Reviews the documents with slips in their tags, and says of each candidate whether it points at one.</summary>
-    private static IEnumerable<(double[], bool)> Round(
-        TrainingCorpus corpus,
-        IReadOnlyList<HeldOutSentence> heldOut,
-        SentenceJudge judge,
-        SimulatedSlips annotator,
-        CancellationToken cancellation)
+    private static IEnumerable<(double[], bool)> Review(SlipRound round, SentenceJudge judge, CancellationToken cancellation)
     {
-        var index = new CorpusIndex();
-        var documents = heldOut.GroupBy(pair => pair.Sentence.Document)
-            .SelectMany(group =>
-                group.Zip(annotator.In([.. group.Select(pair => pair.Sentence)]), (pair, damage) =>
-                    (pair.Sentence, pair.Memo, Damage: damage)))
-            .GroupBy(held => held.Sentence.Document)
-            .ToList();
-        foreach (var document in documents)
-        {
-            var spans = document.SelectMany(
-                held => held.Damage.Tags,
-                (held, mention) =>
-                    new EntitySpan(
-                        held.Memo.Reading.RangeOf(mention.Tokens).Shift(held.Sentence.Range.Start), corpus.Types[mention.Type]));
-            index.Set(
-                $"{document.Key}",
-                [Only(corpus.Documents[document.Key], document.Select(held => held.Sentence)) with { Entities = [.. spans] }],
-                TypeNames.Default);
-        }
-
-        foreach (var document in documents)
+        foreach (var (document, sentences) in round.Documents)
         {
             cancellation.ThrowIfCancellationRequested();
-            var sentences = document.ToList();
-            var judged = sentences.ConvertAll(held => held.Memo.Judge(judge, held.Damage.Tags));
+            var judged = sentences.ConvertAll(sentence => sentence.HeldOut.Memo.Judge(judge, sentence.Tags));
 
             // A file is often checked alone, and then the model's word must count without witnesses.
-            Witnesses[] witnesses = document.Key % 3 == 2 ? [] : [new(index, $"{document.Key}")];
+            Witnesses[] witnesses = document % 3 == 2 ? [] : [round.OthersThan(document)];
             var candidates = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses)).Candidates();
             foreach (var (sentence, candidate) in candidates.OrderByDescending(pair => pair.Candidate.Confidence))
             {
-                var slipsFound = sentences[sentence].Damage.Slips.RemoveAll(
-                    slip => slip.Tokens.Overlaps(candidate.Correction.Tokens));
-                yield return (candidate.Signals, slipsFound > 0);
+                var slipsFound = sentences[sentence].Slips.RemoveAll(slip => slip.Tokens.Overlaps(candidate.Correction.Tokens));
+                yield return (candidate.Terms, slipsFound > 0);
             }
         }
-    }
-
-    /// <summary>A document with all but some of its sentences blanked out, since the rest would look untagged.</summary>
-    private static AnnotatedText Only(AnnotatedText document, IEnumerable<TrainingSentence> sentences)
-    {
-        var text = new string(' ', document.Text.Length).ToCharArray();
-        var breaks = new List<int>();
-        foreach (var sentence in sentences)
-        {
-            sentence.Range.In(document.Text).CopyTo(text.AsSpan(sentence.Range.Start));
-            breaks.Add(sentence.Range.End);
-        }
-
-        return document with { Text = new(text), Breaks = breaks };
     }
 }

@@ -36,13 +36,6 @@ internal static class Recipes
     public static Recipe ForLanguage(string? language) =>
         Load(language is not null && ModelStore.ShippedNames.Contains(language) ? language : Generic);
 
-    /// <summary>A recipe that errs in other ways than a given one.</summary>
-    public static Recipe SecondOpinionTo(Recipe first, bool hasSegmenter) =>
-        Load(first is { Language: "vi", Tokens: TokenUnit.Syllables } && hasSegmenter ? "minh-2018" : "fast") with
-        {
-            SplitSentences = first.SplitSentences,
-        };
-
     /// <summary>Parses a recipe that may extend a built-in one.</summary>
     public static Recipe Complete(string path, string json) => Parse(path, WithBase(path, json));
 

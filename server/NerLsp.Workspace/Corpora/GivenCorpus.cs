@@ -31,8 +31,8 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
         else if (CountOfGivenTags() < TagCounts.TellingCount) ReadNeighbours(inputs, IsOther);
 
         // A file is no evidence for itself.
-        if (_given.Count == 1 && Files.All.Count == 0) return;
-        foreach (var (_, file, names) in _given) Files.Set(file, names);
+        var isEvidence = _given.Count > 1 || Files.All.Count > 0;
+        foreach (var (_, file, names) in _given) Files.Set(file, names, isEvidence);
 
         bool IsOther(string path) => !given.Contains(RealPath.Of(path));
     }

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Profiles;
 using NerLsp.Tagging.Languages;
 
 namespace NerLsp.Workspace.Corpora;
@@ -25,6 +27,7 @@ internal sealed class SavedFiles
     private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(RealPath.Comparer);
     private readonly Dictionary<string, long> _lengthOfLanguage = [];
     private readonly Dictionary<string, long> _usesOfSpelling = [];
+    private readonly ConditionalWeakTable<TypeNames, Surveyed> _surveys = [];
     private IReadOnlyList<string> _spellings = [];
 
     public CorpusIndex Index { get; } = new();
@@ -68,9 +71,23 @@ internal sealed class SavedFiles
         }
     }
 
-    public void Set(SavedFile file, TypeNames names)
+    /// <summary>The same object until the corpus has gained or lost a twentieth of its tags. Null while it has few.</summary>
+    public CorpusSurvey? SurveyWith(TypeNames names)
     {
-        Index.Set(file.Path, file.Documents, names);
+        lock (_lock)
+        {
+            var tags = _usesOfSpelling.Values.Sum();
+            if (tags < TagCounts.TellingCount) return null;
+            if (!_surveys.TryGetValue(names, out var last) || Math.Abs(tags - last.Tags) * 20 > last.Tags)
+                _surveys.AddOrUpdate(names, last = new(new(DocumentsIn, names), tags));
+            return last.Survey;
+        }
+    }
+
+    /// <param name="isEvidence">False keeps it out of the index.</param>
+    public void Set(SavedFile file, TypeNames names, bool isEvidence = true)
+    {
+        if (isEvidence) Index.Set(file.Path, file.Documents, names);
         lock (_lock)
         {
             Forget(file.Path);
@@ -92,6 +109,15 @@ internal sealed class SavedFiles
         .ThenBy(pair => pair.Key, StringComparer.Ordinal)
         .Select(pair => pair.Key);
 
+    private List<AnnotatedText> DocumentsIn(string language)
+    {
+        lock (_lock)
+        {
+            var files = All.Where(file => _files[file.Path].Language == language);
+            return [.. files.SelectMany(file => file.Documents).Where(document => document.Entities.Count > 0)];
+        }
+    }
+
     private void Forget(string path)
     {
         if (_files.Remove(path, out var entry)) Count(entry.File, entry.Language, sign: -1);
@@ -104,4 +130,6 @@ internal sealed class SavedFiles
         foreach (var (type, uses) in file.Documents.SelectMany(document => document.Entities).CountBy(entity => entity.Type))
             _usesOfSpelling[type] = _usesOfSpelling.GetValueOrDefault(type) + sign * uses;
     }
+
+    private sealed record Surveyed(CorpusSurvey Survey, long Tags);
 }

@@ -21,9 +21,7 @@ internal sealed class CorpusLearning(ConfigStore configs)
         lock (_turn)
         {
             cancellation.ThrowIfCancellationRequested();
-            var input = InputOf(corpus);
-            var learned = LearnedCorpus.Learn(
-                input.Corpus, input.Plan(), LearnedCorpus.DefaultFolds, threads: 1, report, cancellation);
+            var learned = InputOf(corpus).Learn(LearnedCorpus.DefaultFolds, threads: 1, report, cancellation);
             cancellation.ThrowIfCancellationRequested();
             LearnedCache.Write(corpus.State, learned);
             corpus.Lessons.Decisions.Save();

@@ -36,8 +36,10 @@ internal sealed class LearningTrigger(CorpusLearning learning, AnsweredOffers an
 
         watch.Changed = 0;
         var learned = corpus.Lessons.Learned;
-        if (learned is null && (watch.WasOffered || answered.Has(corpus.State))) return LearningNeed.None;
+        var hasOlderCache = learned is null && File.Exists(LearnedCache.PathIn(corpus.State));
+        if (learned is null && !hasOlderCache && (watch.WasOffered || answered.Has(corpus.State))) return LearningNeed.None;
         if (LearnableSentencesOf(corpus) is not { } sentences) return LearningNeed.None;
+        if (hasOlderCache) return LearningNeed.Renew;
         if (learned is not null)
             return CorpusContent.Of(sentences).DiffersMuchFrom(learned.Content) ? LearningNeed.Renew : LearningNeed.None;
 

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Review.Auditing;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -31,6 +32,16 @@ internal sealed record TrainingInput(TrainingCorpus Corpus, Recipe Recipe, bool 
 
     /// <summary>Gathers the lexicon and the teacher, which can take a while.</summary>
     public TrainingPlan Plan() => TrainingPlans.For(Corpus, Recipe, usesTeacher: !FromScratch);
+
+    /// <param name="threads">How many folds train at once.</param>
+    public LearnedCorpus Learn(int folds, int threads, Action<double>? progress = null, CancellationToken cancellation = default)
+    {
+        // A language with no model of its own still shares names and capitals with English.
+        var hasOwnModel = ModelStore.ShippedNames.Contains(Recipe.Language);
+        var witness = FromScratch ? null : ModelStore.Load(hasOwnModel ? Recipe.Language! : "en");
+        var plan = TrainingPlans.For(Corpus, Recipe, usesTeacher: !FromScratch, hasOwnModel ? witness : null);
+        return LearnedCorpus.Learn(Corpus, plan, witness, folds, threads, progress, cancellation);
+    }
 
     private static Recipe RecipeFor(List<AnnotatedText> documents, CorpusConfig config, TrainingChoices choices)
     {

@@ -4,6 +4,7 @@ using NerLsp.Corpus.Formats;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Wording;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
@@ -18,7 +19,6 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
 {
     private readonly ReviewSetup _setup = new(inputs.Configs, user);
     private readonly Reviewer _reviewer = new();
-    private readonly Reviewer _secondReviewer = new();
     private readonly Dictionary<string, GivenCorpus> _corpusOfFolder = [];
     private readonly Dictionary<string, GivenCorpus> _corpusOfRoot = [];
 
@@ -60,30 +60,30 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
             user.Note($"{given.File.Name}: no model reads {unjudged} of its {review.Judged.Count} documents");
         else if (ModelChoice.WhyNoneIn(review) is { } reason)
             user.Note($"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
+        if (review.Model is { } model && review.Options.Survey?.Against(model) is { Departures.Count: > 0 } conventions)
+            user.Note($"{ConventionNotes.Of(conventions, model)}; nerlsp audit checks the corpus by its own rules");
         return review;
     }
 
-    /// <param name="secondOpinion">Other models of the same corpus, whose confidences are averaged with the first ones'.</param>
-    public FileReview Audit(GivenFile given, UserSettings settings, LearnedCorpus learned, LearnedCorpus? secondOpinion)
+    public FileReview Audit(GivenFile given, UserSettings settings, LearnedCorpus learned)
     {
-        var options = OptionsFor(given, settings, new FixedModel(learned.For(given.File.Name)));
-        var review = _reviewer.Review(given.File.Read, options);
-        if (secondOpinion is null) return review;
-
-        var other = options with { Models = new FixedModel(secondOpinion.For(given.File.Name)), MinConfidence = 0 };
-        return review.WithSecondOpinion(_secondReviewer.Review(given.File.Read, other));
+        var models = learned.For(given.File.Name, inputs.ConfigFor(given.Saved.Path).Types);
+        return _reviewer.Review(given.File.Read, OptionsFor(given, settings, new FixedModel(models)));
     }
 
-    /// <summary>Writes the confident fixes to the file.</summary>
+    /// <summary>The fixes that need nobody to look. It writes nothing.</summary>
+    public static WholeFileFix FixesOf(GivenFile given, FileReview review) =>
+        review is { Findings.Count: > 0, File.ReadOnlyReason: { } reason }
+            ? throw new InputException(given.File.Name, reason)
+            : WholeFileFix.Of(review);
+
+    /// <summary>Writes those fixes to the file.</summary>
     /// <returns>The review of what is then on disk.</returns>
     public FileReview Fix(GivenFile given, FileReview review)
     {
         try
         {
-            if (review is { Findings.Count: > 0, File.ReadOnlyReason: { } reason })
-                throw new InputException(given.File.Name, reason);
-
-            var (repaired, count, _) = WholeFileFix.Of(review);
+            var (repaired, count, _) = FixesOf(given, review);
             if (count == 0) return review;
 
             given.File.Annotations.Overwrite(repaired.File.Content.Annotations);

@@ -1,18 +1,16 @@
 using System.Collections.Immutable;
 using NerLsp.Corpus.Passages;
-using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Workspace.Configuration;
-using NerLsp.Workspace.State;
 
 namespace NerLsp.Workspace.Reviewing;
 
 /// <summary>
 /// Gives each passage the model that is named, else the one learned from its corpus, else the shipped one for its language.
-/// It stays equal while no setting, config, model or decision changes.
+/// It stays equal while no setting, config or model changes.
 /// </summary>
 internal sealed record ModelChoice(ModelShelf Shelf, IUser User, CorpusConfig Config) : IModelChoice
 {
@@ -22,10 +20,6 @@ internal sealed record ModelChoice(ModelShelf Shelf, IUser User, CorpusConfig Co
 
     /// <summary>That of most of the corpus. A passage that is too short to tell has it too.</summary>
     public string? CorpusLanguage { get; init; }
-
-    public TaughtModels? Taught { get; init; }
-
-    public ImmutableList<Decision> Decisions { get; init; } = [];
 
     /// <summary>Why a passage of a review has no model, as a clause. Null if each has one, or one failed to load.</summary>
     public static string? WhyNoneIn(FileReview review) =>
@@ -43,16 +37,6 @@ internal sealed record ModelChoice(ModelShelf Shelf, IUser User, CorpusConfig Co
     }
 
     private JudgingModels? For(string? language)
-    {
-        if (Untaught(language) is not { } models) return null;
-        if (Taught is null) return models;
-
-        return User.Attempt(
-            "decisions", "Your decisions are not learned from.", () => Taught.Teach(models, Decisions, Config.Types))
-            ?? models;
-    }
-
-    private JudgingModels? Untaught(string? language)
     {
         if (Named is not null) return new(Named);
         if (Learned is not null && !IsForeignToLearned(language)) return Learned;

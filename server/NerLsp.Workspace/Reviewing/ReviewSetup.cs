@@ -39,8 +39,13 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
                 ? user.Attempt(
                     dismissals, "Dismissed findings are shown until this is mended.", () => _dismissals.Get(dismissals))
                 : null,
+            Teaching = corpus is { Lessons: { } lessons, State: { } state }
+                ? user.Attempt(state.Root, "Your decisions are not learned from.", () => lessons.Teaching)
+                : null,
+            Survey = corpus?.Files.SurveyWith(config.Types),
             MinConfidence = settings.MinConfidence ?? config.Settings.Threshold ?? ReviewOptions.DefaultMinConfidence,
-            FixConfidence = settings.FixConfidence ?? config.Settings.FixThreshold ?? ReviewOptions.DefaultFixConfidence,
+            FixConfidence = settings.FixConfidence ?? config.Settings.FixThreshold
+                ?? (settings.TakesUnsafeFixes ? ReviewOptions.UnsafeFixConfidence : null),
             Types = config.Types,
             Spellings = corpus?.Files.Spellings ?? [],
             Severities = config.Settings.Severities,
@@ -65,11 +70,6 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         var learned = choice.Named is null
             ? user.Attempt(state.CachePath, "The learned model is not used.", () => lessons.Learned)
             : null;
-        return choice with
-        {
-            Learned = learned?.For(path ?? ""),
-            Taught = lessons.Taught,
-            Decisions = user.Attempt(state.Root, "Your decisions are not learned from.", () => lessons.Decisions.Current) ?? [],
-        };
+        return choice with { Learned = learned?.For(path ?? "", config.Types) };
     }
 }

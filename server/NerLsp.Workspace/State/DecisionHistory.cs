@@ -31,6 +31,8 @@ internal sealed class DecisionHistory(StateFolder state)
     {
         lock (_lock)
         {
+            // An accepted fix is seen twice: in its command, and in the document.
+            if (Current.Exists(decision.IsLike)) return;
             _decisions = Current.Add(decision);
             _unsaved.Add(decision);
             Save();

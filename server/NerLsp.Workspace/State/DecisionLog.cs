@@ -6,7 +6,7 @@ using NerLsp.Review.Evidence;
 
 namespace NerLsp.Workspace.State;
 
-/// <summary>The latest decisions on a corpus, kept in its cache. Replaying them gives any model its overlay.</summary>
+/// <summary>The latest decisions on a corpus, kept in its cache. All that a review teaches follows from them.</summary>
 internal static class DecisionLog
 {
     private const string Name = "decisions-1.jsonl";
@@ -28,7 +28,8 @@ internal static class DecisionLog
 
     private static string Format(Decision decision)
     {
-        return new JsonArray(decision.Sentence, ListOf(decision.Right), ListOf(decision.Wrong)).ToJsonString();
+        return new JsonArray(decision.Sentence, ListOf(decision.Right), ListOf(decision.Wrong), decision.Lesson?.Pack())
+            .ToJsonString();
 
         static JsonArray ListOf(IEnumerable<TokenTag> tags) =>
             [.. tags.Select(tag => new JsonArray(tag.Tokens.Start, tag.Tokens.End, tag.Type))];
@@ -39,7 +40,10 @@ internal static class DecisionLog
         try
         {
             var entry = JsonElement.Parse(line);
-            return new(entry[0].GetString() ?? "", ListIn(entry[1]), ListIn(entry[2]));
+            return new(entry[0].GetString() ?? "", ListIn(entry[1]), ListIn(entry[2]))
+            {
+                Lesson = entry.GetArrayLength() > 3 ? Lesson.Unpack(entry[3].GetString()) : null,
+            };
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or IndexOutOfRangeException or FormatException)

@@ -10,7 +10,7 @@ namespace NerLsp.Workspace.State;
 internal static class LearnedCache
 {
     private const string Name = "learned.folds";
-    private static readonly SealedFile Envelope = new("NERLSP\0F", Version: 1, "cache");
+    private static readonly SealedFile Envelope = new("NERLSP\0F", Version: 2, "cache");
 
     public static string PathIn(StateFolder folder) => Path.Join(folder.CachePath, Name);
 
@@ -23,6 +23,9 @@ internal static class LearnedCache
             Envelope.Seal(writer =>
             {
                 writer.Write<uint>(learned.Content.Hashes);
+                writer.Write(learned.Witness?.Name ?? "");
+                RankingCache.Write(writer, learned.Profile);
+                RankingCache.Write(writer, learned.Ranker);
                 writer.WriteEach(learned.FoldOfFile, pair =>
                 {
                     writer.Write(Path.GetRelativePath(folder.Root, pair.Key));
@@ -40,6 +43,10 @@ internal static class LearnedCache
             return Envelope.Read(PathIn(folder), reader =>
             {
                 var content = new CorpusContent(reader.ReadArray<uint>());
+                var witness = reader.ReadString();
+                ArrayReader.Require(witness is "" || ModelStore.ShippedNames.Contains(witness), "its witness is not valid");
+                var profile = RankingCache.ReadProfile(reader);
+                var ranker = RankingCache.ReadRanker(reader);
                 var files = reader.ReadEach(() =>
                     KeyValuePair.Create(Path.Join(folder.Root, reader.ReadString()), reader.ReadInt()));
                 Model? first = null;
@@ -49,10 +56,14 @@ internal static class LearnedCache
                     models.Count > 0 && files.TrueForAll(file => (uint)file.Value < models.Count), "its folds are not valid");
                 ArrayReader.Require(
                     models.TrueForAll(model => model.Types.SequenceEqual(models[0].Types)), "its folds are not valid");
+                ArrayReader.Require(profile.WitnessAgreement.Length == models[0].Types.Count, "its profile is not valid");
                 return new LearnedCorpus(
                     [.. models.Select((model, fold) => model with { Name = LearnedCorpus.NameOf(fold, models.Count) })],
                     content,
-                    files.DistinctBy(file => file.Key).ToDictionary());
+                    files.DistinctBy(file => file.Key).ToDictionary(),
+                    profile,
+                    ranker,
+                    witness is "" ? null : ModelStore.Load(witness));
             });
         }
         catch (InputException)

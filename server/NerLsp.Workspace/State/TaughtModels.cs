@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
-using NerLsp.Review.Judging;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Workspace.State;
@@ -13,22 +12,13 @@ namespace NerLsp.Workspace.State;
 internal sealed class TaughtModels
 {
     private readonly Lock _lock = new();
-    private readonly ConditionalWeakTable<Model, Lesson> _lessons = [];
-    private IReadOnlyList<Model> _folds = [];
-
-    public JudgingModels Teach(JudgingModels models, ImmutableList<Decision> decisions, TypeNames names)
+    private readonly ConditionalWeakTable<Model, TaughtModel> _lessons = [];
+    public Model Teach(Model model, ImmutableList<Decision> decisions, TypeNames names)
     {
-        if (decisions.IsEmpty) return models;
-
-        lock (_lock)
-        {
-            var folds = models.Folds?.Select(fold => Teach(fold, decisions, names)).ToList();
-            if (folds is not null && !folds.SequenceEqual(_folds)) _folds = folds;
-            return new(Teach(models.Main, decisions, names), folds is null ? null : _folds);
-        }
+        lock (_lock) return CatchUp(model, decisions, names);
     }
 
-    private Model Teach(Model untaught, ImmutableList<Decision> decisions, TypeNames names)
+    private Model CatchUp(Model untaught, ImmutableList<Decision> decisions, TypeNames names)
     {
         if (!_lessons.TryGetValue(untaught, out var last) || !StartsWith(decisions, last.Decisions)) last = new([], untaught);
         if (last.Decisions == decisions) return last.Model;
@@ -42,5 +32,5 @@ internal sealed class TaughtModels
     private static bool StartsWith(ImmutableList<Decision> all, ImmutableList<Decision> start) =>
         all == start || (start.Count <= all.Count && start.Zip(all).All(pair => pair.First.IsLike(pair.Second)));
 
-    private sealed record Lesson(ImmutableList<Decision> Decisions, Model Model);
+    private sealed record TaughtModel(ImmutableList<Decision> Decisions, Model Model);
 }

@@ -34,34 +34,6 @@ internal static class AuditBenchmark
             $"self-confidence: average precision {new Ranking(SelfConfidence(corpus, learned), damages).AveragePrecision:F3}");
     }
 
-    /// <summary>
-    /// Each recipe's audit alone, and the first one's findings ranked by their mean confidence with the others.
-    /// </summary>
-    public static void RunCommittee(string[] recipes, List<AnnotatedText> clean)
-    {
-        var (documents, damages) = Damaged(clean);
-        var corpus = new TrainingCorpus(documents, TypeNames.Default);
-        var members = Array.ConvertAll(recipes, recipe =>
-            Alarms(documents, Learn(corpus, Recipes.Load(recipe))).ToLookup(alarm => alarm.Document));
-        for (var count = 1; count <= members.Length; count++)
-        {
-            var together = members[0].SelectMany(alarms => alarms).Select(alarm => alarm with
-            {
-                Confidence = members.Take(count)
-                    .Average(member =>
-                        member[alarm.Document]
-                            .Where(other => other.Range.Overlaps(alarm.Range))
-                            .Select(other => other.Confidence)
-                            .DefaultIfEmpty()
-                            .Max()),
-            });
-            var alone = new Ranking(members[count - 1].SelectMany(alarms => alarms), damages);
-            Console.WriteLine(
-                $"{recipes[count - 1]}: average precision {alone.AveragePrecision:F3} alone, {new Ranking(together, damages).AveragePrecision:F3} with those above"
-            );
-        }
-    }
-
     private static (List<AnnotatedText> Documents, List<List<TextRange>> Damages) Damaged(List<AnnotatedText> clean)
     {
         var damage = new Damage(
@@ -72,7 +44,7 @@ internal static class AuditBenchmark
 
     private static LearnedCorpus Learn(TrainingCorpus corpus, Recipe recipe) =>
         LearnedCorpus.Learn(
-            corpus, TrainingPlans.For(corpus, recipe, usesTeacher: false), LearnedCorpus.DefaultFolds, threads: 2);
+            corpus, TrainingPlans.For(corpus, recipe, usesTeacher: false), witness: null, LearnedCorpus.DefaultFolds, threads: 2);
 
     private static IEnumerable<Alarm> Alarms(List<AnnotatedText> documents, LearnedCorpus learned)
     {
@@ -81,7 +53,11 @@ internal static class AuditBenchmark
         foreach (var document in documents) index.Set(document.Name, [document], TypeNames.Default);
         return documents.SelectMany((document, number) =>
         {
-            var options = new ReviewOptions { Models = new FixedModel(learned.For(document.Name)), MinConfidence = 0 };
+            var options = new ReviewOptions
+            {
+                Models = new FixedModel(learned.For(document.Name, TypeNames.Default)),
+                MinConfidence = 0,
+            };
             return DetectionBenchmark.AlarmsOf(number, DocumentFile.Review(reviewer, document, index, options));
         });
     }

@@ -2,18 +2,21 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using NerLsp.Lsp.Transport;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Benchmarks.Latency;
 
-/// <summary>A published server on real standard streams, with one document.</summary>
+/// <summary>A published server on real standard streams, with one document to type in.</summary>
 internal sealed class ServerProcess : IDisposable
 {
-    private const string Uri = "file:///benchmark.muc";
+    private const string DocumentUri = "file:///benchmark.muc";
     private readonly Process _process;
     private readonly FrameReader _frames;
     private int _version;
+    private int _requests;
 
-    public ServerProcess(string serverPath)
+    /// <param name="root">The workspace folder, if there is one.</param>
+    public ServerProcess(string serverPath, string? root = null)
     {
         _process = Process.Start(new ProcessStartInfo(serverPath, ["serve", "--stdio"])
         {
@@ -21,8 +24,7 @@ internal sealed class ServerProcess : IDisposable
             RedirectStandardOutput = true,
         })!;
         _frames = new FrameReader(_process.StandardOutput.BaseStream);
-        Send(new { jsonrpc = "2.0", id = 1, method = "initialize", @params = new { capabilities = new { } } });
-        Receive(message => message.TryGetProperty("result", out _));
+        Request("initialize", new { capabilities = new { }, rootUri = root is null ? null : new Uri(root).AbsoluteUri });
         Notify("initialized", new { });
     }
 
@@ -36,10 +38,10 @@ internal sealed class ServerProcess : IDisposable
     }
 
     /// <summary>Returns with the number of diagnostics once they have arrived.</summary>
-    public int Open(string text)
+    public int Open(string text, string uri = DocumentUri)
     {
         Notify(
-            "textDocument/didOpen", new { textDocument = new { uri = Uri, languageId = "enamex", version = ++_version, text } });
+            "textDocument/didOpen", new { textDocument = new { uri, languageId = "enamex", version = ++_version, text } });
         return AwaitDiagnostics();
     }
 
@@ -49,11 +51,19 @@ internal sealed class ServerProcess : IDisposable
         var position = new { line, character };
         Notify("textDocument/didChange", new
         {
-            textDocument = new { uri = Uri, version = ++_version },
+            textDocument = new { uri = DocumentUri, version = ++_version },
             contentChanges = new[] { new { range = new { start = position, end = position }, text = typed.ToString() } },
         });
         AwaitDiagnostics();
     }
+
+    public JsonElement Request(string method, object parameters)
+    {
+        Send(new { jsonrpc = "2.0", id = ++_requests, method, @params = parameters });
+        return Receive(message => !message.TryGetProperty("method", out _)).GetProperty("result");
+    }
+
+    public JsonElement Command(string command) => Request("workspace/executeCommand", new { command });
 
     public void Dispose()
     {
@@ -74,7 +84,8 @@ internal sealed class ServerProcess : IDisposable
             var message = JsonSerializer.Deserialize<JsonElement>(body);
             if (matches(message)) return message;
             // Figures taken without the model would mean nothing.
-            if (message.TryGetProperty("method", out var method) && method.ValueEquals("window/showMessage"))
+            if (message.TryGetProperty("method", out var method) && method.ValueEquals("window/showMessage")
+                && message.GetProperty("params").GetProperty("type").GetInt32() != (int)MessageType.Info)
                 throw new InvalidOperationException(message.GetProperty("params").GetProperty("message").GetString());
         }
 

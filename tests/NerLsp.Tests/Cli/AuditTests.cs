@@ -43,13 +43,24 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
-    public void A_thorough_audit_weighs_the_same_mistake_with_a_second_model()
+    public void Thorough_is_accepted_and_means_the_default()
     {
-        _folder.Write("a.muc", Mistake + ToyCorpus.Text(240, seed: 1));
-        var (alone, thorough) = (
-            _folder.Run("audit ~ --format json").Findings[0], _folder.Run("audit ~ --thorough --format json").Findings[0]);
-        Assert.Equal(("wrong-type", 1), (thorough.GetProperty("code").GetString(), thorough.GetProperty("line").GetInt32()));
-        Assert.NotEqual(alone.GetProperty("confidence").GetDouble(), thorough.GetProperty("confidence").GetDouble());
+        _folder.Write("a.muc", Mistake + ToyCorpus.Text(120, seed: 1));
+        var usual = _folder.Run("audit ~ --folds 2 --format json");
+        Assert.Equal("wrong-type", usual.Codes[0]);
+        Assert.Equal(usual.Output, _folder.Run("audit ~ --folds 2 --thorough --format json").Output);
+    }
+
+    [Fact]
+    public void An_audit_says_how_many_mistakes_it_expects_and_can_fix_them()
+    {
+        var slip = $"The ship stopped in {ToyCorpus.Tag("CREW", "Qbako")} for water.\n";
+        _folder.Write("a.muc", slip + ToyCorpus.Text(150, seed: 1));
+        Assert.Contains("expect about 1 real mistake in this finding", _folder.Run("audit ~ --folds 3 --fix").Errors);
+        Assert.StartsWith(slip, _folder.Read("a.muc"));
+
+        Assert.Equal(0, _folder.Run("audit ~ --folds 3 --unsafe-fixes").Status);
+        Assert.StartsWith(slip.Replace("CREW", "PORT"), _folder.Read("a.muc"));
     }
 
     [Fact]
@@ -88,14 +99,16 @@ public sealed class AuditTests : IDisposable
     public void No_sentence_is_judged_by_a_model_that_saw_it_and_the_cache_gives_the_same_models()
     {
         var corpus = CorpusOf([Mistake + ToyCorpus.Text(150, seed: 1)]);
-        var learned = LearnedCorpus.Learn(corpus, TrainingPlans.For(corpus, Recipes.ForLanguage(null)), foldCount: 3, threads: 2);
+        var learned = LearnedCorpus.Learn(
+            corpus, TrainingPlans.For(corpus, Recipes.ForLanguage(null)), witness: null, foldCount: 3, threads: 2);
         LearnedCache.Write(new StateFolder(_folder.Root), learned);
         var cached = LearnedCache.Read(new(_folder.Root))!;
         Assert.Equal(learned.Models.Select(ModelFile.ToBytes), cached.Models.Select(ModelFile.ToBytes));
         Assert.Equal("*\n", _folder.Read(".nerlsp/cache/.gitignore"));
 
         var seeing = cached.Models.First(model => model.HasSeen(corpus.Sentences[0].Hash));
-        var review = ReviewExactly(Mistake, new() { Models = new FixedModel(cached.For("unknown") with { Main = seeing }) });
+        var review = ReviewExactly(
+            Mistake, new() { Models = new FixedModel(cached.For("unknown", TypeNames.Default) with { Main = seeing }) });
         Assert.Equal(
             cached.Models.Single(model => !model.HasSeen(corpus.Sentences[0].Hash)).Name,
             EntityBackground.At(review, review.Findings[0].Range.Start)!.ModelName);

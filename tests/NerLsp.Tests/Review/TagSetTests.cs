@@ -49,10 +49,10 @@ public sealed class TagSetTests
         const string Study = "Tôi học ở [O Đại học Hà Nội].\n";
         var options = new ReviewOptions { Models = new FixedModel(Vietnamese), MinConfidence = 0.3, FixConfidence = 0.3 };
         var flat = string.Concat(Enumerable.Repeat("Chúng tôi sống ở [L Đà Nẵng] từ năm ngoái.\n", 200));
-        AssertForeign(Fixture.Review(flat + Study, options));
+        Assert.Empty(Fixture.Review(flat + Study, options).Findings);
         Assert.Contains(
             Tags(Study), Fixture.Review(flat + Study + "Tôi ở [L [L Huế]].", options).WithConfidentFixes().Review.File.Text);
-        AssertForeign(Fixture.Review(flat + Study + Nested, options));
+        Assert.Empty(Fixture.Review(flat + Study + Nested, options).Findings);
         AssertFixed(Fixture.Review(flat + Study + Nested + Nested + Nested, options));
     }
 

@@ -6,6 +6,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
 
 namespace NerLsp.Tests.Support;
 
@@ -28,6 +29,9 @@ internal static partial class Fixture
 
     public static AnnotatedFile Read(string text, string format = "enamex", string? standoff = null, string name = "a.txt") =>
         FormatTable.Named(format).Read(new(name, text, standoff), TypeNames.Default);
+
+    public static TrainingCorpus TrainingCorpusOf(string text) =>
+        new(Read(text).Documents(), TypeNames.Default);
 
     public static string PlainText(this AnnotatedFile file) => string.Join('\n', file.Passages.Select(passage => passage.Text));
 

@@ -2,6 +2,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Documents;
+using NerLsp.Lsp.Features.Commands;
 using NerLsp.Lsp.Features.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
@@ -45,8 +46,7 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
 
         // Editors ask at each move of the cursor, and fix-all goes through the whole file.
         var cursorMoved = _only.Count == 0 && request.Parameters.SelectToken("context.triggerKind") is JValue { Value: 2L };
-        if (!cursorMoved && Allows(FixAll) && WholeFileFix.Of(Review).Edits is [_, ..] edits)
-            actions.Add(Editing("Apply all confident fixes", FixAll, edits));
+        if (!cursorMoved && Allows(FixAll) && WholeFileFix.Of(Review) is { Edits: [_, ..] } all) actions.Add(FixingAll(all));
         return new(actions);
     }
 
@@ -56,6 +56,18 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     /// <summary>Kinds form a hierarchy: asking for <c>source</c> includes <c>source.fixAll</c>.</summary>
     private bool Allows(string kind) =>
         _only.Count == 0 || _only.Exists(wanted => wanted is "" || $"{kind}.".StartsWith($"{wanted}.", StringComparison.Ordinal));
+
+    private JObject FixingAll(WholeFileFix all)
+    {
+        var kind = Review.Options.FixConfidence is null ? "safe" : "confident";
+        var left = all.Review.Findings.Count;
+        var note = $"Applied {all.Count} {kind} {(all.Count == 1 ? "fix" : "fixes")}. "
+            + left switch { 0 => "No finding is left.", 1 => "One finding needs a look.", _ => $"{left} findings need a look." };
+        var action = Editing($"Apply all {kind} fixes", FixAll, all.Edits);
+        action["command"] = new CommandArgument(request.Document.Uri, Note: note)
+            .For(CommandNames.ReportFixes, "Report the fixes");
+        return action;
+    }
 
     private IEnumerable<JObject> QuickFixes()
     {

@@ -12,7 +12,7 @@ namespace NerLsp.Lsp.Features.Commands;
 /// </summary>
 /// <param name="Uri">A document or a folder.</param>
 internal sealed record CommandArgument(
-    DocumentUri? Uri, Decision? Decision = null, Dismissal? Dismissal = null, string? Mistake = null)
+    DocumentUri? Uri, Decision? Decision = null, Dismissal? Dismissal = null, string? Mistake = null, string? Note = null)
 {
     public static CommandArgument Read(JToken parameters)
     {
@@ -21,11 +21,15 @@ internal sealed record CommandArgument(
             UriSpellings.Parse((string?)given["uri"]),
             given["decision"] is JArray decision
                 ? new((string?)decision[0] ?? "", SpansIn(decision[1]), SpansIn(decision[2]))
+                {
+                    Lesson = Lesson.Unpack((string?)given["lesson"]),
+                }
                 : null,
             given["dismissal"] is JArray words
                 ? new((string?)words[0] ?? "", (string?)words[1], (string?)words[2] ?? "", (string?)words[3] ?? "")
                 : null,
-            (string?)given["mistake"]);
+            (string?)given["mistake"],
+            (string?)given["note"]);
 
         static List<TokenTag> SpansIn(JToken list) =>
             [.. list.Select(span => new TokenTag(new((int)span[0]!, (int)span[1]!), (string?)span[2] ?? ""))];
@@ -40,6 +44,8 @@ internal sealed record CommandArgument(
             argument["decision"] = new JArray(Decision.Sentence, ListOf(Decision.Right), ListOf(Decision.Wrong));
         if (Dismissal is not null)
             argument["dismissal"] = new JArray(Dismissal.Text, new JValue(Dismissal.Tagged), Dismissal.Before, Dismissal.After);
+        if (Decision?.Lesson is { } lesson) argument["lesson"] = lesson.Pack();
+        if (Note is not null) argument["note"] = Note;
         if (Mistake is not null) argument["mistake"] = Mistake;
         return new() { ["title"] = title, ["command"] = command, ["arguments"] = new JArray(argument) };
 

@@ -14,6 +14,7 @@ internal static class CommandNames
     public const string Dismiss = Prefix + "dismiss";
     public const string UndoDismissal = Prefix + "undoDismissal";
     public const string ForgetDecisions = Prefix + "forgetDecisions";
+    public const string ReportFixes = Prefix + "reportFixes";
     public const string FixInFile = Prefix + "fixInFile";
     public const string FixInCorpus = Prefix + "fixInCorpus";
 }

@@ -47,6 +47,6 @@ internal sealed class DecisionCommands(CommandTargets targets, DocumentStore doc
     {
         foreach (var corpus in targets.All(argument)) corpus.Lessons.Decisions.RemoveWhere(_ => true);
         documents.ReconsiderAll();
-        client.ShowInfo("The model has forgotten your fixes and dismissals. Dismissed findings stay hidden.");
+        client.ShowInfo("NerLsp has forgotten your fixes and dismissals. Dismissed findings stay hidden.");
     }
 }

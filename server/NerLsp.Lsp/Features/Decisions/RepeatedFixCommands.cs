@@ -12,6 +12,9 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
 {
     private const int MostFilesNamed = 5;
 
+    /// <summary>The editor runs this once it has applied Fix All.</summary>
+    public void Report(CommandArgument argument) => client.ShowInfo(argument.Note ?? throw CommandArgument.Lacks("note"));
+
     public async Task<JToken> FixInFileAsync(CommandArgument argument, CancellationToken cancellation)
     {
         var (document, finding) = await FindAsync(argument, cancellation);

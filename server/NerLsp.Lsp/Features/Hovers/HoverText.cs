@@ -47,7 +47,7 @@ internal sealed class HoverText(bool markdown)
             yield return $"{side.Key}: {string.Join("; ", side.Select(Word))}";
         if (background.Elsewhere.Count > 0)
             yield return $"Elsewhere: {string.Join(", ", background.Elsewhere.Take(MaxUsages).Select(Word))}";
-        yield return $"Model: {Escaped(Path.GetFileName(background.ModelName))}{(background.HasLearned ? ", with your decisions" : "")}";
+        yield return $"Model: {Escaped(Path.GetFileName(background.ModelName))}";
     }
 
     private string Word(Reason reason) =>

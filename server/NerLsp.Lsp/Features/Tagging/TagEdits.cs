@@ -6,6 +6,7 @@ using NerLsp.Review.Descriptions;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Wording;
 using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Features.Tagging;
@@ -42,9 +43,12 @@ internal sealed class TagEdits(ClientChannel client)
         var within = selections.Count == 0 ? null : selections.SelectMany(review.File.PlacesIn).Select(Words.Snap).ToList();
         var taggers = new Taggers();
         var plan = PreAnnotation.Plan(
-            review.File, passage => review.Reading.Of(passage) is { } read ? taggers.For(read.Model) : null, within);
+            review.File, passage => review.Reading.Of(passage) is { } read ? TaggerFor(read.Model) : null, within);
         return Answer(
             request, plan.Edits, plan.Refusal ?? (plan.Edits.Count == 0 ? "The model sees nothing more to tag here." : null));
+
+        Tagger TaggerFor(Model model) =>
+            taggers.For(request.Document.Corpus?.Lessons.Taught(model, review.Options.Types) ?? model);
     }
 
     /// <summary>A type comes as its name, or as its number in the tag set, counted from 1.</summary>

@@ -7,7 +7,7 @@ namespace NerLsp.Review.Judging;
 /// Each kind of correction has three. The prior is 1, so its weight is the log-odds of an annotator making that slip. The gain
 /// is the root of the model's log-odds for the correction. The marginal is the log-odds of the new entity, or against the old.
 /// </remarks>
-internal enum Signal
+internal enum SlipTerm
 {
     InsertPrior,
     InsertGain,

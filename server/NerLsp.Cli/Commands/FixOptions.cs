@@ -1,0 +1,60 @@
+using System.CommandLine;
+using NerLsp.Cli.Output;
+using NerLsp.Review.Findings;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Reviewing;
+
+namespace NerLsp.Cli.Commands;
+
+/// <summary>The options of <c>check</c> and <c>audit</c> that apply fixes or show them.</summary>
+internal sealed class FixOptions
+{
+    private readonly Option<bool> _fix = new("--fix") { Description = "Apply the safe fixes in place, and report what is left" };
+    private readonly Option<bool> _unsafe = new("--unsafe-fixes")
+    {
+        Description = "Like --fix, but also apply the confident fixes that the corpus does not back",
+    };
+
+    private readonly Option<bool> _diff = new("--diff")
+    {
+        Description = "Print the fixes as a patch in place of the findings, and write nothing",
+    };
+
+    public FixOptions(Command command)
+    {
+        foreach (var option in new[] { _fix, _unsafe, _diff }) command.Add(option);
+    }
+
+    /// <summary>However low the threshold, a tag that is more likely right than wrong is never changed.</summary>
+    public UserSettings SettingsWith(ParseResult parsed, string? model, double? threshold) =>
+        new(model, threshold, FixConfidence: threshold < 0.5 ? 0.5 : threshold, parsed.GetValue(_unsafe));
+
+    /// <summary>Reviews each file, and fixes it or shows its fixes if that is asked for.</summary>
+    /// <returns>The exit status.</returns>
+    public int Run(
+        ParseResult parsed, Terminal terminal, CorpusCheck check, Func<GivenFile, FileReview> review, FindingReport report)
+    {
+        if (parsed.GetValue(_diff)) return ShowPatch(terminal, check, review);
+
+        var fixes = parsed.GetValue(_fix) || parsed.GetValue(_unsafe);
+        ProgressBar.ForEach(
+            terminal, "Checking", check.Files, file => report.Add(fixes ? check.Fix(file, review(file)) : review(file)));
+        return report.Write(terminal);
+    }
+
+    private static int ShowPatch(Terminal terminal, CorpusCheck check, Func<GivenFile, FileReview> review)
+    {
+        var patches = new List<string>();
+        ProgressBar.ForEach(terminal, "Checking", check.Files, file =>
+        {
+            var before = review(file);
+            if (CorpusCheck.FixesOf(file, before).Edits is [_, ..] edits)
+                patches.Add(UnifiedDiff.Of(file.File.Annotations.Path, before.File.Content.Annotations, edits));
+        });
+
+        // A patch must keep every character, but a screen must not obey them.
+        var patch = string.Concat(patches);
+        terminal.Output.Write(terminal.UsesColor ? string.Join('\n', patch.Split('\n').Select(Terminal.Harmless)) : patch);
+        return patches.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
+    }
+}

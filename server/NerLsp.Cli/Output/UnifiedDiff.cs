@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text;
+using NerLsp.Corpus.Text;
+
+namespace NerLsp.Cli.Output;
+
+/// <summary>Shows edits as a patch that <c>git apply</c> and <c>patch</c> take.</summary>
+internal static class UnifiedDiff
+{
+    private const int Context = 3;
+
+    /// <param name="edits">They keep the number of lines, or else the whole changed stretch is shown as replaced.</param>
+    public static string Of(string path, string text, IReadOnlyList<TextEdit> edits)
+    {
+        var lines = Compare(LinesOf(text), LinesOf(TextEdit.Apply(text, edits)));
+        var isShown = new bool[lines.Count];
+        foreach (var (index, _) in lines.Index().Where(pair => pair.Item.Sign != ' '))
+            isShown.AsSpan(Math.Max(0, index - Context)..Math.Min(lines.Count, index + Context + 1)).Fill(true);
+
+        var patch = new StringBuilder($"--- {path}\n+++ {path}\n");
+        var oldLine = 1;
+        var newLine = 1;
+        for (int start = 0, end; start < lines.Count; start = end)
+        {
+            end = Array.IndexOf(isShown, !isShown[start], start) is >= 0 and var next ? next : lines.Count;
+            var run = lines[start..end];
+            var oldCount = run.Count(line => line.Sign != '+');
+            var newCount = run.Count(line => line.Sign != '-');
+            if (isShown[start])
+            {
+                patch.Append(CultureInfo.InvariantCulture, $"@@ -{Range(oldLine, oldCount)} +{Range(newLine, newCount)} @@\n");
+                foreach (var (sign, line) in run)
+                    patch.Append(sign).Append(line).Append(line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
+            }
+
+            oldLine += oldCount;
+            newLine += newCount;
+        }
+
+        return patch.ToString();
+    }
+
+    private static string Range(int first, int count) => $"{(count == 0 ? first - 1 : first)},{count}";
+
+    private static List<string> LinesOf(string text)
+    {
+        var parts = text.Split('\n');
+        return [.. parts[..^1].Select(line => $"{line}\n"), .. parts[^1..].Where(last => last.Length > 0)];
+    }
+
+    private static List<(char Sign, string Line)> Compare(List<string> before, List<string> after)
+    {
+        var (head, tail) = CommonEnds.Of(before, after, string.Equals);
+        var going = before[head..^tail];
+        var coming = after[head..^tail];
+        var middle = going.Count == coming.Count
+            ? going.Zip(coming).SelectMany(pair => LineByLine(pair.First, pair.Second))
+            : Signed('-', going).Concat(Signed('+', coming));
+        return [.. Signed(' ', before[..head]), .. middle, .. Signed(' ', before[^tail..])];
+
+        static (char, string)[] LineByLine(string old, string fresh) => old == fresh ? [(' ', old)] : [('-', old), ('+', fresh)];
+
+        static IEnumerable<(char, string)> Signed(char sign, List<string> lines) => lines.Select(line => (sign, line));
+    }
+}

@@ -1,0 +1,121 @@
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Judging;
+using NerLsp.Review.Profiles;
+using NerLsp.Review.Training;
+using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
+
+namespace NerLsp.Review.Ranking;
+
+/// <summary>Reviews a learned corpus as it is, and again with simulated slips, to see what a mistake looks like in it.</summary>
+internal sealed class Rehearsal
+{
+    // Enough for some hundred examples of each kind, in a small part of the time that learning takes.
+    private const int SlipsWanted = 1500;
+    private const int SampleTokens = 60_000;
+
+    private readonly TrainingCorpus _corpus;
+    private readonly IReadOnlyList<HeldOutSentence> _heldOut;
+    private readonly CorpusProfile _profile;
+    private readonly Tagger? _witness;
+    private readonly SentenceJudge _judge;
+    private readonly SentenceJudge _proposingJudge;
+    private readonly CancellationToken _cancellation;
+
+    /// <param name="heldOut">All sentences of the corpus, in its order.</param>
+    /// <param name="fold">Any of the calibrated models.</param>
+    public Rehearsal(
+        TrainingCorpus corpus,
+        IEnumerable<HeldOutSentence> heldOut,
+        Model fold,
+        CorpusProfile profile,
+        Model? witness,
+        CancellationToken cancellation)
+    {
+        _corpus = corpus;
+        _profile = profile;
+        _cancellation = cancellation;
+        _witness = witness is null ? null : new(witness);
+        _judge = new(new(fold.Calibration), new(fold, corpus.Names));
+        _proposingJudge = new(_judge.Confidence, _judge.Types, SearchWith(profile));
+
+        // A memo keeps its last judgement, which was made before the models were calibrated.
+        _heldOut = [.. heldOut.Select(held => held with { Memo = new("", held.Memo.Reading, fold) })];
+    }
+
+    public RankerAdaptation Run() => new(AsItIs(), WithSlips());
+
+    /// <summary>The candidates in a sample of the sentences, with their tags as they are.</summary>
+    private List<RankerExample> AsItIs()
+    {
+        var step = StepFor(_heldOut.Sum(held => held.Sentence.Words.Length), SampleTokens);
+        var candidates = Review(new(_corpus, _heldOut, annotator: null), _profile, (_, number) => number % step == 0);
+        return [.. candidates.Select(pair => RankerExample.Of(pair.Candidate, outcome: 0, weight: step))];
+    }
+
+    /// <summary>The candidates at simulated slips, weighted as if there were one round of them.</summary>
+    private List<RankerExample> WithSlips()
+    {
+        var annotator = new SimulatedSlips(_corpus.Types.Count, new Random(2));
+        var rounds = SlipRound.CountFor(SlipsWanted, _heldOut);
+        var step = StepFor((int)(SimulatedSlips.SlipRate * _heldOut.Sum(held => held.Sentence.Mentions.Count)), 2 * SlipsWanted);
+        var examples = new List<RankerExample>();
+        for (var count = 0; count < rounds; count++)
+        {
+            var round = new SlipRound(_corpus, _heldOut, annotator);
+            var tagged = round.Documents.Values.SelectMany(sentences => sentences);
+            var habits = WordHabits.Of(tagged.Select(sentence => sentence.HeldOut.Sentence with { Mentions = sentence.Tags }));
+            var candidates = Review(
+                round, _profile with { Words = habits }, (sentence, number) => sentence.Slips.Count > 0 && number % step == 0);
+            examples.AddRange(candidates
+                .Where(pair => pair.Sentence.Slips.Exists(slip => slip.Tokens.Overlaps(pair.Candidate.Correction.Tokens)))
+                .Select(pair => RankerExample.Of(
+                    pair.Candidate,
+                    outcome: pair.Sentence.Slips.Exists(slip => Undoes(pair.Candidate.Correction, slip)) ? 1 : 0,
+                    weight: (double)step / rounds)));
+        }
+        return examples;
+    }
+
+    private static int StepFor(int available, int wanted) => 1 + available / wanted;
+
+    /// <summary>It doubts a tag that the slip made, or brings back words that the slip left with none.</summary>
+    private static bool Undoes(Correction correction, Correction slip) => correction.Removed.Length > 0
+        ? correction.Removed.Any(slip.Added.Contains)
+        : slip.Added.Length == 0 && correction.Added.Any(added => added.Tokens == slip.Tokens);
+
+    private CandidateSearch SearchWith(CorpusProfile profile) => new(profile, _witness?.Model, _corpus.Types, _corpus.Names);
+
+    /// <param name="isWanted">Gets each sentence with its number in the corpus. The others are evidence only.</param>
+    private IEnumerable<(SlippedSentence Sentence, Candidate Candidate)> Review(
+        SlipRound round, CorpusProfile profile, Func<SlippedSentence, int, bool> isWanted)
+    {
+        var search = SearchWith(profile);
+        var first = 0;
+        foreach (var (document, sentences) in round.Documents)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var wanted = Enumerable.Range(0, sentences.Count).Where(index => isWanted(sentences[index], first + index)).ToList();
+            first += sentences.Count;
+            if (wanted.Count == 0) continue;
+
+            var judged = sentences.ConvertAll(sentence => sentence.HeldOut.Memo.Judge(_judge, sentence.Tags));
+            foreach (var index in wanted) judged[index] = WithProposals(sentences[index]);
+            var judge = new DocumentJudge(judged, _judge, new(judged, _judge.Phrases, [round.OthersThan(document)]));
+            foreach (var index in wanted)
+            {
+                foreach (var candidate in search.Rank(judge, index, judge.CandidatesIn(index)))
+                    yield return (sentences[index], candidate);
+            }
+        }
+    }
+
+    private JudgedSentence WithProposals(SlippedSentence slipped)
+    {
+        var (sentence, memo) = slipped.HeldOut;
+        var text = _corpus.TextOf(sentence).ToString();
+        var witnessed = _witness is null || _witness.Model.HasSeen(sentence.Hash) ? null : _witness.Read(text).Candidates;
+        return new SentenceMemo(text, memo.Reading, memo.Model) { Witnessed = witnessed }.Judge(_proposingJudge, slipped.Tags);
+    }
+}

@@ -1,0 +1,27 @@
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Judging;
+using NerLsp.Tagging.Labels;
+
+namespace NerLsp.Review.Signals;
+
+/// <summary>A candidate in its surroundings: what a signal measures.</summary>
+internal sealed record Site(SentenceView Sentence, Candidate Candidate, Func<TokenRange, OtherMentions> MentionsOf)
+{
+    public Correction Correction => Candidate.Correction;
+
+    /// <summary>The tag in question, or for untagged words the one proposed.</summary>
+    public Mention Subject { get; } = Candidate.Correction.Removed is [var tag, ..] ? tag : Candidate.Correction.Added[0];
+
+    /// <summary>What the tag would become. Null if it is new, or would go.</summary>
+    public Mention? Replacement => Correction is { Removed: [_, ..], Added: [var added, ..] } ? added : null;
+
+    public TokenRange Tokens => Subject.Tokens;
+
+    public int First => Subject.Start;
+
+    public int Last => Subject.End - 1;
+
+    public OtherMentions Others => field ??= MentionsOf(Tokens);
+
+    public OtherMentions? OthersOfReplacement => field ??= Replacement is { } added ? MentionsOf(added.Tokens) : null;
+}

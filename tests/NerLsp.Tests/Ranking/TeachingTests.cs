@@ -1,0 +1,74 @@
+using NerLsp.Corpus;
+using NerLsp.Review.Decisions;
+using NerLsp.Review.Findings;
+using NerLsp.Tests.Support;
+using NerLsp.Workspace.State;
+using static NerLsp.Tests.Support.Fixture;
+
+namespace NerLsp.Tests.Ranking;
+
+public sealed class TeachingTests
+{
+    private const string Doubtful = "Anh ấy làm việc ở [O Hà Nội] đã lâu.";
+    private static readonly ReviewOptions Untaught = new() { Models = new FixedModel(Vietnamese), MinConfidence = 0 };
+
+    private static readonly List<Decision> Acceptances =
+    [
+        .. from place in new[] { "Hà Nội", "Đà Nẵng", "Huế", "Cần Thơ", "Hải Phòng", "Nha Trang" }
+           from lead in new[] { "Tôi sống ở", "Họ đang ở", "Mưa lớn ở" }
+           select AcceptanceIn($"{lead} [O {place}] hôm nay."),
+    ];
+
+    [Fact]
+    public void Mistakes_of_an_accepted_kind_rise_and_those_of_a_refuted_kind_sink()
+    {
+        var unsure = "Tin từ [O Vinh] đã về.";
+        Assert.True(FindingIn(unsure, Acceptances).Confidence > FindingIn(unsure, []).Confidence);
+        Assert.True(FindingIn(Doubtful, Acceptances.ConvertAll(decision => decision.Reversed())).Confidence < 0.25);
+    }
+
+    [Fact]
+    public void What_was_taught_never_makes_a_fix_automatic_but_can_hold_one_back()
+    {
+        var untaught = FindingIn(Doubtful, []).Confidence;
+        var taught = FindingIn(Doubtful, Acceptances);
+        var between = Untaught with { FixConfidence = (untaught + taught.Confidence) / 2 };
+        Assert.True(taught.Confidence > untaught);
+        Assert.False(taught.IsAutomatic(between));
+
+        var low = Untaught with { FixConfidence = 0.5 };
+        Assert.True(taught.IsAutomatic(low));
+        Assert.False(FindingIn(Doubtful, Acceptances.ConvertAll(decision => decision.Reversed())).IsAutomatic(low));
+    }
+
+    [Fact]
+    public void A_name_that_a_person_tagged_grows_more_likely_whatever_else_was_refuted()
+    {
+        const string other = "Ông [P Nam] sống ở Đà Nẵng.";
+        var refuted = new[] { "Huế", "Hà Nội", "Cần Thơ" }.Select(
+            place => AcceptanceIn(other.Replace("Đà Nẵng", place)).Reversed());
+        var byHand = new Decision("Đà Nẵng rất đẹp.", Right: [new(new(0, 2), TypeNames.Default.KeyOf("LOCATION"))], Wrong: []);
+        Assert.True(FindingIn(other, [.. refuted]).Confidence < FindingIn(other, []).Confidence);
+        Assert.True(FindingIn(other, [.. refuted, byHand]).Confidence > FindingIn(other, []).Confidence);
+    }
+
+    [Fact]
+    public void A_lesson_survives_the_log_and_garbage_is_no_lesson()
+    {
+        using var folder = new TestFolder();
+        DecisionLog.Add(new(folder.Root), Acceptances[0]);
+        Assert.Equal(
+            FindingIn(Doubtful, Acceptances[..1]).Confidence,
+            FindingIn(Doubtful, [.. DecisionLog.Read(new(folder.Root))]).Confidence);
+        Assert.All(new[] { "", "not Base64!", "////////////////" }, packed => Assert.Null(Lesson.Unpack(packed)));
+    }
+
+    private static Finding FindingIn(string text, List<Decision> decisions) =>
+        Assert.Single(Fixture.Review(text, Untaught with { Teaching = decisions.Count > 0 ? new(decisions) : null }).Findings);
+
+    private static Decision AcceptanceIn(string text)
+    {
+        var review = Fixture.Review(text, Untaught);
+        return review.AcceptanceOf(review.Findings[0])!;
+    }
+}
