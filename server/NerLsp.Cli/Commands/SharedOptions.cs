@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using NerLsp.Tagging.Languages;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Commands;
 

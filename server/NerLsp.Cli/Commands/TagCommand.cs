@@ -3,6 +3,7 @@ using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using NerLsp.Workspace.Writing;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Ranking;
 
 namespace NerLsp.Cli.Output;
 

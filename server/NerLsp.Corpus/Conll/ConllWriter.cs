@@ -1,4 +1,5 @@
 using System.Text;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Conll;

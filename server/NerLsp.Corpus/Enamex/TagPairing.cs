@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;

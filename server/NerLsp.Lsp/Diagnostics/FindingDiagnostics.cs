@@ -1,4 +1,5 @@
 using NerLsp.Lsp.Client;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -1,3 +1,5 @@
+using NerLsp.Review.Editing;
+
 namespace NerLsp.Review.Findings;
 
 internal enum Severity

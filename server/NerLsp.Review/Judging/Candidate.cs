@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Ranking;
 
 namespace NerLsp.Review.Judging;
 
@@ -23,11 +24,11 @@ internal sealed record Candidate(Correction Correction, double[] Terms, double M
     /// <summary>The model or a majority asks for the correction, and does not merely allow it.</summary>
     public bool IsPreferred { get; init; } = true;
 
-    /// <summary>What the fitted ranker measured. Empty where the model's own calibration gives the confidence.</summary>
+    /// <summary>What was measured for the ranker, until that has rated it.</summary>
     public float[] Signals { get; init; } = [];
 
-    /// <summary>The same, on the scale that the ranker weighs them on.</summary>
-    public float[] Standardized { get; init; } = [];
+    /// <summary>The same as a review learns from it. Empty where the model's own calibration gives the confidence.</summary>
+    public float[] Cues { get; init; } = [];
 
     /// <summary>Kept by what learns from the review.</summary>
     public uint[]? Traits { get; set; }

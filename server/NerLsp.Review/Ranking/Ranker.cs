@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using NerLsp.Crf.Training;
 using NerLsp.Review.Judging;
 
@@ -15,6 +16,8 @@ internal sealed record Scoring(SignalScales Scales, RankerWeights Weights);
 /// </param>
 internal sealed record Ranker(Scoring Tagged, Scoring Untagged, Line Corrections, Line Slips, double SlipShare, double Regularity)
 {
+    private const float FarthestCue = 6;
+
     /// <param name="candidate">With its signals.</param>
     public Candidate Rate(Candidate candidate)
     {
@@ -22,7 +25,9 @@ internal sealed record Ranker(Scoring Tagged, Scoring Untagged, Line Corrections
         var standardized = scales.Standardize(candidate.Signals);
         var confidence = ConfidenceOf(weights.ScoreOf(standardized));
         if (candidate.IsPreferred) confidence = Math.Max(confidence, Regularity * candidate.Confidence);
-        return candidate with { Standardized = standardized, Confidence = confidence };
+        // One decision on a very rare signal must not outweigh all others.
+        TensorPrimitives.Clamp(standardized, -FarthestCue, FarthestCue, standardized);
+        return candidate with { Signals = [], Cues = standardized, Confidence = confidence };
     }
 
     public double ScoreOf(RankerExample example)

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
@@ -55,22 +56,23 @@ internal sealed class Teaching
             IsMistake: true,
             (float)LogisticRegression.Logit(confidence),
             [
-                .. keys.Zip(doubt.Candidate.Standardized, (key, value) => new Cue(key, Tamed(value))),
+                .. keys.Zip(doubt.Candidate.Cues, (key, value) => new Cue(key, value)),
                 .. traits.Select(key => new Cue(key, 1)),
             ]);
     }
 
     public double Adjust(Doubt doubt, double confidence)
     {
-        var signals = doubt.Candidate.Standardized;
+        var signals = doubt.Candidate.Cues;
         var ofSignals = doubt.Candidate.Correction.Removed.Length > 0 ? _ofTaggedSignals : _ofUntaggedSignals;
         var shift = _weights.GetValueOrDefault(Traits.OfDocument(doubt)) + _weights.GetValueOrDefault(Traits.OfStretch(doubt));
-        for (var index = 0; index < signals.Length; index++) shift += Tamed(signals[index]) * ofSignals[index];
+        if (signals.Length > 0) shift += TensorPrimitives.Dot(signals, ofSignals);
 
         var isVouchedFor = false;
         foreach (var trait in Traits.InSentence(doubt))
         {
-            shift += _weights.GetValueOrDefault(trait);
+            if (!_weights.TryGetValue(trait, out var weight)) continue;
+            shift += weight;
             isVouchedFor |= _vouchedFor.Contains(trait);
         }
 
@@ -83,9 +85,6 @@ internal sealed class Teaching
 
         return LogisticRegression.Sigmoid(LogisticRegression.Logit(confidence) + shift);
     }
-
-    /// <summary>One decision on a very rare signal must not outweigh all others.</summary>
-    private static float Tamed(float standardized) => Math.Clamp(standardized, -6, 6);
 
     private static uint[] KeysOfSignals(bool isTagged) =>
         Array.ConvertAll(SignalTable.All, signal => Traits.Of(signal.Name, isTagged ? 1u : 0));

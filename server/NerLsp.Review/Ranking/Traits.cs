@@ -13,28 +13,29 @@ namespace NerLsp.Review.Ranking;
 internal static class Traits
 {
     private const int EndingLength = 3;
-    private const int TextThatNamesADocument = 80;
     private const int SentencesInAStretch = 8;
+
+    // These two are hashed for every candidate after every decision.
+    private static readonly ulong Document = Hashing.Of("document");
+    private static readonly ulong Stretch = Hashing.Of("stretch");
 
     public static uint Adding(ulong words, string type) => Of("adds", words, Hashing.Of(type));
 
     public static uint Removing(ulong words, string type) => Of("removes", words, Hashing.Of(type));
 
-    public static uint OfDocument(Doubt doubt) => Of("document", DocumentOf(doubt), IsTagged(doubt));
+    public static uint OfDocument(Doubt doubt) => Of(Document, doubt.Document, IsTagged(doubt));
 
     public static uint OfStretch(Doubt doubt) =>
-        Of("stretch", DocumentOf(doubt) + (ulong)(doubt.SentenceNumber / SentencesInAStretch), IsTagged(doubt));
+        Of(Stretch, doubt.Document + (ulong)(doubt.SentenceNumber / SentencesInAStretch), IsTagged(doubt));
 
     /// <summary>Those that hold wherever the sentence stands.</summary>
     public static uint[] InSentence(Doubt doubt) => doubt.Candidate.Traits ??= [.. List(doubt)];
 
-    public static uint Of(string name, ulong first, ulong second = 0) =>
-        (uint)Hashing.Mix(Hashing.Mix(Hashing.Of(name), first), second);
+    public static uint Of(string name, ulong first, ulong second = 0) => Of(Hashing.Of(name), first, second);
+
+    private static uint Of(ulong name, ulong first, ulong second) => (uint)Hashing.Mix(Hashing.Mix(name, first), second);
 
     private static ulong IsTagged(Doubt doubt) => doubt.Candidate.Correction.Removed.Length > 0 ? 1u : 0;
-
-    private static ulong DocumentOf(Doubt doubt) =>
-        Hashing.Of(doubt.Passage.Text.AsSpan(0, Math.Min(doubt.Passage.Text.Length, TextThatNamesADocument)));
 
     private static IEnumerable<uint> List(Doubt doubt)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Findings;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Workspace.Configuration;
 

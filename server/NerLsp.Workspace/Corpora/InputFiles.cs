@@ -3,6 +3,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Induction;
