@@ -38,6 +38,24 @@ public sealed class LearningTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_skipped_file_is_among_the_findings_of_a_learned_corpus_but_a_pile_of_raw_text_is_not()
+    {
+        const string raw = "The ship stopped in Qbako for water.\nYesterday captain Aruko Bmiba sailed home.\n";
+        Folder.WriteToyFiles();
+        Folder.Write("skipped.muc", raw);
+        var editor = await Folder.StartEditorAsync();
+        await editor.CommandAsync("nerlsp.learn");
+        await FinishLearningAsync(editor);
+        Assert.Equal([Folder.UriOf("skipped.muc")], await FilesWithFindingsAsync());
+
+        Folder.Write("to-do.muc", string.Concat(Enumerable.Repeat(raw, 200)));
+        Assert.Empty(await FilesWithFindingsAsync());
+
+        async Task<IEnumerable<string?>> FilesWithFindingsAsync() =>
+            (await editor.CommandAsync("nerlsp.findings"))!.AsArray().Select(finding => (string?)finding!["uri"]).Distinct();
+    }
+
+    [Fact]
     public async Task A_declined_offer_is_not_repeated_and_leaves_no_file()
     {
         Folder.WriteToyFiles();

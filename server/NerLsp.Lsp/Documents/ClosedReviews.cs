@@ -36,7 +36,7 @@ internal sealed class ClosedReviews
         lock (_lock)
         {
             var mark = corpus.Files.Index.Mark;
-            var stamp = (StampOf(saved.Path), StampOf(FormatTable.StandoffOf(saved.Path)), openStandoff);
+            var stamp = (FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff);
             _kept.TryGetValue(saved, out var kept);
             var file = kept is not null && kept.Stamp == stamp && ReadsAlike(kept.File.Document.Review.Options, options)
                 ? Renew(kept, options, mark)
@@ -47,9 +47,6 @@ internal sealed class ClosedReviews
             return file;
         }
     }
-
-    private static (DateTime, long) StampOf(string? path) =>
-        path is not null && new FileInfo(path) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
 
     private static bool ReadsAlike(ReviewOptions left, ReviewOptions right) =>
         (left.Models, left.Types, left.Spellings).Equals((right.Models, right.Types, right.Spellings));
@@ -80,5 +77,5 @@ internal sealed class ClosedReviews
             open is null ? file.Annotations : null);
     }
 
-    private sealed record Kept(CorpusFileReview File, ((DateTime, long), (DateTime, long), StandoffText?) Stamp, IndexMark Mark);
+    private sealed record Kept(CorpusFileReview File, (FileStamp Text, FileStamp Closed, StandoffText? Open) Stamp, IndexMark Mark);
 }

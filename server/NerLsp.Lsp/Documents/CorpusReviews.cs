@@ -41,7 +41,9 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
 
         var closed = needsModel ? _closed.GetOrCreateValue(corpus) : new();
         closed.StartPass();
-        foreach (var saved in corpus.Files.All.Where(file => !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
+        // Only the corpus's own model can tell that a file should have had tags.
+        var skipped = needsModel && contexts.UsesLearnedModel(corpus) ? corpus.Scan.Skipped : [];
+        foreach (var saved in corpus.Files.All.Concat(skipped).Where(file => !openPaths.Contains(file.RealPath) && wantsClosed(file.Path)))
         {
             cancellation.ThrowIfCancellationRequested();
             try

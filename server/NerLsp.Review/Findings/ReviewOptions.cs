@@ -37,9 +37,6 @@ internal sealed record ReviewOptions
     /// <summary>Chosen by the trade-off table in docs/performance.md.</summary>
     public const double DefaultMinConfidence = 0.25;
 
-    /// <summary>What asking for the unsafe fixes too comes to.</summary>
-    public const double UnsafeFixConfidence = 0.9;
-
     /// <summary>Without one, only the markup is checked.</summary>
     public IModelChoice? Models { get; init; }
 
@@ -58,6 +55,9 @@ internal sealed record ReviewOptions
 
     /// <summary>If it is set, fixing a whole file takes all findings that reach it, and not just the safe ones.</summary>
     public double? FixConfidence { get; init; }
+
+    /// <summary>Without such a threshold, it takes the surest of the unsafe fixes too.</summary>
+    public bool TakesUnsafeFixes { get; init; }
 
     /// <summary>The corpus's tag set and spellings, without the types that a model brings.</summary>
     public TypeNames Types { get; init; } = TypeNames.Default;

@@ -7,6 +7,7 @@ namespace NerLsp.Review.Findings;
 internal static class SafeFixes
 {
     private const double LeastConfidence = 0.8;
+    private const double LeastUnsafeConfidence = 0.9;
 
     /// <summary>
     /// A threshold that the user has set decides alone. What a review taught can hold a fix back, but never adds one.
@@ -16,6 +17,7 @@ internal static class SafeFixes
         if (finding is not { Candidate: { } candidate, IsForeign: false }) return false;
         var confidence = Math.Min(finding.Confidence, finding.UntaughtConfidence);
         if (options.FixConfidence is { } threshold) return confidence >= threshold;
+        if (options.TakesUnsafeFixes && confidence >= LeastUnsafeConfidence) return true;
         return confidence >= LeastConfidence && candidate.Votes.AreNearlyUnanimous && HasProvedRight(candidate.Correction);
     }
 

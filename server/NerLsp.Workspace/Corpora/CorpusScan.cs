@@ -33,6 +33,12 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
     /// <summary>The files that look annotated and could not be read.</summary>
     public IReadOnlyList<UncheckedFile> Unreadable { get; private set; } = [];
 
+    /// <summary>
+    /// The ENAMEX files with no tag, without their text, if they are so small a part of the corpus that they may have been skipped.
+    /// More of them are work still to do.
+    /// </summary>
+    public IReadOnlyList<SavedFile> Skipped { get; private set; } = [];
+
     /// <summary>The folders below the root that are corpora of their own.</summary>
     public IReadOnlyList<StateFolder> InnerCorpora { get; private set; } = [];
 
@@ -64,13 +70,10 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
     public void Read(string folder, IEnumerable<string> paths, long maxBytes) =>
         Follow([.. StampsOf(folder, paths).Where(stamp => stamp.Text.Length <= maxBytes)], maxBytes, CancellationToken.None);
 
-    private static (DateTime Written, long Length) StampOf(string? path) =>
-        path is not null && new FileInfo(path) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default;
-
     private IEnumerable<Stamp> StampsOf(string folder, IEnumerable<string> paths)
     {
         var config = configs.In(folder);
-        return paths.Select(path => new Stamp(path, StampOf(path), StampOf(FormatTable.StandoffOf(path)), config));
+        return paths.Select(path => new Stamp(path, FileStamp.Of(path), FileStamp.Of(FormatTable.StandoffOf(path)), config));
     }
 
     private long Follow(List<Stamp> stamps, long maxBytes, CancellationToken cancellation)
@@ -100,6 +103,9 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
 
         _entries = found;
         IsPartial = found.Count < stamps.Count;
+        var untagged = found.Values.Where(entry => entry.Untagged is not null).ToList();
+        var areFew = untagged.Sum(entry => entry.Stamp.Text.Length) * 3 <= bytes;
+        Skipped = areFew ? untagged.ConvertAll(entry => entry.Untagged!) : [];
         Unreadable =
         [
             .. found.Values.Where(entry => entry.Error is not null)
@@ -117,7 +123,10 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
 
             var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: Encoding ?? stamp.Config.Encoding)
                 .Read(stamp.Config.Types);
-            return new(stamp, file.ShowsAnnotation ? new(Path.GetFullPath(path), file.Documents()) : null);
+            if (file.ShowsAnnotation) return new(stamp, new(Path.GetFullPath(path), file.Documents()));
+
+            var isEnamex = Path.GetExtension(path).ToUpperInvariant() is ".MUC" or ".ENAMEX";
+            return new(stamp, Untagged: isEnamex ? new(Path.GetFullPath(path), Documents: []) : null);
         }
         catch (InputException error)
         {
@@ -127,8 +136,7 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
         }
     }
 
-    private sealed record Stamp(
-        string Path, (DateTime Written, long Length) Text, (DateTime Written, long Length) Standoff, CorpusConfig Config);
+    private sealed record Stamp(string Path, FileStamp Text, FileStamp Standoff, CorpusConfig Config);
 
-    private sealed record Entry(Stamp Stamp, SavedFile? File = null, string? Error = null);
+    private sealed record Entry(Stamp Stamp, SavedFile? File = null, SavedFile? Untagged = null, string? Error = null);
 }

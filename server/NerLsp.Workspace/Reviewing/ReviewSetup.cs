@@ -46,8 +46,8 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
                 : null,
             Survey = corpus?.Files.SurveyWith(config.Types),
             MinConfidence = settings.MinConfidence ?? config.Settings.Threshold ?? ReviewOptions.DefaultMinConfidence,
-            FixConfidence = settings.FixConfidence ?? config.Settings.FixThreshold
-                ?? (settings.TakesUnsafeFixes ? ReviewOptions.UnsafeFixConfidence : null),
+            FixConfidence = settings.FixConfidence ?? config.Settings.FixThreshold,
+            TakesUnsafeFixes = settings.TakesUnsafeFixes,
             Types = config.Types,
             Spellings = corpus?.Files.Spellings ?? [],
             Severities = config.Settings.Severities,

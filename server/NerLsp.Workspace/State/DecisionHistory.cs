@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using NerLsp.Corpus.Files;
 using NerLsp.Review.Decisions;
 
 namespace NerLsp.Workspace.State;
@@ -12,7 +13,7 @@ internal sealed class DecisionHistory(StateFolder state)
     private readonly Lock _lock = new();
     private readonly List<Decision> _unsaved = [];
     private ImmutableList<Decision> _decisions = [];
-    private (DateTime, long) _logStamp;
+    private FileStamp _logStamp;
 
     /// <summary>The same object until something changes.</summary>
     public ImmutableList<Decision> Current
@@ -66,6 +67,5 @@ internal sealed class DecisionHistory(StateFolder state)
         _decisions = [.. DecisionLog.Read(state), .. _unsaved];
     }
 
-    private (DateTime, long) StampOfLog() =>
-        new FileInfo(DecisionLog.PathIn(state)) is { Exists: true } log ? (log.LastWriteTimeUtc, log.Length) : default;
+    private FileStamp StampOfLog() => FileStamp.Of(DecisionLog.PathIn(state));
 }

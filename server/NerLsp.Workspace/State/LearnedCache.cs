@@ -48,7 +48,7 @@ internal static class LearnedCache
                 var profile = RankingCache.ReadProfile(reader);
                 var ranker = RankingCache.ReadRanker(reader);
                 var files = reader.ReadEach(() =>
-                    KeyValuePair.Create(Path.Join(folder.Root, reader.ReadString()), reader.ReadInt()));
+                    KeyValuePair.Create(Path.GetFullPath(reader.ReadString(), folder.Root), reader.ReadInt()));
                 Model? first = null;
                 var models = reader.ReadEach(() =>
                     ModelFile.ReadModel(Name, reader, first) is var model && first is null ? first = model : model);

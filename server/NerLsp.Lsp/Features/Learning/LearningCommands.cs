@@ -27,7 +27,7 @@ internal sealed class LearningCommands(
         {
             ["root"] = DocumentUri.FromFileSystemPath(corpus.State.Root).ToString(),
             ["files"] = corpus.Files.All.Count,
-            ["usesLearnedModel"] = corpus.Lessons.Learned is not null && !contexts.NamesModel(corpus),
+            ["usesLearnedModel"] = contexts.UsesLearnedModel(corpus),
             ["isLearning"] = learner.IsLearning(corpus),
             ["decisions"] = corpus.Lessons.Decisions.Current.Count,
         }));
