@@ -4,7 +4,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Lsp.Tests.Support;
-using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tests.Support;
 

@@ -25,7 +25,7 @@ internal static class AuditCommand
         };
         var thorough = new Option<bool>("--thorough")
         {
-            Description = "Accepted for older scripts; every audit now hears a second model",
+            Description = "Accepted for older scripts; it changes nothing",
         };
         var command = new Command("audit", "Learn a corpus, and rank its likely mistakes by models that never saw them")
         {

@@ -22,6 +22,8 @@ internal sealed class FindingReport(string format)
 
     public HtmlReport? Page { get; init; }
 
+    public bool IsPlainText => format == "text" && Page is null;
+
     public int Count => _findings.Count;
 
     public double ExpectedMistakes => _findings.Sum(finding => finding.Confidence);

@@ -34,7 +34,11 @@ internal sealed class FixOptions
     public int Run(
         ParseResult parsed, Terminal terminal, CorpusCheck check, Func<GivenFile, FileReview> review, FindingReport report)
     {
-        if (parsed.GetValue(_diff)) return ShowPatch(terminal, check, review);
+        if (parsed.GetValue(_diff))
+        {
+            if (!report.IsPlainText) terminal.Note("--diff gives a patch and no report, so --format and --html have no effect");
+            return ShowPatch(terminal, check, review);
+        }
 
         var fixes = parsed.GetValue(_fix) || parsed.GetValue(_unsafe);
         ProgressBar.ForEach(
@@ -47,9 +51,11 @@ internal sealed class FixOptions
         var patches = new List<string>();
         ProgressBar.ForEach(terminal, "Checking", check.Files, file =>
         {
-            var before = review(file);
-            if (CorpusCheck.FixesOf(file, before).Edits is [_, ..] edits)
-                patches.Add(UnifiedDiff.Of(file.File.Annotations.Path, before.File.Content.Annotations, edits));
+            var (fixedReview, count, _) = CorpusCheck.FixesOf(file, review(file));
+            var source = file.File.Annotations;
+            var mark = source.HasMark ? "\uFEFF" : "";
+            if (count > 0)
+                patches.Add(UnifiedDiff.Of(source.Path, mark + source.Text, mark + fixedReview.File.Content.Annotations));
         });
 
         // A patch must keep every character, but a screen must not obey them.

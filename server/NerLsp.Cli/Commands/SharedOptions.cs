@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using NerLsp.Tagging.Languages;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Commands;
 
@@ -72,7 +71,7 @@ internal static class SharedOptions
 
     public static Option<double?> MinConfidence() => new("--min-confidence")
     {
-        Description = "Report findings of at least this confidence; 0 lists every disagreement",
+        Description = "Report findings of at least this confidence; 0 lists every candidate",
         HelpName = "P",
         CustomParser = result =>
         {

@@ -1,24 +1,25 @@
 using System.Globalization;
 using System.Text;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Ranking;
 
 namespace NerLsp.Cli.Output;
 
-/// <summary>Shows edits as a patch that <c>git apply</c> and <c>patch</c> take.</summary>
+/// <summary>Shows a change as a patch for <c>patch -p0</c>.</summary>
 internal static class UnifiedDiff
 {
     private const int Context = 3;
 
-    /// <param name="edits">They keep the number of lines, or else the whole changed stretch is shown as replaced.</param>
-    public static string Of(string path, string text, IReadOnlyList<TextEdit> edits)
+    /// <summary>If the number of lines changes, all from the first changed line to the last is shown as replaced.</summary>
+    public static string Of(string path, string before, string after)
     {
-        var lines = Compare(LinesOf(text), LinesOf(TextEdit.Apply(text, edits)));
+        var lines = Compare(LinesOf(before), LinesOf(after));
         var isShown = new bool[lines.Count];
         foreach (var (index, _) in lines.Index().Where(pair => pair.Item.Sign != ' '))
             isShown.AsSpan(Math.Max(0, index - Context)..Math.Min(lines.Count, index + Context + 1)).Fill(true);
 
-        var patch = new StringBuilder($"--- {path}\n+++ {path}\n");
+        // Without a tab after it, a name ends at its first space.
+        var name = path.Contains(' ') ? $"{path}\t" : path;
+        var patch = new StringBuilder($"--- {name}\n+++ {name}\n");
         var oldLine = 1;
         var newLine = 1;
         for (int start = 0, end; start < lines.Count; start = end)

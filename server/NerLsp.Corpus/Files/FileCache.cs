@@ -4,12 +4,11 @@ namespace NerLsp.Corpus.Files;
 internal sealed class FileCache<T>(Func<string, T> read)
     where T : class
 {
-    private readonly Dictionary<string, ((DateTime, long) Stamp, T? Value, InputException? Error)> _entries = [];
+    private readonly Dictionary<string, (FileStamp Stamp, T? Value, InputException? Error)> _entries = [];
 
     public T Get(string path)
     {
-        var file = new FileInfo(RealPath.Of(path));
-        var stamp = file.Exists ? (file.LastWriteTimeUtc, file.Length) : default;
+        var stamp = FileStamp.Of(RealPath.Of(path));
         lock (_entries)
         {
             if (!_entries.TryGetValue(path, out var entry) || entry.Stamp != stamp) _entries[path] = entry = Read(path, stamp);
@@ -17,7 +16,7 @@ internal sealed class FileCache<T>(Func<string, T> read)
         }
     }
 
-    private ((DateTime, long), T?, InputException?) Read(string path, (DateTime, long) stamp)
+    private (FileStamp, T?, InputException?) Read(string path, FileStamp stamp)
     {
         try
         {

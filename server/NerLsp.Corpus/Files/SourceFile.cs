@@ -21,6 +21,8 @@ internal sealed class SourceFile
     /// <summary>Without the byte-order mark, and with the line ends that the file has.</summary>
     public string Text { get; }
 
+    public bool HasMark => _markLength > 0;
+
     /// <param name="legacy">The encoding of files that are not UTF-8 and have no byte-order mark.</param>
     public static SourceFile Read(string path, Encoding? legacy = null) => Read(FoundFile.Named(path), legacy);
 

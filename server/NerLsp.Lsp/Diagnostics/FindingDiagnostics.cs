@@ -1,5 +1,4 @@
 using NerLsp.Lsp.Client;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -77,5 +77,6 @@ internal sealed class ClosedReviews
             open is null ? file.Annotations : null);
     }
 
-    private sealed record Kept(CorpusFileReview File, (FileStamp Text, FileStamp Closed, StandoffText? Open) Stamp, IndexMark Mark);
+    private sealed record Kept(
+        CorpusFileReview File, (FileStamp Text, FileStamp Closed, StandoffText? Open) Stamp, IndexMark Mark);
 }

@@ -14,6 +14,9 @@ internal sealed record Decision(string Sentence, IReadOnlyList<TokenTag> Right, 
     /// <summary>Null where no finding was decided on, as when a name is tagged by hand.</summary>
     public Lesson? Lesson { get; init; }
 
+    /// <summary>It refutes a finding, and so changed no tag.</summary>
+    public bool IsDismissal => Lesson is { IsMistake: false };
+
     public Decision Reversed() =>
         new(Sentence, Wrong, Right) { Lesson = Lesson is null ? null : Lesson with { IsMistake = !Lesson.IsMistake } };
 

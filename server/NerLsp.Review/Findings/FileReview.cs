@@ -1,7 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;

@@ -1,5 +1,3 @@
-using NerLsp.Review.Editing;
-
 namespace NerLsp.Review.Findings;
 
 internal enum Severity

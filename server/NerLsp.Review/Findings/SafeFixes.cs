@@ -16,6 +16,7 @@ internal static class SafeFixes
     {
         if (finding is not { Candidate: { } candidate, IsForeign: false }) return false;
         var confidence = Math.Min(finding.Confidence, finding.UntaughtConfidence);
+        if (confidence < options.MinConfidence) return false;
         if (options.FixConfidence is { } threshold) return confidence >= threshold;
         if (options.TakesUnsafeFixes && confidence >= LeastUnsafeConfidence) return true;
         return confidence >= LeastConfidence && candidate.Votes.AreNearlyUnanimous && HasProvedRight(candidate.Correction);

@@ -14,7 +14,8 @@ internal sealed record Scoring(SignalScales Scales, RankerWeights Weights);
 /// <param name="Regularity">
 /// 1 where the model's doubts are few and sure, so that its own confidence holds; 0 in most corpora.
 /// </param>
-internal sealed record Ranker(Scoring Tagged, Scoring Untagged, Line Corrections, Line Slips, double SlipShare, double Regularity)
+internal sealed record Ranker(
+    Scoring Tagged, Scoring Untagged, OddsLine Corrections, OddsLine Slips, double SlipShare, double Regularity)
 {
     private const float FarthestCue = 6;
 

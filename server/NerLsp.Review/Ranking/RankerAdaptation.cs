@@ -36,7 +36,7 @@ internal sealed record RankerAdaptation(List<RankerExample> AsItIs, List<RankerE
         var scored = AsItIs.Concat(AtSlips)
             .Select(example => (ranker.ScoreOf(example), example.Outcome, example.Weight))
             .ToList();
-        return ranker with { Slips = Line.Fit(scored), SlipShare = SlipShareOf(ranker) };
+        return ranker with { Slips = OddsLine.Fit(scored), SlipShare = SlipShareOf(ranker) };
     }
 
     private static List<RankerExample> UsualUntagged(List<RankerExample> candidates)

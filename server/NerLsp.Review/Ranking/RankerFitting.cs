@@ -23,7 +23,7 @@ internal static class RankerFitting
             RankerWeights.None.FittedTo(examples.FindAll(example => example.IsTagged), Inertia),
             RankerWeights.None.FittedTo(examples.FindAll(example => !example.IsTagged), Inertia),
             Confidence: default);
-        return uncalibrated with { Confidence = Line.Fit([.. corpora.SelectMany(corpus => TopOf(corpus, uncalibrated))]) };
+        return uncalibrated with { Confidence = OddsLine.Fit([.. corpora.SelectMany(corpus => TopOf(corpus, uncalibrated))]) };
     }
 
     private static IEnumerable<(double Score, double Outcome, double Weight)> TopOf(

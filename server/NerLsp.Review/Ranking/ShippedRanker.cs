@@ -7,7 +7,7 @@ namespace NerLsp.Review.Ranking;
 /// What real corrections have shown, for any corpus. A wrong tag and a missing one have other causes, and so other weights.
 /// </summary>
 /// <param name="Confidence">From a score to the log-odds that people correct the place.</param>
-internal sealed record ShippedRanker(int Version, RankerWeights Tagged, RankerWeights Untagged, Line Confidence)
+internal sealed record ShippedRanker(int Version, RankerWeights Tagged, RankerWeights Untagged, OddsLine Confidence)
 {
     public const int CurrentVersion = 1;
 

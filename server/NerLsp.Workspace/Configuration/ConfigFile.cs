@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Findings;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Workspace.Configuration;
 

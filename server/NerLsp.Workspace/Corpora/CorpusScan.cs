@@ -3,8 +3,6 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
-using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 
@@ -34,7 +32,8 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
     public IReadOnlyList<UncheckedFile> Unreadable { get; private set; } = [];
 
     /// <summary>
-    /// The ENAMEX files with no tag, without their text, if they are so small a part of the corpus that they may have been skipped.
+    /// The ENAMEX files with no tag, without their text, if they are so small a part of the corpus that they may have been
+    /// skipped.
     /// More of them are work still to do.
     /// </summary>
     public IReadOnlyList<SavedFile> Skipped { get; private set; } = [];

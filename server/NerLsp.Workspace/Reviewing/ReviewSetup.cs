@@ -1,8 +1,6 @@
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;

@@ -33,7 +33,7 @@ internal sealed class DecisionHistory(StateFolder state)
         lock (_lock)
         {
             // An accepted fix is seen twice: in its command, and in the document.
-            if (Current.Exists(decision.IsLike)) return;
+            if (Current.Exists(known => known.IsLike(decision) && known.IsDismissal == decision.IsDismissal)) return;
             _decisions = Current.Add(decision);
             _unsaved.Add(decision);
             Save();

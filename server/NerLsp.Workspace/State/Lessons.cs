@@ -33,14 +33,20 @@ internal sealed class Lessons(StateFolder state)
     /// <summary>Learns from tags that changed in a document. A change back takes back what the first one taught.</summary>
     public void Follow(List<Decision> changes)
     {
-        // More at once come from Fix All, pre-annotation or git, and nobody has looked at each.
+        // Nobody looks at each of more changes at once.
         const int mostByHand = 3;
-
         foreach (var change in changes)
         {
-            var undone = change.Reversed();
-            if (Decisions.Current.Exists(undone.IsLike)) Decisions.RemoveWhere(undone.IsLike);
-            else if (changes.Count <= mostByHand) Decisions.Add(change);
+            if (FixesUndoneBy(change) is [_, ..] undone)
+            {
+                Decisions.RemoveWhere(decision => !decision.IsDismissal && undone.Exists(decision.IsLike));
+            }
+            else if (changes.Count <= mostByHand)
+            {
+                // A person who fixes what they had dismissed has changed their mind.
+                if (Decisions.Current.Exists(change.Reversed().IsLike)) Decisions.RemoveWhere(change.Reversed().IsLike);
+                Decisions.Add(change);
+            }
         }
     }
 
@@ -55,7 +61,27 @@ internal sealed class Lessons(StateFolder state)
     public void UndoDismissal(Dismissal dismissal)
     {
         DismissalFile.Remove(state, dismissal);
-        if (Decisions.Current.FindLast(decision => decision.IsAbout(dismissal)) is { } taught)
-            Decisions.RemoveWhere(taught.IsLike);
+        // A tag made by hand can be about the same words. The first release's dismissals have no lesson to tell them by.
+        var about = Decisions.Current.FindAll(decision => decision.IsAbout(dismissal));
+        if ((about.FindLast(decision => decision.IsDismissal) ?? about.LastOrDefault()) is { } taught)
+            Decisions.RemoveWhere(decision => decision.IsLike(taught) && decision.IsDismissal == taught.IsDismissal);
+    }
+
+    /// <summary>
+    /// The fixes that led a sentence away from the tags that a change brings back. Empty if it never had those.
+    /// </summary>
+    private List<Decision> FixesUndoneBy(Decision change)
+    {
+        var trail = new List<Decision>();
+        var tags = change.Wrong;
+        foreach (var fix in Decisions.Current.FindAll(known => known.Sentence == change.Sentence && !known.IsDismissal).Reverse())
+        {
+            if (!fix.Right.SequenceEqual(tags)) continue;
+            trail.Add(fix);
+            tags = fix.Wrong;
+            if (tags.SequenceEqual(change.Right)) return trail;
+        }
+
+        return [];
     }
 }

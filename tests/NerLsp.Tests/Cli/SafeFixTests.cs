@@ -1,6 +1,4 @@
 using NerLsp.Cli.Output;
-using NerLsp.Review.Evidence;
-using NerLsp.Review.Judging;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
@@ -68,7 +66,15 @@ public sealed class SafeFixTests : IDisposable
     [Fact]
     public void A_patch_keeps_line_ends_and_says_where_the_last_is_missing() => Assert.Equal(
         "--- a\n+++ a\n@@ -1,2 +1,3 @@\n one\r\n-two\n\\ No newline at end of file\n+two\r\n+three\n\\ No newline at end of file\n",
-        UnifiedDiff.Of("a", "one\r\ntwo", [new(new(8, 8), "\r\nthree")]));
+        UnifiedDiff.Of("a", "one\r\ntwo", "one\r\ntwo\r\nthree"));
+
+    [Fact]
+    public void A_patch_keeps_a_byte_order_mark_and_a_name_with_a_space()
+    {
+        _folder.Write("b c.muc", "\uFEFF" + Tags(Backed));
+        Assert.Contains(
+            $"b c.muc\t\n@@ -1,1 +1,1 @@\n-\uFEFF{Tags(Backed)}+\uFEFF{Tags(BackedFixed)}", _folder.Run("check ~ --diff").Output);
+    }
 
     [Fact]
     public void A_fix_that_shrinks_a_name_is_never_safe()

@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;
 using static NerLsp.Tests.Support.Fixture;
@@ -37,6 +36,8 @@ public sealed class TeachingTests
         Assert.True(taught.Confidence > untaught);
         Assert.False(taught.IsAutomatic(between));
 
+        Assert.False(taught.IsAutomatic(Untaught with { FixConfidence = 0.5, MinConfidence = between.FixConfidence!.Value }));
+
         var low = Untaught with { FixConfidence = 0.5 };
         Assert.True(taught.IsAutomatic(low));
         Assert.False(FindingIn(Doubtful, Acceptances.ConvertAll(decision => decision.Reversed())).IsAutomatic(low));
@@ -51,6 +52,39 @@ public sealed class TeachingTests
         var byHand = new Decision("Đà Nẵng rất đẹp.", Right: [new(new(0, 2), TypeNames.Default.KeyOf("LOCATION"))], Wrong: []);
         Assert.True(FindingIn(other, [.. refuted]).Confidence < FindingIn(other, []).Confidence);
         Assert.True(FindingIn(other, [.. refuted, byHand]).Confidence > FindingIn(other, []).Confidence);
+    }
+
+    [Fact]
+    public void Tags_that_come_back_by_any_way_take_back_the_fixes_in_between_but_no_dismissal()
+    {
+        using var folder = new TestFolder();
+        var lessons = new Lessons(new(folder.Root));
+        var retyped = Acceptances[0];
+        var tagged = new Decision(retyped.Sentence, Right: retyped.Wrong, Wrong: []);
+        lessons.Follow([tagged]);
+        lessons.Follow([retyped]);
+        Assert.Equal(2, lessons.Decisions.Current.Count);
+        lessons.Follow([new(retyped.Sentence, Right: [], Wrong: retyped.Right)]);
+        Assert.Empty(lessons.Decisions.Current);
+
+        lessons.Decisions.Add(retyped.Reversed());
+        lessons.Follow([retyped]);
+        Assert.Equal([retyped], lessons.Decisions.Current);
+    }
+
+    [Fact]
+    public void Undoing_a_dismissal_leaves_the_tag_that_was_made_by_hand()
+    {
+        using var folder = new TestFolder();
+        var lessons = new Lessons(new(folder.Root));
+        var review = Fixture.Review("Hôm nay trời [P mưa] rất to.", Untaught);
+        var dismissal = review.DismissalOf(review.Findings[0])!;
+        var refutation = review.AcceptanceOf(review.Findings[0])!.Reversed();
+        lessons.Follow([refutation with { Lesson = null }]);
+        lessons.Dismiss(dismissal, refutation);
+        Assert.Equal(2, lessons.Decisions.Current.Count);
+        lessons.UndoDismissal(dismissal);
+        Assert.Null(Assert.Single(lessons.Decisions.Current).Lesson);
     }
 
     [Fact]

@@ -2,7 +2,6 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Auditing;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Cli.Output.Html;

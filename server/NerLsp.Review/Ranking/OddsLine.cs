@@ -3,9 +3,9 @@ using NerLsp.Crf.Training;
 namespace NerLsp.Review.Ranking;
 
 /// <summary>Log-odds as a straight line over a score.</summary>
-internal readonly record struct Line(double Slope, double Offset)
+internal readonly record struct OddsLine(double Slope, double Offset)
 {
-    public static Line Fit(List<(double Score, double Outcome, double Weight)> examples)
+    public static OddsLine Fit(List<(double Score, double Outcome, double Weight)> examples)
     {
         var fitted = LogisticRegression.Fit(
             examples.ConvertAll(example => (new[] { example.Score, 1 }, example.Outcome)),
