@@ -35,6 +35,7 @@ internal sealed class Teaching
 
     private readonly Dictionary<uint, double> _weights = [];
     private readonly HashSet<uint> _vouchedFor = [];
+    private readonly Dictionary<uint, (double Weight, uint Sentence)> _ofHandMadeTags = [];
     private readonly float[] _ofTaggedSignals;
     private readonly float[] _ofUntaggedSignals;
 
@@ -71,6 +72,8 @@ internal sealed class Teaching
         var isVouchedFor = false;
         foreach (var trait in Traits.InSentence(doubt))
         {
+            // A key can slip too, so a tag is no evidence for itself.
+            if (_ofHandMadeTags.TryGetValue(trait, out var made) && made.Sentence != doubt.Sentence.Hash) shift += made.Weight;
             if (!_weights.TryGetValue(trait, out var weight)) continue;
             shift += weight;
             isVouchedFor |= _vouchedFor.Contains(trait);
@@ -108,10 +111,14 @@ internal sealed class Teaching
             if (!isRight) _vouchedFor.Remove(adding);
             else if (decision.Lesson is not { IsMistake: false }) _vouchedFor.Add(adding);
 
+            _weights.TryAdd(adding, 0);
+
             // A lesson has these among its cues.
             if (decision.Lesson is not null) return;
-            _weights[adding] = isRight ? SameWordsWeight : -SameWordsWeight;
-            _weights[Traits.Removing(name, tag.Type)] = -_weights[adding];
+            var weight = isRight ? SameWordsWeight : -SameWordsWeight;
+            var sentence = (uint)Phrase.HashOf(words);
+            _ofHandMadeTags[adding] = (weight, sentence);
+            _ofHandMadeTags[Traits.Removing(name, tag.Type)] = (-weight, sentence);
         }
     }
 

@@ -55,6 +55,15 @@ public sealed class TeachingTests
     }
 
     [Fact]
+    public void A_slip_made_by_hand_does_not_vouch_for_itself()
+    {
+        var slip = AcceptanceIn(Doubtful).Reversed() with { Lesson = null };
+        Assert.Equal(FindingIn(Doubtful, []).Confidence, FindingIn(Doubtful, [slip]).Confidence, precision: 6);
+        const string elsewhere = "Tôi sống ở [O Hà Nội] từ nhỏ.";
+        Assert.True(FindingIn(elsewhere, [slip]).Confidence < FindingIn(elsewhere, []).Confidence);
+    }
+
+    [Fact]
     public void Tags_that_come_back_by_any_way_take_back_the_fixes_in_between_but_no_dismissal()
     {
         using var folder = new TestFolder();
