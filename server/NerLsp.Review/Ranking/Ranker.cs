@@ -19,7 +19,7 @@ internal sealed record Ranker(
 {
     private const float FarthestCue = 6;
 
-    // What a model that hardly errs agrees with is nearly always right.
+    // Where a model hardly errs, a tag that it agrees with and has no rival for is nearly always right.
     private const double MostDiscount = 0.9;
 
     /// <param name="candidate">With its signals.</param>
@@ -28,9 +28,8 @@ internal sealed record Ranker(
         var (scales, weights) = candidate.Correction.Removed.Length > 0 ? Tagged : Untagged;
         var standardized = scales.Standardize(candidate.Signals);
         var confidence = ConfidenceOf(weights.ScoreOf(standardized));
-        confidence = candidate.IsPreferred
-            ? Math.Max(confidence, Regularity * candidate.Confidence)
-            : confidence * (1 - MostDiscount * Regularity);
+        if (candidate.IsPreferred) confidence = Math.Max(confidence, Regularity * candidate.Confidence);
+        else if (candidate.Correction.Kind == CorrectionKind.Unwrap) confidence *= 1 - MostDiscount * Regularity;
         // One decision on a very rare signal must not outweigh all others.
         TensorPrimitives.Clamp(standardized, -FarthestCue, FarthestCue, standardized);
         return candidate with { Signals = [], Cues = standardized, Confidence = confidence };
