@@ -20,6 +20,11 @@ internal sealed record Correction(CorrectionKind Kind, Mention[] Removed, Mentio
     public TokenRange Tokens { get; } =
         Removed.Concat(Added).Select(mention => mention.Tokens).Aggregate((all, next) => all.Union(next));
 
+    public bool ChangesATag => Removed.Length > 0;
+
+    /// <summary>The tag in question, or for untagged words the one proposed.</summary>
+    public Mention Subject => ChangesATag ? Removed[0] : Added[0];
+
     /// <returns>Null if the mentions to remove are not there, or the new ones do not fit in.</returns>
     public List<Mention>? ApplyTo(IReadOnlyList<Mention> mentions)
     {

@@ -54,12 +54,12 @@ internal sealed class CandidateSearch : ISentenceRanker
     private static Candidate Measure(Site site) =>
         site.Candidate with { Signals = Array.ConvertAll(SignalTable.All, signal => (float)signal.Measure(site)) };
 
-    private static bool IsAboutTheSame(Correction known, Correction other) => other.Removed.Length > 0
+    private static bool IsAboutTheSame(Correction known, Correction other) => other.ChangesATag
         ? other.Removed.All(known.Removed.Contains)
         : known.Added.Any(added => added.Tokens == other.Added[0].Tokens);
 
     private static IEnumerable<Correction> RunnersUp(DocumentJudge document, int sentence, Correction best) =>
-        document.Sentences[sentence].Proposals.Where(other => other.Removed.Length > 0
+        document.Sentences[sentence].Proposals.Where(other => other.ChangesATag
             && !ReferenceEquals(other, best)
             && other.Removed.SequenceEqual(best.Removed)
             && document.Judge.Permits(document.Sentences[sentence], other));

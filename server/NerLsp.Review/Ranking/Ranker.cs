@@ -25,7 +25,7 @@ internal sealed record Ranker(
     /// <param name="candidate">With its signals.</param>
     public Candidate Rate(Candidate candidate)
     {
-        var (scales, weights) = candidate.Correction.Removed.Length > 0 ? Tagged : Untagged;
+        var (scales, weights) = candidate.Correction.ChangesATag ? Tagged : Untagged;
         var standardized = scales.Standardize(candidate.Signals);
         var confidence = ConfidenceOf(weights.ScoreOf(standardized));
         if (candidate.IsPreferred) confidence = Math.Max(confidence, Regularity * candidate.Confidence);

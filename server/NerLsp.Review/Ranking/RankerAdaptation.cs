@@ -5,7 +5,7 @@ namespace NerLsp.Review.Ranking;
 /// <param name="AtSlips">Those at simulated slips.</param>
 internal sealed record RankerAdaptation(List<RankerExample> AsItIs, List<RankerExample> AtSlips)
 {
-    // All slips of a kind together weigh at most this much, against the inertia of the shipped weights.
+    // All slips of a kind together weigh this much, against the inertia of the shipped weights.
     private const double MostSlipWeight = 200;
     private const double Inertia = 600;
 

@@ -10,7 +10,7 @@ internal sealed record RankerExample(float[] Signals, bool IsTagged, double? Dou
     /// <param name="candidate">Measured, but not yet rated.</param>
     public static RankerExample Of(Candidate candidate, double outcome, double weight) => new(
         candidate.Signals,
-        IsTagged: candidate.Correction.Removed.Length > 0,
+        IsTagged: candidate.Correction.ChangesATag,
         Doubt: candidate.IsPreferred ? candidate.Confidence : null,
         outcome,
         weight);

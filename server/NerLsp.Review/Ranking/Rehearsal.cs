@@ -81,7 +81,7 @@ internal sealed class Rehearsal
     private static int StepFor(int available, int wanted) => 1 + available / wanted;
 
     /// <summary>It doubts a tag that the slip made, or brings back words that the slip left with none.</summary>
-    private static bool Undoes(Correction correction, Correction slip) => correction.Removed.Length > 0
+    private static bool Undoes(Correction correction, Correction slip) => correction.ChangesATag
         ? correction.Removed.Any(slip.Added.Contains)
         : slip.Added.Length == 0 && correction.Added.Any(added => added.Tokens == slip.Tokens);
 

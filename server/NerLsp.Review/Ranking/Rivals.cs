@@ -28,7 +28,7 @@ internal static class Rivals
 
     private static bool AreRivals(Correction left, Correction right)
     {
-        if (left.Removed.Length > 0 && right.Removed.Length > 0) return left.Removed.Any(right.Removed.Contains);
+        if (left.ChangesATag && right.ChangesATag) return left.Removed.Any(right.Removed.Contains);
         return left.Added.Any(added => right.Added.Any(other => other.Tokens.Overlaps(added.Tokens)));
     }
 }

@@ -51,7 +51,7 @@ internal sealed class Teaching
     /// <param name="confidence">Before any teaching.</param>
     public static Lesson LessonOf(Doubt doubt, double confidence)
     {
-        var keys = doubt.Candidate.Correction.Removed.Length > 0 ? TaggedKeys : UntaggedKeys;
+        var keys = doubt.Candidate.Correction.ChangesATag ? TaggedKeys : UntaggedKeys;
         uint[] traits = [.. Traits.InSentence(doubt), Traits.OfDocument(doubt), Traits.OfStretch(doubt)];
         return new(
             IsMistake: true,
@@ -65,7 +65,7 @@ internal sealed class Teaching
     public double Adjust(Doubt doubt, double confidence)
     {
         var signals = doubt.Candidate.Cues;
-        var ofSignals = doubt.Candidate.Correction.Removed.Length > 0 ? _ofTaggedSignals : _ofUntaggedSignals;
+        var ofSignals = doubt.Candidate.Correction.ChangesATag ? _ofTaggedSignals : _ofUntaggedSignals;
         var shift = _weights.GetValueOrDefault(Traits.OfDocument(doubt)) + _weights.GetValueOrDefault(Traits.OfStretch(doubt));
         if (signals.Length > 0) shift += TensorPrimitives.Dot(signals, ofSignals);
 
@@ -74,8 +74,7 @@ internal sealed class Teaching
         {
             // A key can slip too, so a tag is no evidence for itself.
             if (_ofHandMadeTags.TryGetValue(trait, out var made) && made.Sentence != doubt.Sentence.Hash) shift += made.Weight;
-            if (!_weights.TryGetValue(trait, out var weight)) continue;
-            shift += weight;
+            shift += _weights.GetValueOrDefault(trait);
             isVouchedFor |= _vouchedFor.Contains(trait);
         }
 
@@ -110,8 +109,6 @@ internal sealed class Teaching
             var adding = Traits.Adding(name, tag.Type);
             if (!isRight) _vouchedFor.Remove(adding);
             else if (decision.Lesson is not { IsMistake: false }) _vouchedFor.Add(adding);
-
-            _weights.TryAdd(adding, 0);
 
             // A lesson has these among its cues.
             if (decision.Lesson is not null) return;

@@ -35,13 +35,13 @@ internal static class Traits
 
     private static uint Of(ulong name, ulong first, ulong second) => (uint)Hashing.Mix(Hashing.Mix(name, first), second);
 
-    private static ulong IsTagged(Doubt doubt) => doubt.Candidate.Correction.Removed.Length > 0 ? 1u : 0;
+    private static ulong IsTagged(Doubt doubt) => doubt.Candidate.Correction.ChangesATag ? 1u : 0;
 
     private static IEnumerable<uint> List(Doubt doubt)
     {
         var sentence = doubt.Sentence;
         var correction = doubt.Candidate.Correction;
-        var subject = correction.Removed is [var tag, ..] ? tag : correction.Added[0];
+        var subject = correction.Subject;
         var isTagged = IsTagged(doubt);
         var type = Hashing.Of(doubt.TypeKeys[subject.Type]) + isTagged;
         var departure = Departure.Of(correction);

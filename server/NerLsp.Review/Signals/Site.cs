@@ -9,8 +9,7 @@ internal sealed record Site(SentenceView Sentence, Candidate Candidate, Func<Tok
 {
     public Correction Correction => Candidate.Correction;
 
-    /// <summary>The tag in question, or for untagged words the one proposed.</summary>
-    public Mention Subject { get; } = Candidate.Correction.Removed is [var tag, ..] ? tag : Candidate.Correction.Added[0];
+    public Mention Subject => Correction.Subject;
 
     /// <summary>What the tag would become. Null if it is new, or would go.</summary>
     public Mention? Replacement => Correction is { Removed: [_, ..], Added: [var added, ..] } ? added : null;

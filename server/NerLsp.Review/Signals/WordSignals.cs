@@ -38,7 +38,7 @@ internal static class WordSignals
         Count(site, token, WordRole.Inside) - (site.Sentence.IsTagged(token) ? 1 : 0);
 
     private static int OtherUsesAs(Site site, int token, WordRole role, int type = WordHabits.AnyType) =>
-        Count(site, token, role, type) - (site.Correction.Removed.Length > 0 ? 1 : 0);
+        Count(site, token, role, type) - (site.Correction.ChangesATag ? 1 : 0);
 
     private static double InsideShare(Site site, int token) => Signal.Share(OtherUsesInside(site, token), OtherUses(site, token));
 
