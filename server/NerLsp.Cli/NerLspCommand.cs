@@ -2,6 +2,7 @@ using System.CommandLine;
 using NerLsp.Cli.Commands;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Cli;
 
@@ -19,14 +20,17 @@ internal static class NerLspCommand
             EvalCommand.Create(terminal),
             AgreeCommand.Create(terminal),
             ConvertCommand.Create(terminal),
+            UndoCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };
+        HelpEnding.AddTo(root);
 
         // A file may well be named "@list", so that is no response file.
         var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            terminal.Fail($"{parsed.Errors[^1].Message} See nerlsp --help.");
+            var isUnknown = parsed.CommandResult.Command == root && arguments[0] is not ['-', ..];
+            terminal.Fail($"{(isUnknown ? UnknownCommand(root, arguments[0]) : parsed.Errors[^1].Message)} See nerlsp --help.");
             return ExitCode.Failed;
         }
 
@@ -46,8 +50,14 @@ internal static class NerLspCommand
         {
             // Anything but bad input or a failed write is a bug, and its report needs the stack trace.
             if (error is InputException or IOException) terminal.Fail(error.Message);
+            else if (error is UnauthorizedAccessException { InnerException: IOException cause }) terminal.Fail($"the output could not be written: {cause.Message}");
             else terminal.Errors.WriteLine($"nerlsp: internal error: {error}");
             return ExitCode.Failed;
         }
     }
+
+    private static string UnknownCommand(RootCommand root, string name) =>
+        root.Subcommands.FirstOrDefault(command => Spelling.IsWithin(name, command.Name, 2)) is { } near
+            ? $"Unknown command '{name}'; did you mean '{near.Name}'?"
+            : $"Unknown command '{name}'.";
 }

@@ -17,6 +17,18 @@ internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<Ent
     /// <summary>Those tokens with their parts of speech as types, if the format has a column for them.</summary>
     public IReadOnlyList<EntitySpan>? PartsOfSpeech { get; init; }
 
+    /// <summary>The name of the scheme of its tags, if it has a tag on each token.</summary>
+    public string? Scheme { get; init; }
+
+    /// <summary>The entities that were read from tags which break that scheme.</summary>
+    public IReadOnlyList<EntitySpan> Mended { get; init; } = [];
+
+    /// <summary>The words whose tags have a fault, or are optional. They do not show what the annotator meant.</summary>
+    public IReadOnlyList<TextRange> Unsettled { get; init; } = [];
+
+    /// <summary>The entities of a column, counted from 0, if the file has one for each level and the outermost first.</summary>
+    public Func<int, IReadOnlyList<EntitySpan>>? InColumn { get; init; }
+
     /// <summary>Where a non-empty range of the text stands in the file.</summary>
     public Func<TextRange, Region> Locate { get; init; } = _ => new(1, 1, 1, 1);
 

@@ -8,6 +8,9 @@ internal sealed class TypeNames
     private static readonly (string Short, string Long)[] Standard =
         [("PER", "PERSON"), ("LOC", "LOCATION"), ("ORG", "ORGANIZATION"), ("MISC", "MISCELLANEOUS")];
 
+    /// <summary>The type of the entities in a file that gives them none.</summary>
+    public const string Unnamed = "ENTITY";
+
     private const int FamilyDistance = 3;
 
     private readonly Dictionary<string, string> _aliases = new(StringComparer.OrdinalIgnoreCase);
@@ -43,12 +46,13 @@ internal sealed class TypeNames
     /// <summary>Whether the corpus states its whole tag set.</summary>
     public bool IsDeclared => _declared is not null;
 
-    /// <summary>How the rest of the corpus spells its types, for a file that does not show it.</summary>
-    public IReadOnlyList<string> CorpusSpellings { get; private init; } = [];
+    public CorpusTypes Corpus { get; private init; } = CorpusTypes.None;
 
-    /// <summary>A declared tag set says itself how new tags are spelt.</summary>
-    public TypeNames With(IEnumerable<string> modelTypes, IReadOnlyList<string>? corpusSpellings = null) =>
-        new(modelTypes, _declaredTypes, _givenAliases) { CorpusSpellings = IsDeclared ? [] : corpusSpellings ?? [] };
+    /// <summary>For a file that does not show how a type is spelt. A declared tag set says that itself.</summary>
+    public IReadOnlyList<string> CorpusSpellings => IsDeclared ? [] : Corpus.Spellings;
+
+    public TypeNames With(IEnumerable<string> modelTypes, CorpusTypes? corpus = null) =>
+        new(modelTypes, _declaredTypes, _givenAliases) { Corpus = corpus ?? CorpusTypes.None };
 
     /// <summary>The same for all spellings of one type.</summary>
     public string KeyOf(string type) => _aliases.GetValueOrDefault(type) ?? type.ToUpperInvariant();
@@ -85,20 +89,6 @@ internal sealed class TypeNames
 
     public static string? ShortFormOf(string key) => Array.Find(Standard, names => names.Long == key).Short;
 
-    /// <summary>Whether a written type is misspelt or outside the tag set, and how it was probably meant.</summary>
-    public (bool IsFault, string? Intended) Judge(string written)
-    {
-        foreach (var alternative in Alternatives(written))
-        {
-            var parent = ParentOf(alternative);
-            if (IsKnown(alternative) && IsAllowed(alternative)) continue;
-            if (Intended(parent) is { } intended) return (true, written.Replace(parent, intended, StringComparison.Ordinal));
-            if (!IsAllowed(parent)) return (true, null);
-        }
-
-        return (false, null);
-    }
-
     /// <summary>The known type that an unknown one is probably a slip for.</summary>
     public string? Intended(string type)
     {
@@ -113,9 +103,6 @@ internal sealed class TypeNames
 
         return null;
     }
-
-    /// <summary>Whether a slip may be mended unasked. A model's own type may just lie near one that it never met.</summary>
-    public bool IsSureTarget(string type) => IsDeclared || IsStandard(KeyOf(MainOf(type)));
 
     // ORGderiv is no slip for OTHderiv where there is also a LOCderiv: the names of one family differ in a few letters by design.
     private bool IsSibling(string type, string key) => _spellings.Keys.Any(other =>

@@ -3,7 +3,9 @@ using NerLsp.Cli;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
+using NerLsp.Corpus.Rows;
 using NerLsp.Lsp.Tests.Support;
+using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tests.Support;
 
@@ -220,7 +222,7 @@ public sealed class EveryFormatTests : IAsyncLifetime
         var documents = new EnamexFormat().Read(new("toy", ToyCorpus.Text(150, seed: 1)), TypeNames.Default).Documents();
         Folder.Write(
             "toy.conll",
-            new ConllWriter(ConllScheme.Iob2, levels: 3, joint: false, _ => { }).Write(documents, ExportTokens.SentencesOf));
+            new ConllWriter(TagScheme.Iob2, levels: 3, joint: false, _ => { }).Write(documents, ExportTokens.SentencesOf));
         await _editor.CommandAsync("nerlsp.learn", new { uri = Folder.UriOf("") });
         await _editor.AnswerAsync("window/workDoneProgress/create", null);
         await _editor.NextAsync(

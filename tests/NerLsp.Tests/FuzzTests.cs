@@ -3,6 +3,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Rows;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Models;
@@ -49,7 +50,7 @@ public class FuzzTests
             FormatTable.Recognize("sample", text);
             var documents = (format == "brat" ? Fixture.Read(BratText, format, standoff: text) : Fixture.Read(text, format))
                 .Documents();
-            new ConllWriter(ConllScheme.Bilou, levels: 2, joint: false, Ignore).Write(documents, ExportTokens.SentencesOf);
+            new ConllWriter(TagScheme.Bilou, levels: 2, joint: false, Ignore).Write(documents, ExportTokens.SentencesOf);
             foreach (var document in documents)
             {
                 var lost = 0;

@@ -47,17 +47,21 @@ internal static class AuditCommand
             var check = inputs.ReadForReview(terminal, given);
             if (check.Files.Count == 0 && terminal.HasFailed) return ExitCode.Failed;
 
+            check.CheckStoredFiles();
+
             var annotated = TrainingInput.AnnotatedAmong(check.Files.Select(file => file.Saved));
             if (annotated.Count == 0) throw new InputException(given[0], "there is too little to learn from: no file has a tag");
 
             var input = recipeOptions.Prepare(parsed, inputs, annotated, given[0]);
             var learned = Learn(terminal, input, parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds);
 
+            check.Summary.Folds = learned.Models.Count;
             var settings = fixOptions.SettingsWith(parsed, model: null, parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page };
             var status = fixOptions.Run(parsed, terminal, check, file => check.Audit(file, settings, learned), report);
-            if (page is not null && report.IsWritten) terminal.Attempt(() => page.Write(check.Files.Count, learned.Models.Count));
+            if (page is not null && report.IsWritten) terminal.Attempt(() => page.Write(terminal, check.Summary.Files, learned.Models.Count));
             if (report.Count > 0) terminal.Note(Expectation(report));
+            check.Summary.Close(terminal.Failures.Count);
             return status;
         });
         return command;

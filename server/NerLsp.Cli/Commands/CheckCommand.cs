@@ -20,7 +20,9 @@ internal static class CheckCommand
             var settings = fixOptions.SettingsWith(parsed, parsed.GetValue(model), parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format));
             var check = inputOptions.Open(parsed, terminal).ReadForReview(terminal, parsed.GetRequiredValue(paths));
-            return fixOptions.Run(parsed, terminal, check, file => check.Review(file, settings), report);
+            var status = fixOptions.Run(parsed, terminal, check, file => check.Review(file, settings), report);
+            check.Summary.Close(terminal.Failures.Count);
+            return status;
         });
         return command;
     }

@@ -5,6 +5,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Wording;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Cli.Commands;
 
@@ -16,6 +17,7 @@ internal sealed class FindingReport(string format)
     private const int MaxRelated = 3;
 
     private readonly List<ReportedFinding> _findings = [];
+    private bool _hasFiles;
 
     /// <summary>The most confident come first, in place of the order of the files.</summary>
     public bool IsRanked { get; init; }
@@ -34,6 +36,7 @@ internal sealed class FindingReport(string format)
     {
         var reported = review.Findings.Select(finding => Describe(review, finding)).ToList();
         _findings.AddRange(reported);
+        _hasFiles = true;
         Page?.Add(review, reported);
     }
 
@@ -42,10 +45,24 @@ internal sealed class FindingReport(string format)
     {
         List<ReportedFinding> findings = IsRanked ? [.. _findings.OrderByDescending(finding => finding.Confidence)] : _findings;
         if (format == "json") JsonReport.Write(terminal, findings);
-        else if (format == "sarif") SarifReport.Write(terminal, findings);
+        else if (format == "sarif") SarifReport.Write(terminal, _hasFiles || !terminal.HasFailed ? findings : null);
         else TextReport.Write(terminal, findings);
+        // The closing line goes to the other stream, and must come last on a screen.
+        terminal.Output.Flush();
         IsWritten = true;
         return findings.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
+    }
+
+    /// <summary>It stays the same when tags change, and when text changes anywhere but right beside the finding.</summary>
+    private static ulong FingerprintOf(Finding finding)
+    {
+        const int context = 40;
+        var (passage, span) = finding.Place;
+        var before = passage.Text.AsSpan(Math.Max(0, span.Start - context)..span.Start);
+        var after = passage.Text.AsSpan(span.End..Math.Min(passage.Text.Length, span.End + context));
+        var lineEnd = after.IndexOfAny('\r', '\n');
+        return Hashing.Of(
+            $"{finding.Kind.Code} {before[(before.LastIndexOfAny('\r', '\n') + 1)..]}[{finding.Place.Words}]{(lineEnd < 0 ? after : after[..lineEnd])}");
     }
 
     private static ReportedFix Describe(AnnotatedFile file, Fix fix) => new(
@@ -62,6 +79,7 @@ internal sealed class FindingReport(string format)
         {
             Fixes = format == "sarif" ? review.FixesFor(finding).ConvertAll(fix => Describe(file, fix)) : [],
             Related = review.PrecedentsOf(finding, MaxRelated),
+            Fingerprint = format == "sarif" ? FingerprintOf(finding) : 0,
         };
     }
 }

@@ -40,10 +40,17 @@ internal sealed class FixOptions
             return ShowPatch(terminal, check, review);
         }
 
-        var fixes = parsed.GetValue(_fix) || parsed.GetValue(_unsafe);
-        ProgressBar.ForEach(
-            terminal, "Checking", check.Files, file => report.Add(fixes ? check.Fix(file, review(file)) : review(file)));
+        // Files are evidence for each other, so what is left shows only once all of them are fixed.
+        if (parsed.GetValue(_fix) || parsed.GetValue(_unsafe))
+            ProgressBar.ForEach(terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, review(file.Item), terminal.Writer));
+        ProgressBar.ForEach(terminal, "Checking", check.Files, file => report.Add(Counted(check, review(file))));
         return report.Write(terminal);
+    }
+
+    private static FileReview Counted(CorpusCheck check, FileReview review)
+    {
+        check.Summary.Add(review);
+        return review;
     }
 
     private static int ShowPatch(Terminal terminal, CorpusCheck check, Func<GivenFile, FileReview> review)
@@ -51,16 +58,16 @@ internal sealed class FixOptions
         var patches = new List<string>();
         ProgressBar.ForEach(terminal, "Checking", check.Files, file =>
         {
-            var (fixedReview, count, _) = CorpusCheck.FixesOf(file, review(file));
+            if (check.FixesOf(file, Counted(check, review(file))) is not { Review: var fixedReview }) return;
             var source = file.File.Annotations;
             var mark = source.HasMark ? "\uFEFF" : "";
-            if (count > 0)
-                patches.Add(UnifiedDiff.Of(source.Path, mark + source.Text, mark + fixedReview.File.Content.Annotations));
+            patches.Add(UnifiedDiff.Of(source.Path, mark + source.Text, mark + fixedReview.File.Content.Annotations));
         });
 
         // A patch must keep every character, but a screen must not obey them.
         var patch = string.Concat(patches);
         terminal.Output.Write(terminal.UsesColor ? string.Join('\n', patch.Split('\n').Select(Terminal.Harmless)) : patch);
+        terminal.Output.Flush();
         return patches.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
     }
 }

@@ -95,7 +95,7 @@ internal static class InduceCommand
         if (lexicon.Clusters.Count == 0 || builder.WordCount == 0)
             throw new InputException(paths[0], "there is too little text to learn from");
         var bytes = ModelFile.ToBytes(lexicon);
-        AtomicFile.Write(output, bytes);
+        terminal.Writer.Write(output, bytes);
         terminal.Note(
             $"wrote {output}: {lexicon.Clusters.Count} words from {builder.WordCount} running words, {bytes.Length / 1e6:F1} MB");
     }

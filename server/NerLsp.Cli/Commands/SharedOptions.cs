@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using NerLsp.Review.Findings;
 using NerLsp.Tagging.Languages;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Commands;
 
@@ -20,7 +22,7 @@ internal static class SharedOptions
     }
 
     public static Option<string?> Model() =>
-        new("--model") { Description = "A model file, or the name of a shipped model", HelpName = "M" };
+        new("--model") { Description = "A model file, or a shipped model's name; by default that of the text's language", HelpName = "M" };
 
     public static Option<string> Format(params string[] formats)
     {
@@ -71,7 +73,7 @@ internal static class SharedOptions
 
     public static Option<double?> MinConfidence() => new("--min-confidence")
     {
-        Description = "Report findings of at least this confidence; 0 lists every candidate",
+        Description = $"Report findings of at least this confidence; {ReviewOptions.DefaultMinConfidence} by default, and 0 lists all",
         HelpName = "P",
         CustomParser = result =>
         {

@@ -3,6 +3,7 @@ using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using NerLsp.Workspace.Writing;
@@ -11,7 +12,7 @@ namespace NerLsp.Cli.Commands;
 
 internal sealed class TagCommand(Terminal terminal, InputFiles inputs, string? modelName)
 {
-    private readonly FileTagger _tagger = new(inputs.Configs, terminal, new(modelName));
+    private readonly FileTagger _tagger = new(inputs, terminal, new(modelName));
 
     public static Command Create(Terminal terminal)
     {
@@ -45,24 +46,29 @@ internal sealed class TagCommand(Terminal terminal, InputFiles inputs, string? m
     private void TagStandardInput()
     {
         var config = inputs.Configs.In(Environment.CurrentDirectory);
-        var source = SourceFile.Read("standard input", terminal.Input, inputs.Encoding ?? config.Encoding);
-        if (inputs.Format?.StandoffOf(source.Path) is not null)
+        var reading = inputs.Reading.Over(config.Reading);
+        var source = SourceFile.Read("standard input", terminal.Input, reading.Encoding);
+        if (reading.Format?.StandoffOf(source.Path) is not null)
             throw new InputException(source.Path, "this format takes two files");
 
-        terminal.RawOutput.Write(source.Encode(_tagger.Tag(CorpusFile.Of(source, inputs.Format), config)));
+        terminal.RawOutput.Write(source.Encode(_tagger.Tag(CorpusFile.Of(source, reading), config)));
     }
 
     private void TagFiles(string[] paths, string? root, bool inPlace)
     {
         var files = inputs.Find(paths, root);
-        var output = root is null ? null : new OutputFolder(root, files);
+        var output = root is null ? null : new OutputFolder(root, files, terminal.Writer);
         ProgressBar.ForEach(terminal, "Tagging", files, found =>
         {
             var file = inputs.Open(found);
-            var tagged = _tagger.Tag(file, inputs.ConfigFor(found.Path));
+            var config = inputs.ConfigFor(found.Path);
+            if (inPlace && !inputs.MayChange(found, file.Read(config.Types))) return;
+
+            var tagged = _tagger.Tag(file, config);
+            var runsIntoNext = files.Count > 1 && tagged is [.., not ('\n' or '\r')];
             if (output is not null) output.Mirror(found, file, tagged);
-            else if (!inPlace) terminal.RawOutput.Write(file.Annotations.Encode(tagged));
-            else if (tagged != file.Annotations.Text) file.Annotations.Overwrite(tagged);
+            else if (!inPlace) terminal.RawOutput.Write(file.Annotations.Encode(runsIntoNext ? $"{tagged}\n" : tagged));
+            else if (tagged != file.Annotations.Text) terminal.Writer.Overwrite(file.Annotations, tagged);
         });
     }
 }

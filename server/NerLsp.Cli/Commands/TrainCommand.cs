@@ -50,7 +50,7 @@ internal static class TrainCommand
 
             var model = ProgressBar.Run(terminal, "Training", progress => CalibratedTraining.Run(corpus, plan, progress, folds));
             var bytes = ModelFile.ToBytes(model);
-            AtomicFile.Write(path, bytes);
+            terminal.Writer.Write(path, bytes);
             terminal.Note(
                 $"wrote {path}: {corpus.Sentences.Count} sentences, {model.Types.Count} types, {model.Chains.Sum(chain => chain.Labels.Tags.Count)} labels, "
                     + $"{model.Chains.Sum(chain => chain.Weights.Keys.Length)} features, {bytes.Length / 1e6:F1} MB");

@@ -11,6 +11,9 @@ internal sealed record ReportedFinding(
     /// <summary>Filled in only for a report that shows them.</summary>
     public IReadOnlyList<ReportedFix> Fixes { get; init; } = [];
 
+    /// <summary>Tells the finding from the others of its file, from one run to the next.</summary>
+    public ulong Fingerprint { get; init; }
+
     /// <summary>A few places that tag the words as the fix would.</summary>
     public IReadOnlyList<Location> Related { get; init; } = [];
 }

@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Features;
 using NerLsp.Workspace;
+using NerLsp.Workspace.Writing;
 
 namespace NerLsp.Cli.Output;
 
@@ -12,6 +15,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
 {
     private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     private readonly ConcurrentDictionary<string, bool> _said = new();
+    private readonly ConcurrentQueue<string> _failures = new();
 
     public Stream Input => input;
 
@@ -26,8 +30,15 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
 
     public bool ShowsProgress { get; init; }
 
-    /// <summary>Whether some input was reported as bad, which decides the exit status.</summary>
-    public bool HasFailed { get; private set; }
+    /// <summary>Null keeps no copies of the files that are written.</summary>
+    public UndoHistory? History { get; init; }
+
+    public FileWriter Writer => field ??= new(History, this);
+
+    /// <summary>What was reported as bad, which decides the exit status.</summary>
+    public IReadOnlyCollection<string> Failures => _failures;
+
+    public bool HasFailed => !_failures.IsEmpty;
 
     public static Terminal OfProcess()
     {
@@ -39,6 +50,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
             UsesColor =
                 isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = isCapable && !Console.IsErrorRedirected,
+            History = new(UndoHistory.DefaultCacheFolder),
         };
     }
 
@@ -54,7 +66,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
 
     public void Fail(string message)
     {
-        HasFailed = true;
+        if (!_said.ContainsKey(message) || !HasFailed) _failures.Enqueue(message);
         Note(message);
     }
 

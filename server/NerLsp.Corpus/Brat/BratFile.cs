@@ -4,34 +4,38 @@ using NerLsp.Corpus.Text;
 namespace NerLsp.Corpus.Brat;
 
 /// <summary>A brat text as one passage. Findings stand in the text, and edits go to the <c>.ann</c> file.</summary>
-internal sealed class BratFile : AnnotatedFile
+internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
 {
     private const int MostLinksNamed = 3;
 
     private readonly string _annotationsName;
     private readonly BratAnnotations _annotations;
-    private readonly BratCounting[] _countings;
+    private readonly bool _hasFirstCounting;
     private readonly BratCounting _counting;
     private readonly List<Loss> _losses = [];
     private readonly List<TextRange> _discontinuous = [];
+    private readonly List<Fault> _faults = [];
 
-    public BratFile(FileFormat format, FileContent content, TypeNames types, BratCounting[] countings)
+    public BratFile(FileFormat format, FileContent content, TypeNames types, IEnumerable<BratCounting> countings)
         : base(format, content with { Standoff = content.Standoff ?? "" }, types)
     {
         _annotationsName = format.StandoffOf(Name)!;
         _annotations = new(_annotationsName, Content.Annotations, AnnotationLines);
-        _countings = countings;
-        _counting = CountingThatFits();
+        (_counting, _hasFirstCounting) = CountingThatFits(countings);
         if (_annotations.Links is [var link, ..])
-            Lose(link.Line, "left out relations, events, attributes and notes, here and on later lines", isEntity: false);
+            _losses.Add(new(
+                $"{_annotationsName}:{link.Line + 1}", "left out relations, events, attributes and notes, here and on later lines", IsEntity: false));
 
         Passages = [new(number: 0, Text, ReadEntities())];
-        Faults = EntityFaults.Find(this);
+        _faults.AddRange([.. StandoffFaults.Find(this, this), .. EntityFaults.Find(this)]);
     }
 
     public override IReadOnlyList<Passage> Passages { get; }
 
-    public override IReadOnlyList<Fault> Faults { get; }
+    public override IReadOnlyList<Fault> Faults => _faults;
+
+    public override IReadOnlyList<string> Notices =>
+        _hasFirstCounting ? [] : [$"its offsets are read as {_counting.Name}, which fits the words that they quote"];
 
     public override IEnumerable<Loss> Losses => _losses;
 
@@ -59,8 +63,8 @@ internal sealed class BratFile : AnnotatedFile
         var links = IdsOf(change.Removed).SelectMany(id => LinksByTarget[id]).Concat(events).Distinct().ToList();
         if (links.Count == 0) return null;
 
-        var more = links.Count > MostLinksNamed ? $" and {links.Count - MostLinksNamed} more" : "";
-        return $"{string.Join(", ", links.Take(MostLinksNamed))}{more} {(links.Count == 1 ? "refers" : "refer")} to it";
+        var names = Wordings.FirstOf(links.ConvertAll(link => $"{link}"), MostLinksNamed);
+        return $"{names} {(links.Count == 1 ? "refers" : "refer")} to it";
 
         static IEnumerable<string> IdsOf(IEnumerable<Entity> entities) => entities.SelectMany(SpansOf).Select(span => span.Id);
     }
@@ -76,9 +80,17 @@ internal sealed class BratFile : AnnotatedFile
         var part = lines[lines.PositionOf(edited.Start).Line].Union(lines[lines.PositionOf(edited.End).Line]);
 
         // A file that shows another counting than brat's could show a different one after the change.
-        if (change is null || _counting != _countings[0]) return null;
+        if (!_hasFirstCounting) return null;
         return new(part, TextOffset: 0, text => new BratFile(Format, Content.WithAnnotations(text), Types, [_counting]));
     }
+
+    public TextRange WrittenRangeOf(Passage passage, BratSpan span) => _counting.PiecesOf(span).Hull();
+
+    public bool IsNeedless(Passage passage, BratSpan copy, BratSpan staying) => copy.Id == staying.Id || !LinksByTarget.Contains(copy.Id);
+
+    public IEnumerable<TextEdit> Moving(Passage passage, BratSpan span, TextRange words) => Update(span, new(words, NewType: null));
+
+    public IEnumerable<TextEdit> Removing(Passage passage, IReadOnlyList<BratSpan> spans) => spans.Select(Removal);
 
     protected override FileRange ExtentOf(Passage passage) => new(0, Text.Length);
 
@@ -129,13 +141,16 @@ internal sealed class BratFile : AnnotatedFile
         return TextEdit.Insert(last.End, last.IsEmpty ? block + lineEnd : lastLineStays ? lineEnd + block : block);
     }
 
-    private BratCounting CountingThatFits()
+    private (BratCounting, bool IsFirst) CountingThatFits(IEnumerable<BratCounting> countings)
     {
-        var spans = _annotations.Spans;
-        if (Array.Find(_countings, counting => spans.TrueForAll(span => counting.Fits(span, Text))) is { } fitting)
-            return fitting;
+        BratSpan? misfit = null;
+        foreach (var counting in countings)
+        {
+            if (_annotations.Spans.Find(span => !counting.Fits(span, Text)) is not { } failing) return (counting, misfit is null);
+            misfit ??= failing;
+        }
 
-        var misfit = spans.Find(span => !_countings[0].Fits(span, Text))!;
+        ArgumentNullException.ThrowIfNull(misfit);
         var cause = string.IsNullOrWhiteSpace(misfit.Quote)
             ? "its offsets do not fit the text"
             : $"the text at its offsets is not {Excerpt.Quoted(misfit.Quote)}";
@@ -156,8 +171,9 @@ internal sealed class BratFile : AnnotatedFile
             if (hasGap) _discontinuous.AddRange(pieces);
             if (hasGap || whole.IsEmpty)
             {
-                var reason = hasGap ? "discontinuous" : "empty";
-                Lose(span.Line, $"left out {Excerpt.Of(span.Type)} {Excerpt.Quoted(span.Quote)}: it is {reason}", isEntity: true);
+                var what = $"left out {Excerpt.Of(span.Type)} {Excerpt.Quoted(span.Quote)}: it is {(hasGap ? "discontinuous" : "empty")}";
+                _losses.Add(new($"{_annotationsName}:{span.Line + 1}", what, IsEntity: true) { IsFault = !hasGap });
+                if (!hasGap) _faults.Add(EmptySpan(span, whole.Start));
                 continue;
             }
 
@@ -168,11 +184,11 @@ internal sealed class BratFile : AnnotatedFile
         return entities.Values.InReadingOrder(entity => entity.Span);
     }
 
-    private void Lose(int line, string what, bool isEntity) => _losses.Add(new($"{_annotationsName}:{line + 1}", what, isEntity));
+    private PlainFault EmptySpan(BratSpan span, int offset) => new(
+        "empty-entity",
+        FileRange.At(offset),
+        $"The {Excerpt.Of(span.Type)} span {Excerpt.Of(span.Id)} holds no text",
+        _ => [Fix.Repair(this, "Remove the empty span", Removal(span))?.ForPersonUnless(!LinksByTarget.Contains(span.Id))]);
 
-    private sealed class BratEntity(TextRange span, string type) : Entity(span, type)
-    {
-        /// <summary>Several, where the file has the same span twice.</summary>
-        public List<BratSpan> Spans { get; } = [];
-    }
+    private sealed class BratEntity(TextRange span, string type) : StandoffEntity<BratSpan>(span, type);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Brat;
 
@@ -9,6 +10,8 @@ namespace NerLsp.Corpus.Brat;
 internal sealed class BratFormat : FileFormat
 {
     public override string Name => "brat";
+
+    public override IReadOnlyList<string> Targets => [Name];
 
     public override bool Recognizes(string path, string text) =>
         path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && File.Exists(StandoffOf(path));
@@ -32,11 +35,12 @@ internal sealed class BratFormat : FileFormat
     }
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types) =>
-        new BratFile(this, content, types, BratCounting.AllFor(content.Text));
+        new BratFile(
+            this, content, types, content.Options.Offsets is { } given ? [BratCounting.Of(content.Text, given)] : BratCounting.AllFor(content.Text));
 
     private static string AnnotationsOf(AnnotatedText document, Action<Loss> report)
     {
-        var counting = BratCounting.AllFor(document.Text)[0];
+        var counting = BratCounting.Of(document.Text, Counting.CodePoints);
         var output = new StringBuilder();
         var number = 0;
         foreach (var entity in document.Entities)

@@ -1,126 +1,158 @@
-using NerLsp.Corpus.Passages;
+using System.Text.RegularExpressions;
+using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Conll;
 
-/// <summary>Reads one token a line, with a blank line after each sentence.</summary>
-internal sealed class ConllReader
+/// <summary>Reads one token a line. A blank line, a column or a flag ends a sentence.</summary>
+internal sealed partial class ConllReader
 {
     private const string RawTextComment = "# text = ";
+
+    private static readonly RowTag[] NoEntity = [RowTag.Outside];
 
     private readonly string _name;
     private readonly string _text;
     private readonly ConllLayout _layout;
-    private readonly List<ConllRow> _sentence = [];
     private readonly List<FileRange> _cells = [];
-    private readonly ConllTagCache _tags = new();
-    private readonly Dictionary<string, ConllTag[]?>.AlternateLookup<ReadOnlySpan<char>> _tagsOfCells =
-        new Dictionary<string, ConllTag[]?>().GetAlternateLookup<ReadOnlySpan<char>>();
-
-    private readonly HashSet<string> _reported = [];
-    private readonly ConllPassageBuilder _passage;
+    private readonly TagCache _tags;
+    private readonly Dictionary<(RowTag[], RowTag[]), RowTag[]> _joined = [];
+    private readonly Dictionary<string, Loss> _losses = [];
+    private readonly RowPassageBuilder _builder;
+    private readonly FileRange[] _sentenceNames;
     private string? _rawText;
     private int _lineNumber;
     private int _sentenceStart;
+    private bool _isAfterSentenceFlag;
 
-    public ConllReader(FileContent content, ConllLayout layout)
+    public ConllReader(string name, string text, ConllLayout layout)
     {
-        _name = content.Name;
-        _text = content.Text;
+        _name = name;
+        _text = text;
         _layout = layout;
-        _passage = new(_text, layout.IsOneCharacterALine);
-        foreach (var line in ConllCells.LinesOf(_text)) ReadLine(line);
+        _tags = new(layout.Dialect);
+        _builder = new(text, layout.IsOneCharacterALine);
+        _sentenceNames = new FileRange[layout.SentenceColumns.Length];
+        foreach (var line in LineMap.LinesOf(text)) ReadLine(line);
         EndPassage();
     }
 
-    public List<ConllPassage> Passages { get; } = [];
+    /// <summary>Some row has a tag after the last column that the layout knows.</summary>
+    public bool HasFurtherTags { get; private set; }
 
-    public List<Loss> Losses { get; } = [];
-
-    /// <summary>Each tag cell that was met, as it is written.</summary>
-    public IEnumerable<string> Spellings => _tags.Spellings;
+    public RowReading ToReading()
+    {
+        var (name, text, layout) = (_name, _text, _layout);
+        IRowSyntax syntax = layout.Attribute is null ? new ColumnSyntax(text, layout) : new MiscAttribute(text, layout);
+        return new(_builder.Passages, syntax, _tags, part => new ConllReader(name, part, layout).ToReading())
+        {
+            Losses = [.. _losses.Values],
+            Notices = layout.Notice is { } notice ? [notice] : [],
+            PartOfSpeechOf = layout.HasPartsOfSpeech ? row => layout.PartOfSpeechIn(text, row.Line) : null,
+        };
+    }
 
     private void ReadLine(FileRange range)
     {
         _lineNumber++;
         var line = range.In(_text);
         if (line.IsWhiteSpace()) EndSentence();
-        else if (line.TrimStart().StartsWith("-DOCSTART-") || line.StartsWith("# newdoc")) EndPassage();
+        else if (ConllLayout.IsDocumentStart(line) || (line[0] == '#' && DocumentComment().IsMatch(line))) EndPassage();
         else if (line.StartsWith(RawTextComment)) _rawText = line[RawTextComment.Length..].ToString();
         else if (line.StartsWith("# ") && line.Contains('=')) Leave("comments");
-        else ReadRow(range);
+        else if (line.SequenceEqual(_layout.Heading)) Leave("the heading");
+        else ReadCells(range);
     }
 
-    private void ReadRow(FileRange range)
+    private void ReadCells(FileRange range)
     {
         var line = range.In(_text);
         _layout.Split(_text, range, _cells);
-        if (TagsOfRow() is { } tags && !(line[0] == '#' && _layout.TokenColumn > 0))
-        {
-            _sentence.Add(new(range, _cells[_layout.TokenColumn], Words: default, tags));
-            if (_cells.Count > _layout.TokenColumn + 1 + _layout.TagColumns.Length)
-                Leave("the columns that hold neither tokens nor entities");
-        }
-        else if (line[0] == '#') Leave("comments");
-        else if (ConllLayout.IsBoundary(line))
+        if (line[0] == '#' && !IsRowOfHashSign(line)) Leave("comments");
+        else if (line.TrimStart()[0] == '<' && ConllLayout.IsBoundary(line) && !_layout.IsTag(_text, _cells, _layout.TagColumns[0]))
         {
             EndSentence();
             if (line.Trim() is not ("<s>" or "</s>")) Leave("lines of markup");
         }
-        else if (IsHeading()) Leave("the heading");
-        else
-        {
-            var column = _layout.TagColumns.First(column => column >= _cells.Count || TagsIn(column) is null);
-            throw new InputException(
-                $"{_name}:{_lineNumber}", $"column {column + 1} of {Excerpt.Quoted(line)} is not a tag such as O or B-PER");
-        }
+        else if (_cells.TrueForAll(cell => cell.IsEmpty)) EndSentence();
+        else if (_layout.IsNumbered && WordRange().IsMatch(_cells[0].In(_text))) Leave("multiword tokens and empty nodes");
+        else if (IsUnknownHeading()) Leave("the heading");
+        else if (_cells.Count > _layout.TokenColumn) AddRow(range);
+        else throw new InputException($"{_name}:{_lineNumber}", $"{Excerpt.Quoted(line)} has no token in column {_layout.TokenColumn + 1}");
     }
 
-    private bool IsHeading() => _lineNumber == 1
-        && _cells.Count == _layout.Width
-        && _cells[_layout.TokenColumn].In(_text).ToString().ToUpperInvariant() is "TOKEN" or "TOKENS" or "WORD" or "FORM";
+    private bool IsRowOfHashSign(ReadOnlySpan<char> line) => _layout.TokenColumn == 0
+        && _layout.IsTag(_text, _cells, _layout.TagColumns[0])
+        && (_layout.Dialect.IsUnmistakable || !line.StartsWith("# ") || TagsOfRow()[0].IsOutside);
 
-    /// <summary>Rows with the same tags share one array, since a large file has millions.</summary>
-    private ConllTag[]? TagsOfRow()
+    private bool IsUnknownHeading() => _lineNumber == 1 && _cells.Count == _layout.Width && TagsOfRow()[0].IsUnknown
+        && (_layout.Cells.Separator is ',' or ';'
+            || _cells[_layout.TokenColumn].In(_text).ToString().ToUpperInvariant() is "TOKEN" or "TOKENS" or "WORD" or "FORM");
+
+    private void AddRow(FileRange line)
+    {
+        var tags = TagsOfRow();
+
+        // A sentence splitter set these flags, so an entity may well run across one.
+        var isFlagged = _isAfterSentenceFlag && !tags[0].Continues(_builder.Last?.Tags[0] ?? RowTag.Outside);
+        if (HasNewSentenceName() || isFlagged) EndSentence();
+
+        var token = _cells[_layout.TokenColumn];
+        var flags = _layout.MiscColumn < _cells.Count ? _cells[_layout.MiscColumn.Value].In(_text) : [];
+        _isAfterSentenceFlag = flags.Contains("EndOfSentence", StringComparison.Ordinal);
+        _builder.Add(new(line, token, tags)
+        {
+            Unescaped = _layout.Cells.Unescaped(_text, token),
+            IsGlued = flags.Contains("NoSpaceAfter", StringComparison.Ordinal) || flags.Contains("SpaceAfter=No", StringComparison.Ordinal),
+        });
+
+        var used = 1 + _layout.TagColumns.Length + _layout.SentenceColumns.Length + (_layout.IsNumbered ? 1 : 0);
+        if (_cells.Count > used && _cells.Skip(used).Any(cell => !cell.IsEmpty)) Leave("the columns that hold neither tokens nor entities");
+        if (_cells.Count > _layout.Width && _layout.TagColumns[^1] >= _layout.Width - 1)
+            HasFurtherTags |= _layout.IsTag(_text, _cells, _layout.TagColumns[^1] + 1);
+    }
+
+    private bool HasNewSentenceName()
+    {
+        var isNew = false;
+        for (var index = 0; index < _sentenceNames.Length; index++)
+        {
+            var name = _cells.ElementAtOrDefault(_layout.SentenceColumns[index]);
+            if (name.IsEmpty || name.In(_text).SequenceEqual(_sentenceNames[index].In(_text))) continue;
+            _sentenceNames[index] = name;
+            isNew = true;
+        }
+
+        return isNew;
+    }
+
+    private RowTag[] TagsOfRow()
     {
         var columns = _layout.TagColumns;
-        var areNeighbours = columns[^1] - columns[0] == columns.Length - 1;
-        if (!areNeighbours || columns[^1] >= _cells.Count) return ParseTagsOfRow();
+        if (_layout.Attribute is { } key)
+            return MiscAttribute.Find(_text, _cells.ElementAtOrDefault(columns[0]), key) is { } value ? _tags.Parse(value.In(_text)) : NoEntity;
 
-        var written = _cells[columns[0]].Union(_cells[columns[^1]]).In(_text);
-        return _tagsOfCells.TryGetValue(written, out var known) ? known : _tagsOfCells[written] = ParseTagsOfRow();
-    }
-
-    private ConllTag[]? ParseTagsOfRow()
-    {
-        ConllTag[] all = [];
-        foreach (var column in _layout.TagColumns)
+        var all = _tags.Parse(_cells.ElementAtOrDefault(columns[0]).In(_text));
+        for (var level = 1; level < columns.Length && columns[level] < _cells.Count; level++)
         {
-            // A row may leave out the columns of inner levels.
-            if (column >= _cells.Count) return all.Length > 0 ? all : null;
-            if (TagsIn(column) is not { } tags) return null;
-            all = all.Length == 0 ? tags : [.. all, .. tags];
+            var cell = _cells[columns[level]];
+            var inner = cell.IsEmpty ? NoEntity : _tags.Parse(cell.In(_text));
+            all = _joined.TryGetValue((all, inner), out var known) ? known : _joined[(all, inner)] = [.. all, .. inner];
         }
 
         return all;
     }
 
-    private ConllTag[]? TagsIn(int column) =>
-        _tags.Parse(_cells[column].In(_text)) is { Length: <= Limits.NestingDepth } tags ? tags : null;
-
     private void Leave(string what)
     {
-        if (_reported.Add(what))
-            Losses.Add(new($"{_name}:{_lineNumber}", $"left out {what}, here and on later lines", IsEntity: false));
+        if (!_losses.ContainsKey(what))
+            _losses[what] = new($"{_name}:{_lineNumber}", $"left out {what}, here and on later lines", IsEntity: false);
     }
 
     private void EndSentence()
     {
-        if (_sentence.Count == 0) return;
-
-        var end = _sentence[^1].Line.End;
-        _passage.AddSentence(_sentence, new(_sentenceStart, end), _rawText);
-        _sentence.Clear();
+        if (_builder.Last is not { Line.End: var end }) return;
+        _builder.EndSentence(new(_sentenceStart, end), _rawText);
         _sentenceStart = end;
         _rawText = null;
     }
@@ -128,8 +160,12 @@ internal sealed class ConllReader
     private void EndPassage()
     {
         EndSentence();
-        if (_passage.IsEmpty) return;
-
-        Passages.Add(_passage.Take(Passages.Count));
+        _builder.EndPassage();
     }
+
+    [GeneratedRegex(@"^# ?(newdoc|(\w+:)?document_id\s*=)")]
+    private static partial Regex DocumentComment();
+
+    [GeneratedRegex(@"^[0-9]+[-.][0-9]+$")]
+    private static partial Regex WordRange();
 }

@@ -1,4 +1,6 @@
 using System.Text;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Conll;
@@ -8,8 +10,11 @@ namespace NerLsp.Corpus.Conll;
 /// <param name="joint">
 /// One column of joint tags, innermost level first, in place of a column for each level, outermost first.
 /// </param>
-internal sealed class ConllWriter(ConllScheme scheme, int levels, bool joint, Action<Loss> report)
+internal sealed class ConllWriter(TagScheme scheme, int levels, bool joint, Action<Loss> report)
 {
+    /// <summary>Some tools, such as conlleval, take a comment for a row.</summary>
+    public bool HasComments { get; init; } = true;
+
     /// <param name="sentencesOf">The tokens of each sentence. No entity may end within a token or run past its sentence.</param>
     public string Write(IReadOnlyList<AnnotatedText> documents, Func<AnnotatedText, IEnumerable<List<TextRange>>> sentencesOf)
     {
@@ -45,7 +50,7 @@ internal sealed class ConllWriter(ConllScheme scheme, int levels, bool joint, Ac
         foreach (var (entity, column) in entities.Zip(columns))
         {
             if (column >= levels) report(document.Lost(entity, $"it is at level {column + 1}, and the output has {levels}"));
-            else if (entity.Type.Any(char.IsControl) || ConllTag.Parse($"B-{entity.Type}") is not [{ IsOutside: false }])
+            else if (entity.Type.Any(char.IsControl) || TagDialect.Usual.Parse($"B-{entity.Type}") is not [{ IsOutside: false }])
                 report(document.Lost(entity, "its type cannot stand in a column"));
             else kept.Add((entity, column));
         }
@@ -70,7 +75,7 @@ internal sealed class ConllWriter(ConllScheme scheme, int levels, bool joint, Ac
         // The comment keeps the spacing, where a reader would not restore it by putting a space between tokens.
         var words = tokens.ConvertAll(token => token.In(text).ToString());
         var raw = text[tokens[0].Start..tokens[^1].End].ReplaceLineEndings(" ");
-        if (raw != string.Join(' ', words) || raw.Any(Scripts.IsUnspaced)) output.Append("# text = ").Append(raw).Append('\n');
+        if (HasComments && (raw != string.Join(' ', words) || raw.Any(Scripts.IsUnspaced))) output.Append("# text = ").Append(raw).Append('\n');
         foreach (var (word, ofWord) in words.Zip(tags)) output.Append(word).Append('\t').Append(Join(ofWord)).Append('\n');
         output.Append('\n');
     }

@@ -11,11 +11,12 @@ internal sealed class EnamexDocument
     private readonly List<TagPair> _entities;
     private TagStyle? _style;
 
-    private EnamexDocument(string source, TypeNames types)
+    private EnamexDocument(string source, TypeNames types, InlineDialect dialect)
     {
         Source = source;
         Types = types;
-        var (markup, plain) = MarkupScanner.Scan(source, types);
+        Dialect = dialect;
+        var (markup, plain) = MarkupScanner.Scan(source, types, dialect);
         var faults = new List<SyntaxFault>();
         _entities = TagPairing.Pair(markup, plain.Text, faults);
         LinkEntities();
@@ -28,6 +29,7 @@ internal sealed class EnamexDocument
     public string Source { get; }
 
     public TypeNames Types { get; }
+    public InlineDialect Dialect { get; }
 
     public PlainText Plain { get; }
 
@@ -40,7 +42,8 @@ internal sealed class EnamexDocument
 
     public TagStyle Style => _style ??= new(this);
 
-    public static EnamexDocument Parse(string source, TypeNames? types = null) => new(source, types ?? TypeNames.Default);
+    public static EnamexDocument Parse(string source, TypeNames? types = null, InlineDialect? dialect = null) =>
+        new(source, types ?? TypeNames.Default, dialect ?? InlineDialects.Of(source));
 
     /// <summary>The entities that overlap a plain range, in reading order.</summary>
     public List<TagPair> Overlapping(TextRange span) =>

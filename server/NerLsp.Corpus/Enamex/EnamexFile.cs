@@ -13,11 +13,12 @@ internal sealed class EnamexFile : AnnotatedFile
     private readonly List<Entity> _entities = [];
     private readonly List<Fault> _entityFaults;
 
-    public EnamexFile(FileFormat format, FileContent content, TypeNames types, bool splitsDocuments = true)
+    /// <param name="dialectOfWhole">Given for a part of a file, which is read as one passage.</param>
+    public EnamexFile(FileFormat format, FileContent content, TypeNames types, InlineDialect? dialectOfWhole = null)
         : base(format, content, types)
     {
-        Document = EnamexDocument.Parse(content.Text, types);
-        _passageRanges = splitsDocuments ? DocumentElements.RangesIn(Document) : [new(0, Document.Plain.Text.Length)];
+        Document = EnamexDocument.Parse(content.Text, types, dialectOfWhole);
+        _passageRanges = dialectOfWhole is null ? DocumentElements.RangesIn(Document) : [new(0, Document.Plain.Text.Length)];
         Passages = [.. _passageRanges.Select(ReadPassage)];
         _entityFaults = EntityFaults.Find(this);
 
@@ -82,10 +83,17 @@ internal sealed class EnamexFile : AnnotatedFile
 
     public override IEnumerable<Completion> CompletionsAt(
         int offset, IReadOnlyList<string> offeredTypes, IEntityGuesser guesser) =>
-        new TagCompletions(this, offeredTypes, guesser).At(offset);
+        Document.Dialect == InlineDialect.Enamex ? new TagCompletions(this, offeredTypes, guesser).At(offset) : [];
+
+    public override bool HasSeamAt(Passage passage, int offset) => Document.Markup
+        .Skip(Document.Markup.FirstAtLeast(offset + StartOf(passage), markup => markup.PlainOffset))
+        .TakeWhile(markup => markup.PlainOffset == offset + StartOf(passage))
+        .Any(markup => markup.Tag.IsStructure);
 
     public override string? ObstacleTo(AnnotationChange change) =>
-        TagEditor.CanApply(Document, ToTags(change)) ? null : "The tag would cross another.";
+        DialectLimits.ObstacleTo(this, change) ?? (TagEditor.CanApply(Document, ToTags(change)) ? null : "The tag would cross another.");
+
+    public override string Escape(string type) => Document.Dialect == InlineDialect.Tei ? TeiTags.ElementOf(type) ?? type : type;
 
     public override IEnumerable<WrittenType> WrittenTypes()
     {
@@ -94,8 +102,8 @@ internal sealed class EnamexFile : AnnotatedFile
             var isBroken = tag.Defect is not null;
             if (tag.Type is not null)
                 yield return new(tag.TypeValue.TrimmedIn(tag.Text).Shift(start), tag.Type, isBroken);
-            else if (tag is { Role: TagRole.Close, Form: TagForm.Element })
-                yield return new(tag.TypeValue.Shift(start), tag.Name, isBroken);
+            else if (tag is { Role: TagRole.Close, IsNamedByType: true })
+                yield return new(tag.TypeValue.Shift(start), tag.Form == TagForm.Tei ? tag.Family : tag.Name, isBroken);
         }
     }
 
@@ -106,7 +114,7 @@ internal sealed class EnamexFile : AnnotatedFile
             PieceAround(Math.Max(0, changed.Start - Margin)).Start,
             PieceAround(Math.Min(Text.Length, changed.End + Margin)).End);
         var textOffset = change is null ? 0 : Document.Plain.ToPlain(part.Start) - StartOf(change.Passage);
-        return new(part, textOffset, text => new EnamexFile(Format, new(Name, text), Types, splitsDocuments: false));
+        return new(part, textOffset, text => new EnamexFile(Format, new(Name, text), Types, Document.Dialect));
     }
 
     public override bool HasItsStructureIn(AnnotatedFile later)

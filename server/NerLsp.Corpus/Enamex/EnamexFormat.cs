@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
 
@@ -9,15 +10,21 @@ internal sealed class EnamexFormat : FileFormat
 
     public override bool HasInlineTags => true;
 
+    public override IReadOnlyList<string> Targets => [Name];
+
     public override bool Recognizes(string path, string text) => true;
 
     public override bool ShowsCorpus(string path, string sample) =>
-        sample.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase)
-            && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        FileNames.EndingOf(path) != ".json"
+        && (sample.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase) || InlineDialects.Of(sample) != InlineDialect.Enamex);
 
     public override IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>
         [(".muc", EnamexWriter.Write(documents, report))];
 
-    protected override AnnotatedFile Parse(FileContent content, TypeNames types) => new EnamexFile(this, content, types);
+    protected override AnnotatedFile Parse(FileContent content, TypeNames types)
+    {
+        var file = new EnamexFile(this, content, types);
+        return content.Options.Format is null && UnreadMarkup.In(file) is { } form ? throw new InputException(content.Name, form) : file;
+    }
 }

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
@@ -29,16 +30,17 @@ internal static class EntityChecks
     private static void FindPadding(string source, List<TagPair> entities, List<SyntaxFault> faults)
     {
         var padded = new List<SyntaxFault.Padded>();
-        foreach (var entity in entities)
+        foreach (var entity in entities.Where(entity => entity.Open.Tag.Form != TagForm.OpenNlp))
         {
             if (!char.IsWhiteSpace(source[entity.Open.End]) && !char.IsWhiteSpace(source[entity.Close.Start - 1])) continue;
             var content = new FileRange(entity.Open.End, entity.Close.Start);
+            if (entity.Open.Tag.Form == TagForm.Tei && content.In(source).Contains('\n')) continue;
             var trimmed = content.TrimmedIn(source);
             padded.Add(new(entity, new(content.Start, trimmed.Start), new(trimmed.End, content.End)));
         }
 
-        var padsBefore = IsConvention(padded.Count(fault => !fault.Before.IsEmpty), entities.Count);
-        var padsAfter = IsConvention(padded.Count(fault => !fault.After.IsEmpty), entities.Count);
+        var padsBefore = StandoffFaults.IsConvention(padded.Count(fault => !fault.Before.IsEmpty), entities.Count);
+        var padsAfter = StandoffFaults.IsConvention(padded.Count(fault => !fault.After.IsEmpty), entities.Count);
         foreach (var fault in padded)
         {
             var before = padsBefore ? default : fault.Before;
@@ -47,6 +49,4 @@ internal static class EntityChecks
                 faults.Add(fault with { Before = before, After = after });
         }
     }
-
-    private static bool IsConvention(int count, int total) => count >= 2 && count >= 0.75 * total;
 }

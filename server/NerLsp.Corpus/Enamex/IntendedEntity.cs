@@ -10,7 +10,7 @@ internal static class IntendedEntity
     private const double LeastForClosing = 0.1;
     private const double LeastForOpening = 0.5;
 
-    /// <returns>An entity in the plain text of the whole file.</returns>
+    /// <returns>An entity in the plain text of the whole file. Its probability is 0 unless a model sees it as it is.</returns>
     public static Prediction? Of(EnamexFile file, IEntityGuesser? guesser, SyntaxFault fault) => fault switch
     {
         SyntaxFault.Unclosed unclosed => After(file, guesser, unclosed),
@@ -32,14 +32,13 @@ internal static class IntendedEntity
 
         var predicted = Candidates(file, guesser, room.Start, span => span.Start == room.Start && span.End <= room.End)
             .Where(guess => guess.Probability >= LeastForClosing)
-            .OrderByDescending(guess => document.Types.AreSame(guess.Type, type))
-            .Select(guess => guess.Span);
-        foreach (var guess in predicted.Concat(NamesAtStart(text, room)))
+            .OrderByDescending(guess => document.Types.AreSame(guess.Type, type));
+        foreach (var (guess, guessedType, probability) in predicted.Concat(NamesAtStart(text, room).Select(name => new Prediction(name, "", 0))))
         {
             var span = document.Overlapping(guess).Where(entity => entity.Open.Start > fault.At.Start)
                 .Aggregate(guess, (all, inner) => all.Union(inner.Span));
             if (span.End <= fault.Limit && !HasStructureBetween(document, fault.At.End, document.Plain.ToSource(span).End))
-                return new(span, type, 0);
+                return new(span, type, span == guess && document.Types.AreSame(guessedType, type) ? probability : 0);
         }
 
         return null;

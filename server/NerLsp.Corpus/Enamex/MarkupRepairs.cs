@@ -7,13 +7,16 @@ namespace NerLsp.Corpus.Enamex;
 /// <summary>The fixes for each fault in the markup, the preferred one first.</summary>
 internal sealed class MarkupRepairs(EnamexFile file, IEntityGuesser guesser)
 {
+    // A repair leaves no finding behind, so an edge that is only likely must wait for a person.
+    private const double SureOfEdge = 0.8;
+
     private EnamexDocument Document => file.Document;
 
     public IEnumerable<Fix?> For(SyntaxFault fault) => fault switch
     {
         Unclosed => [Close(fault), Remove(fault.At)?.ForPerson()],
-        Stray => [Open(fault), Remove(fault.At)],
-        Crossing crossing => [Uncross(crossing)],
+        Stray => [Open(fault), Remove(fault.At)?.ForPersonUnless(RepeatsACloser(fault.At))],
+        Crossing crossing => [Uncross(crossing)?.ForPersonUnless(crossing.OuterClose.PlainOffset == crossing.At.PlainOffset)],
         Malformed { Pair: { Type: "" } untyped } => EntityFaults.ChoicesOfType(file, file.EntityOf(untyped), guesser),
         Malformed { Pair: var pair } => [Fix.Repair(file, "Repair the tag", Repaired(pair.Open), Repaired(pair.Close))],
         Empty empty =>
@@ -26,6 +29,12 @@ internal sealed class MarkupRepairs(EnamexFile file, IEntityGuesser guesser)
 
     private Fix? Remove(Markup tag) => Fix.Repair(file, "Remove the tag", TextEdit.Delete(tag.Range));
 
+    private bool RepeatsACloser(Markup close) =>
+        Document.EntityAt(close.Start)?.Close.End == close.Start && !MayHaveLostAnOuterTag(close);
+
+    private bool MayHaveLostAnOuterTag(Markup close) =>
+        IntendedEntity.Of(file, guesser, new Stray(close)) is not null;
+
     private Fix? Uncross(Crossing crossing) => Fix.Repair(
         file,
         "Close it inside the outer tag",
@@ -34,14 +43,15 @@ internal sealed class MarkupRepairs(EnamexFile file, IEntityGuesser guesser)
 
     private Fix? Close(SyntaxFault unclosed)
     {
-        if (IntendedEntity.Of(file, guesser, unclosed)?.Span is not { } span) return null;
+        if (IntendedEntity.Of(file, guesser, unclosed) is not var (span, _, probability)) return null;
 
         var open = unclosed.At;
         var inner = Document.Overlapping(span).Where(pair => pair.Open.Start > open.Start);
         var end = inner.Select(pair => pair.Close.End).Append(Document.Plain.ToSource(span).End).Max();
         var closing = TextEdit.Insert(end, open.Tag.Closer);
         var title = $"Close the tag after {file.PlaceOf(span).Quoted}";
-        return Fix.Repair(file, title, open.Tag.Defect is null ? [closing] : [Repaired(open), closing]);
+        return Fix.Repair(file, title, open.Tag.Defect is null ? [closing] : [Repaired(open), closing])
+            ?.ForPersonUnless(probability >= SureOfEdge);
     }
 
     private Fix? Open(SyntaxFault stray)
@@ -50,7 +60,8 @@ internal sealed class MarkupRepairs(EnamexFile file, IEntityGuesser guesser)
         if (TagEditor.EditsFor(Document, TagChange.Wrap(intended.Span, intended.Type)) is not { } edits) return null;
 
         var title = ChangeTitles.Of(file, AnnotationChange.Add(file.PlaceOf(intended.Span), intended.Type));
-        return Fix.Repair(file, title, edits.Append(TextEdit.Delete(stray.At.Range)));
+        return Fix.Repair(file, title, edits.Append(TextEdit.Delete(stray.At.Range)))
+            ?.ForPersonUnless(intended.Probability >= SureOfEdge);
     }
 
     /// <summary>The white space moves out past all tags that stand side by side there, or the next one would be padded.</summary>

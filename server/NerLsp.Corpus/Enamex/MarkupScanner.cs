@@ -12,10 +12,15 @@ internal sealed class MarkupScanner
         ("<![CDATA[", "]]>", TagRole.Block),
         ("<?xml", "?>", TagRole.Block),
         ("<!DOCTYPE", ">", TagRole.Block),
+
+        // It describes the file, and the names in it are not annotation.
+        ("<teiHeader", "</teiHeader>", TagRole.Block),
     ];
 
     private readonly string _source;
     private readonly TypeNames _types;
+    private readonly InlineDialect _dialect;
+    private readonly SquareTags? _squareTags;
     private readonly char[] _plain;
     private readonly List<Markup> _markup;
     private readonly List<TextRun> _runs;
@@ -28,20 +33,22 @@ internal sealed class MarkupScanner
     private int _plainLength;
     private int _textStart;
 
-    private MarkupScanner(string source, TypeNames types, char[] plain)
+    private MarkupScanner(string source, TypeNames types, InlineDialect dialect, char[] plain)
     {
         _source = source;
         _types = types;
+        _dialect = dialect;
+        _squareTags = dialect == InlineDialect.Square ? new(source, types) : null;
         _plain = plain;
         var expected = source.AsSpan().Count('<');
         _markup = new(expected);
         _runs = new(expected + 1);
     }
 
-    public static (List<Markup> Markup, PlainText Plain) Scan(string source, TypeNames types)
+    public static (List<Markup> Markup, PlainText Plain) Scan(string source, TypeNames types, InlineDialect dialect)
     {
         var buffer = ArrayPool<char>.Shared.Rent(source.Length);
-        var scanner = new MarkupScanner(source, types, buffer);
+        var scanner = new MarkupScanner(source, types, dialect, buffer);
         scanner.ScanAll();
         var plain = new PlainText(new string(buffer, 0, scanner._plainLength), scanner._runs, scanner._breaks);
         ArrayPool<char>.Shared.Return(buffer);
@@ -51,10 +58,11 @@ internal sealed class MarkupScanner
     private void ScanAll()
     {
         var offset = 0;
-        while (_source.AsSpan(offset).IndexOfAny('<', '&') is >= 0 and var distance)
+        var otherStart = _squareTags is null ? '<' : '[';
+        while (_source.AsSpan(offset).IndexOfAny('<', '&', otherStart) is >= 0 and var distance)
         {
             offset += distance;
-            var wasMarkup = _source[offset] == '<' ? ScanTag(offset) : ScanReference(offset);
+            var wasMarkup = _source[offset] == '&' ? ScanReference(offset) : ScanTag(offset);
             offset = wasMarkup ? _textStart : offset + 1;
         }
 
@@ -72,12 +80,21 @@ internal sealed class MarkupScanner
 
     private bool ScanTag(int start)
     {
-        if ((ReadSection(start) ?? ReadTag(start)) is not { } tag) return false;
+        if (TagAt(start) is not { } tag) return false;
+        if (tag.Text[0] == ' ') start--;
         EndText(start);
         if (tag.Role == TagRole.Block || (tag.Role == TagRole.Inline && SeparatesText(tag, start))) _breaks.Add(_plainLength);
         _markup.Add(new(tag, start, _plainLength));
         _textStart = start + tag.Text.Length;
         return true;
+    }
+
+    private Tag? TagAt(int start)
+    {
+        var rest = _source.AsSpan(start);
+        if (rest[0] == '[') return _squareTags!.Read(rest);
+        var own = _dialect == InlineDialect.OpenNlp ? OpenNlpTags.Read(rest, start > _textStart && _source[start - 1] == ' ') : null;
+        return own ?? ReadSection(start) ?? ReadTag(start);
     }
 
     // In "</name><city>" nothing else keeps the two texts from running together.
@@ -90,7 +107,7 @@ internal sealed class MarkupScanner
     private Tag? ReadSection(int start)
     {
         var rest = _source.AsSpan(start);
-        if (rest is not [_, '!' or '?', ..]) return null;
+        if (rest is not ([_, '!' or '?', ..] or [_, 't', 'e', 'i', ..])) return null;
         for (var index = 0; index < Sections.Length; index++)
         {
             var (opener, closer, role) = Sections[index];
@@ -110,7 +127,7 @@ internal sealed class MarkupScanner
         var likelyTag = text[..(text.IndexOf('>') + 1)];
         if (_seenTags.TryGetValue(likelyTag, out var seen)) return seen;
 
-        var tag = TagReader.Read(text, _types);
+        var tag = TagReader.Read(text, _types, _dialect == InlineDialect.Tei);
         if (tag is null) return null;
         if (HoldsAnIdentifier(tag))
             return _source.AsSpan(start + text.Length).StartsWith("</") ? tag with { Text = text.ToString() } : tag;

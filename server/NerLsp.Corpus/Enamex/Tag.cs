@@ -27,6 +27,15 @@ internal enum TagForm
 
     /// <summary><c>&lt;X&gt;…&lt;/X&gt;</c></summary>
     Element,
+
+    /// <summary><c>&lt;persName&gt;…&lt;/persName&gt;</c></summary>
+    Tei,
+
+    /// <summary><c>&lt;START:X&gt; … &lt;END&gt;</c></summary>
+    OpenNlp,
+
+    /// <summary><c>[X]…[/X]</c></summary>
+    Square,
 }
 
 /// <summary>What is wrong with a tag, and how it should read.</summary>
@@ -63,15 +72,30 @@ internal sealed record Tag(string Text, TagRole Role)
     public string RepairedText => Defect?.Repaired ?? Text;
 
     /// <summary>The tag that closes this one.</summary>
-    public string Closer => Form == TagForm.Bracket ? $"<{(Name[0] == 'B' ? 'E' : 'e')}{Name[1..]}>" : $"</{Name}>";
+    public string Closer => Form switch
+    {
+        TagForm.Bracket => $"<{(Name[0] == 'B' ? 'E' : 'e')}{Name[1..]}>",
+        TagForm.OpenNlp => OpenNlpTags.Closer,
+        TagForm.Square => $"[/{Name}]",
+        _ => $"</{Name}>",
+    };
+
+    /// <summary>Its name is its type, so the closing tag shows the type too.</summary>
+    public bool IsNamedByType => Form is TagForm.Element or TagForm.Tei or TagForm.Square;
+
+    /// <summary>The tag that closes this one once it has another type.</summary>
+    public string CloserWithType(string type) => !IsNamedByType ? Closer : (this with { Name = Text[1..TypeValue.Start] + Spelt(type) }).Closer;
 
     /// <summary>This well-formed opening tag with another type, and everything else kept.</summary>
     public string WithType(string type)
     {
-        var isBare = Form != TagForm.Element && Text[TypeValue.Start - 1] is not ('"' or '\'');
-        var value = isBare && type.Any(char.IsWhiteSpace) ? $"\"{type}\"" : type;
+        if (Form == TagForm.OpenNlp && TypeValue.IsEmpty) return Text.Insert(TypeValue.Start, $":{type}");
+        var isBare = Form is TagForm.Attribute or TagForm.Bracket && Text[TypeValue.Start - 1] is not ('"' or '\'');
+        var value = isBare && type.Any(char.IsWhiteSpace) ? $"\"{type}\"" : Spelt(type);
         return string.Concat(Text.AsSpan(0, TypeValue.Start), value, Text.AsSpan(TypeValue.End));
     }
+
+    private string Spelt(string type) => Form == TagForm.Tei ? TeiTags.ElementOf(type) ?? type : type;
 }
 
 /// <summary>A tag at its place in the file and in the plain text.</summary>

@@ -92,6 +92,6 @@ internal static class TagEditor
 
         var type = document.Style.Spellings.Of(placement.Type);
         if (open.Defect is { } defect) open = TagReader.Read(defect.Repaired, document.Types) ?? open;
-        return (open.WithType(type), open.Form == TagForm.Element ? $"</{type}>" : close.RepairedText);
+        return (open.WithType(type), open.IsNamedByType ? open.CloserWithType(type) : close.RepairedText);
     }
 }

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
@@ -111,7 +112,7 @@ internal sealed class TagPairing
     private bool LacksOnlyItsSlash(int index)
     {
         var markup = _markup[index];
-        var isBare = markup.Tag is { HasOtherAttributes: false } and ({ Type: null } or { Form: TagForm.Element });
+        var isBare = markup.Tag is { HasOtherAttributes: false } and ({ Type: null } or { IsNamedByType: true });
         return isBare && _open.Count > 0 && Innermost.Tag.Family == markup.Tag.Family
             && markup.PlainOffset > Innermost.PlainOffset && !char.IsWhiteSpace(_plain[markup.PlainOffset - 1])
             && (markup.PlainOffset == _plain.Length || !char.IsLetterOrDigit(_plain[markup.PlainOffset]))
@@ -137,8 +138,10 @@ internal sealed class TagPairing
         _faults.Add(new SyntaxFault.Malformed(culprit, entity, defect.Cause));
     }
 
-    private bool Reaches(Markup open, Markup close) =>
-        open.PlainOffset > _lastLineEnd || CanBeOneEntity(_plain.AsSpan(open.PlainOffset, close.PlainOffset - open.PlainOffset));
+    // TEI is XML, where lines mean nothing.
+    private bool Reaches(Markup open, Markup close) => open.PlainOffset > _lastLineEnd
+        || open.Tag.Form == TagForm.Tei
+        || CanBeOneEntity(_plain.AsSpan(open.PlainOffset, close.PlainOffset - open.PlainOffset));
 
     /// <summary>False for text that runs over a blank line, or over a line that ends a sentence.</summary>
     public static bool CanBeOneEntity(ReadOnlySpan<char> text)

@@ -20,23 +20,24 @@ internal static class TagReader
 
     /// <param name="text">From a <c>&lt;</c> up to the next one.</param>
     /// <returns>Null when the text does not start with a tag.</returns>
-    public static Tag? Read(ReadOnlySpan<char> text, TypeNames types)
+    public static Tag? Read(ReadOnlySpan<char> text, TypeNames types, bool isTei = false)
     {
         var slash = SkipSpace(text, 1);
         var closes = At(text, slash) is '/' or '\\';
         var name = NameAt(text, closes ? SkipSpace(text, slash + 1) : slash);
         if (name.IsEmpty) return null;
         var isTidy = name.Start == (closes ? 2 : 1) && text[slash] != '\\';
-        return ReadEntityTag(text, name, closes, isTidy) ?? (isTidy ? ReadElement(text, name, closes, types) : null);
+        return ReadEntityTag(text, name, closes, isTidy) ?? (isTidy ? ReadElement(text, name, closes, types, isTei) : null);
     }
 
-    private static Tag? ReadElement(ReadOnlySpan<char> text, FileRange nameRange, bool closes, TypeNames types)
+    private static Tag? ReadElement(ReadOnlySpan<char> text, FileRange nameRange, bool closes, TypeNames types, bool isTei)
     {
         var attributes = ReadAttributes(text, nameRange.End);
         var (end, closesItself) = EndAt(text, attributes.Count > 0 ? attributes[^1].End : nameRange.End);
         if (end < 0) return null;
         var name = text[nameRange.Start..nameRange.End].ToString();
         var written = text[..end].ToString();
+        if (isTei) return TeiTags.Of(new(written, TagRole.Inline) { Name = name }, nameRange, closes);
         if (BlockNames.Contains(name)) return new(written, TagRole.Block) { Name = name };
         if (closesItself || !types.IsKnown(name)) return new(written, TagRole.Inline) { Name = name };
         return new(written, closes ? TagRole.Close : TagRole.Open)

@@ -6,12 +6,14 @@ namespace NerLsp.Corpus.Enamex;
 internal sealed class TagStyle
 {
     private readonly TypeNames _types;
+    private readonly InlineDialect _dialect;
     private readonly Dictionary<string, TagPair> _exampleOfType = [];
     private readonly TagPair? _usual;
 
     public TagStyle(EnamexDocument document)
     {
         _types = document.Types;
+        _dialect = document.Dialect;
 
         // Tags that are written alike are mostly one instance, so few patterns need to be worked out.
         var usesOfTag = new Dictionary<Tag, (TagPair First, int Count)>(ReferenceEqualityComparer.Instance);
@@ -38,6 +40,14 @@ internal sealed class TagStyle
     public (string Open, string Close) TagsFor(string type)
     {
         var spelling = Spellings.Of(type);
+        if (_dialect == InlineDialect.OpenNlp) return (OpenNlpTags.Opener(spelling), OpenNlpTags.Closer);
+        if (_dialect == InlineDialect.Square) return ($"[{spelling}]", $"[/{spelling}]");
+        if (_dialect == InlineDialect.Tei)
+        {
+            var prefix = _usual?.Open.Tag is { } usual ? usual.Text[1..usual.TypeValue.Start] : "";
+            var element = prefix + (TeiTags.ElementOf(type) ?? spelling);
+            return ($"<{element}>", $"</{element}>");
+        }
         if ((_exampleOfType.GetValueOrDefault(_types.KeyOf(type)) ?? _usual) is not { } example)
             return ($"<ENAMEX TYPE=\"{spelling}\">", "</ENAMEX>");
         var tag = example.Open.Tag;
@@ -51,5 +61,5 @@ internal sealed class TagStyle
 
     /// <summary>An opening tag up to its type, without other attributes.</summary>
     private static string PatternOf(Tag tag) =>
-        tag.Form == TagForm.Element ? "<" : $"<{tag.Name} {tag.Text[tag.TypeAttributeStart..tag.TypeValue.Start]}";
+        tag.Form is not (TagForm.Attribute or TagForm.Bracket) ? "" : $"<{tag.Name} {tag.Text[tag.TypeAttributeStart..tag.TypeValue.Start]}";
 }

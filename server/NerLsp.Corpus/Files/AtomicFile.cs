@@ -20,10 +20,23 @@ internal static class AtomicFile
 
         // A rename needs no write permission on the file, so ask for it here.
         if (exists) File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        var temporary = Path.Combine(folder, $".nerlsp-{Guid.NewGuid():N}.tmp");
+        Interrupts.WaitFor(() => Replace(target, exists, Path.Combine(folder, $".nerlsp-{Guid.NewGuid():N}.tmp"), bytes, permissionsFrom));
+        return target;
+    });
+
+    private static void Replace(string target, bool exists, string temporary, byte[] bytes, string? permissionsFrom)
+    {
         try
         {
-            WriteNew(temporary, bytes, exists ? target : permissionsFrom);
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
+            {
+                if (exists) Ownership.Copy(target, stream.SafeFileHandle);
+                if ((exists ? target : permissionsFrom) is { } example && !OperatingSystem.IsWindows())
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(example));
+                stream.Write(bytes);
+                stream.Flush(flushToDisk: true);
+            }
+
             if (exists && OperatingSystem.IsWindows()) File.Replace(temporary, target, destinationBackupFileName: null);
             else File.Move(temporary, target, overwrite: true);
         }
@@ -31,16 +44,5 @@ internal static class AtomicFile
         {
             if (File.Exists(temporary)) File.Delete(temporary);
         }
-
-        return target;
-    });
-
-    private static void WriteNew(string path, byte[] bytes, string? permissionsFrom)
-    {
-        using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-        if (permissionsFrom is not null && !OperatingSystem.IsWindows())
-            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(permissionsFrom));
-        stream.Write(bytes);
-        stream.Flush(flushToDisk: true);
     }
 }

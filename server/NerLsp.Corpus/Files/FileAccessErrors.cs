@@ -9,13 +9,14 @@ internal static class FileAccessErrors
         {
             return operation();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
         {
             throw new InputException(path.Length == 0 ? "\"\"" : path, error switch
             {
                 FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
                 UnauthorizedAccessException =>
                     Directory.Exists(path) ? "it is a folder, or permission is denied" : "permission denied",
+                InvalidDataException => "it is not a whole gzip file",
                 ArgumentOutOfRangeException => "the file would be larger than the system allows",
                 ArgumentException => "it is not a valid path",
                 _ => error.Message.Split(" : '")[0].TrimEnd('.'),

@@ -18,6 +18,9 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
     private readonly List<FoundFile> _found = [];
     private readonly HashSet<string> _visited = new(RealPath.Comparer);
 
+    /// <summary>The files, and the links to folders, that were met in a folder and not taken. Hidden ones do not count.</summary>
+    public List<string> PassedOver { get; } = [];
+
     public List<FoundFile> Find(IEnumerable<string> paths)
     {
         foreach (var path in paths)
@@ -48,8 +51,8 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
 
                 // Links to folders are not followed: they can form loops and lead out of the corpus.
                 if (entry is DirectoryInfo && !isLink) Walk(root, path, realPath);
-                else if (entry is FileInfo && wanted(file) && _visited.Add(realPath) && !IsBinary(path, realPath))
-                    _found.Add(file);
+                else if (entry is DirectoryInfo || !wanted(file) || IsBinary(path, realPath)) PassedOver.Add(path);
+                else if (_visited.Add(realPath)) _found.Add(file);
             });
         }
     }
@@ -72,8 +75,8 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
     {
         // Pipes and devices look empty, and opening one could wait for ever.
         if (new FileInfo(realPath).Length == 0) return false;
-        using var stream = File.OpenRead(path);
+        using var stream = Gzip.OpenRead(path);
         Span<byte> start = stackalloc byte[4096];
-        return TextDecoder.IsBinary(start[..stream.Read(start)]);
+        return TextDecoder.IsBinary(start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);
     });
 }

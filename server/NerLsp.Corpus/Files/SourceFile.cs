@@ -5,15 +5,17 @@ namespace NerLsp.Corpus.Files;
 /// <summary>A text file as it was read, with what it takes to write it back the same way.</summary>
 internal sealed class SourceFile
 {
+    private readonly byte[] _stored;
     private readonly byte[] _bytes;
     private readonly Encoding _encoding;
     private readonly int _markLength;
 
-    private SourceFile(string path, byte[] bytes, Encoding? legacy)
+    private SourceFile(string path, byte[] stored, Encoding? legacy)
     {
         Path = path;
-        _bytes = bytes;
-        (_encoding, _markLength, Text) = TextDecoder.Decode(path, bytes, legacy);
+        _stored = stored;
+        _bytes = Gzip.Starts(stored) ? FileAccessErrors.Explain(path, () => ReadAll(path, Gzip.Unpacking(new MemoryStream(stored)))) : stored;
+        (_encoding, _markLength, Text) = TextDecoder.Decode(path, _bytes, legacy);
     }
 
     public string Path { get; }
@@ -55,13 +57,14 @@ internal sealed class SourceFile
         }
     }
 
-    /// <summary>Replaces the file's text, unless someone has changed the file since it was read.</summary>
-    public void Overwrite(string text)
+    /// <summary>Another text as this file would store it: encoded, and gzipped if the file is.</summary>
+    public byte[] Store(string text) => Gzip.Starts(_stored) ? Gzip.Pack(Encode(text)) : Encode(text);
+
+    /// <summary>For a file that is about to be overwritten.</summary>
+    public void CheckUnchanged()
     {
-        var bytes = Encode(text);
-        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_bytes))
+        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_stored))
             throw new InputException(Path, "it changed while it was being read, so it was left alone; run the command again");
-        AtomicFile.Write(Path, bytes);
     }
 
     private static byte[] ReadAll(string name, Stream stream)

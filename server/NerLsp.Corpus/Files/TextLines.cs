@@ -15,10 +15,7 @@ internal static class TextLines
     /// <summary>The lines that are not blank.</summary>
     public static IEnumerable<TextLine> Read(string path)
     {
-        using var file = FileAccessErrors.Explain(path, () => File.OpenRead(path));
-        using Stream bytes = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? new GZipStream(file, CompressionMode.Decompress)
-            : file;
+        using var bytes = FileAccessErrors.Explain(path, () => Gzip.OpenRead(path));
         using var reader = new StreamReader(
             bytes, new UTF8Encoding(true, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true, 1 << 16);
         for (var number = 1; Next(path, reader) is { } line; number++)
@@ -34,10 +31,6 @@ internal static class TextLines
         catch (DecoderFallbackException)
         {
             throw new InputException(path, "it is not UTF-8 text");
-        }
-        catch (InvalidDataException)
-        {
-            throw new InputException(path, "it is not a whole gzip file");
         }
     });
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Passages;
 
@@ -6,34 +5,29 @@ namespace NerLsp.Corpus.Formats;
 
 /// <summary>A file of a corpus as it is on disk, in any format.</summary>
 /// <param name="Standoff">The file that holds its annotation, in a format that keeps that apart.</param>
-internal sealed record CorpusFile(FileFormat Format, SourceFile Source, SourceFile? Standoff)
+internal sealed record CorpusFile(FileFormat Format, SourceFile Source, SourceFile? Standoff, ReadingOptions Options)
 {
     public string Name => Source.Path;
 
     /// <summary>The file that a change is written to.</summary>
     public SourceFile Annotations => Standoff ?? Source;
 
-    /// <param name="format">Null recognises it from the content.</param>
-    public static CorpusFile Open(FoundFile found, FileFormat? format = null, Encoding? legacy = null)
+    public FileContent Content => new(Name, Source.Text, Standoff?.Text) { Options = Options };
+
+    public static CorpusFile Open(FoundFile found, ReadingOptions? options = null)
     {
-        var path = (format is null ? FormatTable.TextOf(found.Path) : format.TextOf(found.Path)) ?? found.Path;
-        return Of(SourceFile.Read(found with { Path = path }, legacy), format, legacy);
+        options ??= ReadingOptions.None;
+        var path = (options.Format is { } format ? format.TextOf(found.Path) : FormatTable.TextOf(found.Path)) ?? found.Path;
+        return Of(SourceFile.Read(found with { Path = path }, options.Encoding), options);
     }
 
-    public static CorpusFile Of(SourceFile source, FileFormat? format, Encoding? legacy = null)
+    public static CorpusFile Of(SourceFile source, ReadingOptions options)
     {
         Limits.CheckLines(source.Path, source.Text);
-        format ??= FormatTable.Recognize(source.Path, source.Text);
-        return new(format, source, format.StandoffOf(source.Path) is { } standoff ? SourceFile.Read(standoff, legacy) : null);
+        var format = options.Format ?? FormatTable.Recognize(source.Path, source.Text);
+        var standoff = format.StandoffOf(source.Path) is { } path ? SourceFile.Read(path, options.Encoding) : null;
+        return new(format, source, standoff, options);
     }
 
-    public AnnotatedFile Read(TypeNames names) => Format.Read(new(Name, Source.Text, Standoff?.Text), names);
-
-    /// <param name="report">Gets what the file has that the documents do not.</param>
-    public List<AnnotatedText> ReadDocuments(TypeNames names, Action<Loss> report)
-    {
-        var file = Read(names);
-        foreach (var loss in file.Losses) report(loss);
-        return file.Documents();
-    }
+    public AnnotatedFile Read(TypeNames names) => Format.Read(Content, names);
 }

@@ -1,56 +1,75 @@
+using System.Collections.Frozen;
 using System.Text;
+using System.Text.RegularExpressions;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Passages;
 
 namespace NerLsp.Corpus.Formats;
 
 /// <summary>Tells the corpus files in a folder from the notes and scripts beside them.</summary>
-internal static class CorpusFilter
+internal static partial class CorpusFilter
 {
+    // A file of an unknown kind with fewer tags than this may just quote them.
+    private const int TellingEntities = 3;
 
-    private static readonly HashSet<string> CorpusEndings = new(
-        ["", ".muc", ".enamex", ".txt", ".name", ".sgml", ".sgm", ".xml", ".conll", ".jsonl"], StringComparer.OrdinalIgnoreCase);
+    private static readonly FrozenSet<string> OwnEndings = FrozenSet.Create(".muc", ".enamex", ".name", ".conll", ".jsonl");
+    private static readonly FrozenSet<string> TextEndings = FrozenSet.Create(".txt", ".sgml", ".sgm");
 
-    private static readonly HashSet<string> OtherEndings = new(
-        [
-            ".md", ".rst", ".html", ".dtd", ".sarif",
-            ".py", ".ipynb", ".pl", ".sh", ".js", ".ts", ".cs", ".java",
-            ".bak", ".orig", ".tmp",
-        ],
-        StringComparer.OrdinalIgnoreCase);
+    private static readonly FrozenSet<string> OtherEndings = FrozenSet.Create(
+        ".md", ".rst", ".adoc", ".tex", ".rmd", ".html", ".htm", ".dtd", ".xsd", ".xsl", ".xslt", ".rng", ".sarif", ".log", ".diff",
+        ".patch", ".py", ".ipynb", ".pl", ".pm", ".sh", ".bash", ".bat", ".ps1", ".awk", ".sed", ".js", ".mjs", ".ts", ".cs", ".java",
+        ".kt", ".scala", ".groovy", ".r", ".rb", ".go", ".rs", ".c", ".cc", ".cpp", ".h", ".php", ".lua", ".jl", ".sql", ".yml",
+        ".yaml", ".toml", ".ini", ".cfg", ".bak", ".orig", ".tmp");
 
     public static bool Wants(string path)
     {
         // Annotations that have lost their text must be reported, not passed over.
         if (FormatTable.TextOf(path) is { } text) return !File.Exists(text);
-        var name = Path.GetFileNameWithoutExtension(path).ToUpperInvariant();
-        if (name is "README" or "LICENSE" or "LICENCE" or "COPYING" or "NOTICE" or "MAKEFILE" || IsNeverCorpus(path))
+
+        var ending = FileNames.EndingOf(path);
+        if (OwnEndings.Contains(ending)) return true;
+        if (OtherEndings.Contains(ending) || (ProjectFile().IsMatch(Path.GetFileName(path)) && FormatTable.StandoffOf(path) is null))
             return false;
-        return CorpusEndings.Contains(Path.GetExtension(path))
-            || AnyFormat(path, (format, sample) => format.ShowsCorpus(path, sample));
+        if (ending == "") return !Holds(path, sample => sample.StartsWith("#!", StringComparison.Ordinal));
+        return TextEndings.Contains(ending) || ending == ".xml"
+            || Holds(path, sample => FormatTable.All.Any(format => format.ShowsCorpus(path, sample)));
     }
 
-    /// <summary>Documentation, programs and backups can quote tags, but a fix must not reach them.</summary>
-    private static bool IsNeverCorpus(string path) =>
-        Path.GetFileName(path) == "nerlsp.json" || OtherEndings.Contains(Path.GetExtension(path));
-
     /// <summary>Whether the start of a file shows annotation, whatever its name and even if the rest cannot be read.</summary>
-    public static bool LooksAnnotated(string path) => AnyFormat(path, (format, sample) => format.ShowsAnnotation(path, sample));
+    public static bool LooksAnnotated(string path) => Holds(
+        path, sample => FormatTable.All.Any(format => format.ShowsAnnotation(path, sample)) || UnreadForms.Of(sample) is not null);
 
-    private static bool AnyFormat(string path, Func<FileFormat, string, bool> shows)
+    /// <summary>Whether a file that nobody named may be written to. Inline tags can be added to any text, and quoted in any.</summary>
+    public static bool IsSurelyCorpus(AnnotatedFile file)
+    {
+        var ending = FileNames.EndingOf(file.Name);
+        if (OwnEndings.Contains(ending)) return true;
+        if (!file.Format.HasInlineTags) return file.ShowsAnnotation || TextEndings.Contains(ending);
+
+        var entities = file.Passages.Sum(passage => passage.Entities.Count);
+        if (TextEndings.Contains(ending)) return entities > 0 || !file.Passages.Any(passage => passage.IsAnnotated);
+        return ending is "" or ".xml" or ".tei" ? entities > 0 : entities >= TellingEntities;
+    }
+
+    private static bool Holds(string path, Func<string, bool> holdsOfSample)
     {
         try
         {
             if (new FileInfo(RealPath.Of(path)).Length == 0) return false;
-            using var reader = new StreamReader(path, Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+            using var reader = new StreamReader(Gzip.OpenRead(path), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
             var buffer = new char[FileContent.SampleLength];
-            var sample = new string(buffer, 0, reader.ReadBlock(buffer));
-            return FormatTable.All.Any(format => shows(format, sample));
+            return holdsOfSample(new string(buffer, 0, reader.ReadBlock(buffer)));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
             // Reading it will fail too, and say why.
-            return true;
+            return FileNames.EndingOf(path) != "";
         }
     }
+
+    [GeneratedRegex(
+        @"^((README|LICEN[SC]E|COPYING|NOTICE|CHANGELOG|CONTRIBUTING|GUIDELINES|Makefile|Dockerfile|Snakefile|Jenkinsfile|Gemfile"
+        + @"|CMakeLists|requirements|robots)(\.\w+)?|nerlsp\.json|pom\.xml)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex ProjectFile();
 }

@@ -3,10 +3,12 @@ using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.JsonLines;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.SlashTags;
+using NerLsp.Corpus.WebAnno;
 
 namespace NerLsp.Corpus.Formats;
 
-/// <summary>Every format that NerLsp reads and writes.</summary>
+/// <summary>Every format that NerLsp reads.</summary>
 internal static class FormatTable
 {
     /// <summary>A file is in the last one that recognises it.</summary>
@@ -14,6 +16,8 @@ internal static class FormatTable
     [
         new EnamexFormat(),
         new ConllFormat(),
+        new SlashFormat(),
+        new WebAnnoFormat(),
         new JsonLinesFormat(),
         new BratFormat(),
     ];

@@ -4,47 +4,41 @@ using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;
 
-/// <summary>A JSON corpus as passages, one for each record that is not rejected.</summary>
+/// <summary>A JSON corpus of texts with spans as passages, one for each record that is not rejected.</summary>
 internal sealed class JsonLinesFile : AnnotatedFile
 {
-    private readonly List<JsonRecord> _records = [];
-    private readonly List<JsonRecord> _rejected = [];
+    private readonly List<JsonRecord> _records;
+    private readonly List<JsonRecord> _rejected;
     private readonly List<Passage> _passages = [];
-    private readonly List<Loss> _losses = [];
-    private readonly HashSet<(string Key, bool HoldsSpans)> _otherKeys = [];
+    private readonly List<Fault> _faults = [];
+    private readonly JsonLeftovers _leftovers = new();
+    private readonly CountingChoice _counting;
+    private readonly JsonStyle _style;
+    private readonly JsonEditor _editor;
 
-    /// <param name="isOneRecord">The text is one record, which may run over several lines.</param>
-    public JsonLinesFile(FileFormat format, FileContent content, TypeNames types, bool isOneRecord = false)
+    public JsonLinesFile(FileFormat format, FileContent content, TypeNames types, List<WrittenRecord> written)
         : base(format, content, types)
     {
-        foreach (var range in isOneRecord ? [new(0, Text.Length)] : JsonRecords.In(Name, Text, Lines))
-        {
-            var where = $"{Name}:{Lines.PositionOf(range.Start).Line + 1}";
-            try
-            {
-                Add(where, new(where, LocatedJson.Parse(Text, range), _losses));
-            }
-            catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
-            {
-                throw new InputException(where, "this line is not valid JSON; give one record a line, or one array of them");
-            }
-        }
-
-        Faults = EntityFaults.Find(this);
+        var all = written.ConvertAll(record => new JsonRecord(record, content.Options));
+        _records = all.FindAll(record => record.Rejection is null);
+        _rejected = all.FindAll(record => record.Rejection is not null);
+        _counting = content.Options.Offsets is { } given ? new(given) : CountingChoice.Of(_records);
+        _style = new(Text, [.. _records, .. _rejected]);
+        _editor = new(this, _style, _records);
+        foreach (var record in all) Add(record);
+        _faults.AddRange([.. StandoffFaults.Find(this, _editor), .. EntityFaults.Find(this)]);
     }
 
     public override IReadOnlyList<Passage> Passages => _passages;
 
-    public override IReadOnlyList<Fault> Faults { get; }
+    public override IReadOnlyList<Fault> Faults => _faults;
 
-    public override IEnumerable<Loss> Losses => _losses;
+    public override IEnumerable<Loss> Losses => _leftovers.Losses;
 
-    public override string? ReadOnlyReason => _otherKeys.FirstOrDefault(other => other.HoldsSpans).Key is { } key
-        && !_passages.Exists(passage => passage.IsAnnotated)
-            ? $"This file is not changed. Its entities seem to be in {Excerpt.Quoted(key)}, which is not read."
-            : null;
+    public override IReadOnlyList<string> Notices => field ??= [.. AllNotices().OfType<string>()];
 
-    private JsonStyle Style => field ??= new(Text, [.. _records, .. _rejected]);
+    /// <summary>Null unless the file seems to have entities, and none of them is read.</summary>
+    public InputException? UnreadEntities => _records.Exists(record => record.Spans.Count > 0) ? null : _leftovers.UnreadEntities;
 
     public override FileRange Locate(Place place) => RecordOf(place.Passage).Words.ToFile(place.Span);
 
@@ -54,12 +48,12 @@ internal sealed class JsonLinesFile : AnnotatedFile
     public override Cursor? CursorAt(int offset)
     {
         if (PassageAt(offset) is not { } passage) return null;
-
         var cursor = FileRange.At(offset);
         if (RecordOf(passage).Words.Range.Touches(cursor))
             return new(passage, ToText(passage, offset), offset, passage.EntityAt(ToText(passage, offset)));
 
-        var entity = passage.Entities.FirstOrDefault(entity => SpansOf(entity).Exists(span => span.Item.Range.Touches(cursor)));
+        var entity = passage.Entities.Concat(passage.Crossing)
+            .FirstOrDefault(entity => SpansOf(entity).Exists(span => span.Item.Range.Touches(cursor)));
         return entity is null ? null : new(passage, entity.Span.Start, Locate(entity.Place).Start, entity, IsOnMarkup: true);
     }
 
@@ -67,10 +61,11 @@ internal sealed class JsonLinesFile : AnnotatedFile
     {
         if (base.ObstacleTo(change) is { } obstacle) return obstacle;
         var record = RecordOf(change.Passage);
-        if (!Style.CountsBySpaces(record)) return null;
+        if (record.Parts.IsTask && (record.Parts.SpanLists.Count == 0 || _style.ExampleFor(record) is null))
+            return "A Label Studio task takes a span only if it has an annotation, and the file has a span to follow.";
+        if (!_style.CountsBySpaces(record)) return null;
 
-        var words = JsonTokenCounting.TokensOf(record);
-        return change.Placed.Any(placed => !placed.StaysInPlace && JsonTokenCounting.Covered(words, placed.Span) is null)
+        return change.Placed.Any(placed => !placed.StaysInPlace && JsonTokenCounting.Covered(record.TokensOrWords, placed.Span) is null)
             ? "The token indices count the words between spaces, so the file can tag such words only."
             : null;
     }
@@ -88,93 +83,75 @@ internal sealed class JsonLinesFile : AnnotatedFile
         .SelectMany(record => record.Spans.Concat(JsonRelations.CopiesIn(record)))
         .Select(span => new WrittenType(span.TypeRange, span.Type));
 
-    public override string Escape(string type) => Style.Escape(type);
+    public override string Escape(string type) => _style.Escape(type);
 
-    public override FilePart? PartAround(FileRange edited, AnnotationChange? change) => change is null
-        ? null
-        : new(ExtentOf(change.Passage), TextOffset: 0, text =>
-            new JsonLinesFile(Format, new(Name, text), Types, isOneRecord: true));
+    /// <summary>Read alone, a record could fit another counting, so it gets the file's own.</summary>
+    public override FilePart? PartAround(FileRange edited, AnnotationChange? change)
+    {
+        if (PassageAt(edited.Start) is not { } passage || !ExtentOf(passage).Contains(edited)) return null;
+        var options = Content.Options with { Offsets = _counting.Counting };
+        return new(
+            ExtentOf(passage),
+            TextOffset: 0,
+            text => new JsonLinesFile(Format, new(Name, text) { Options = options }, Types, JsonRecords.One(Name, text)));
+    }
+
+    protected override AnnotatedText DocumentOf(Passage passage)
+    {
+        var document = base.DocumentOf(passage);
+        if (!_counting.MayBeInclusive) return document;
+        var widened = document.Entities.Select(entity => entity with { Range = entity.Range with { End = entity.Range.End + 1 } });
+        return document with { Entities = [.. widened] };
+    }
 
     protected override FileRange ExtentOf(Passage passage) => RecordOf(passage).Root.Range;
 
     protected override int ToText(Passage passage, int offset) => RecordOf(passage).Words.ToText(offset);
 
-    protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes)
-    {
-        var writer = new JsonSpanWriter(this, Style);
-        var edits = changes.GroupBy(change => change.Passage)
-            .SelectMany(inRecord => EditsFor(AnnotationChange.Combine([.. inRecord]), writer))
-            .ToList();
-        return writer.Refusal is { } refusal ? EditPlan.Refuse(refusal) : EditPlan.Of(edits);
-    }
+    protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => _editor.Plan(changes);
 
     private static List<JsonSpan> SpansOf(Entity entity) => ((JsonEntity)entity).Spans;
 
     private JsonRecord RecordOf(Passage passage) => _records[passage.Number];
 
-    private void Add(string where, JsonRecord record)
+    private IEnumerable<string?> AllNotices()
     {
+        yield return _counting.Notice;
+        if (Content.Options.Column is null && _records.Exists(record => record.Parts.Layers > 1))
+            yield return $"the first annotation of each task is read, and not the others; {Remedies.Column}";
+        var spans = _records.SelectMany(record => record.Spans);
+        if (Content.Options.Labels is null && spans.Any(span => span.Label?.Kind == JsonTokenType.Number))
+            yield return "its labels are numbers; give their names as \"labels\" in nerlsp.json, such as {\"2\": \"PER\"}";
+    }
+
+    private void Add(JsonRecord record)
+    {
+        record.CountBy(_counting.Counting);
         if (record.Rejection is { } answer)
         {
-            _losses.Add(new(where, $"left out a record whose answer is \"{answer}\"", IsEntity: true));
-            _rejected.Add(record);
+            _leftovers.Losses.Add(new(record.Where, $"left out a record whose answer is \"{answer}\"", IsEntity: true));
             return;
         }
 
-        var entities = record.ReadEntities();
+        var empty = new List<JsonSpan>();
+        var entities = record.ReadEntities(empty);
         var countsTokens = entities.Count == 0 || entities[0].Spans[0].TokenStart is not null;
-        _passages.Add(new(_passages.Count, record.Words.Text, entities) { Tokens = countsTokens ? record.Tokens() : null });
-        _records.Add(record);
-        NoteOtherKeys(where, record);
+        var passage = new Passage(_passages.Count, record.Words.Text, entities) { Tokens = countsTokens ? record.Tokens() : null };
+        _passages.Add(passage);
+        foreach (var span in empty) AddEmpty(passage, record, span);
+        foreach (var span in record.Spans.Where(span => span.Holder.Property("labels")?.Children.Count > 1))
+            _leftovers.Losses.Add(new(record.Where, $"left out all labels but the first of {Excerpt.Of(span.Holder.Written)}", IsEntity: true));
+        if (!record.Parts.IsTask) _leftovers.Note(record.Where, record.Parts.Body, [record.Parts.Text, .. record.Parts.SpanLists]);
     }
 
-    private void NoteOtherKeys(string where, JsonRecord record)
+    private void AddEmpty(Passage passage, JsonRecord record, JsonSpan span)
     {
-        var others = record.Root.Children.Where(other => other.Key != record.TextValue.Key);
-        foreach (var other in others.Where(other => !JsonRecord.SpanKeys.Contains(other.Key)))
-        {
-            var holdsSpans = other is { IsArray: true, Children: [var first, ..] } && JsonSpan.Of(first) is not null;
-            if (!_otherKeys.Add((other.Key!, holdsSpans))) continue;
-
-            var advice = holdsSpans ? "; if those are the entities, rename it to \"spans\"" : "";
-            _losses.Add(
-                new(where, $"left out {Excerpt.Quoted(other.Key)}, here and on later lines{advice}", IsEntity: holdsSpans));
-        }
-    }
-
-    private List<TextEdit> EditsFor(AnnotationChange change, JsonSpanWriter writer)
-    {
-        var record = RecordOf(change.Passage);
-        var edits = new List<TextEdit>();
-        foreach (var placed in change.Placed.Where(placed => placed.From is not null))
-            edits.AddRange(SpansOf(placed.From!).SelectMany(span => writer.Update(record, span, placed)));
-
-        var key = Style.KeyIn(record);
-        var removed = change.Removed.SelectMany(SpansOf).Select(span => span.Item).ToHashSet();
-        var added = change.Placed.Where(placed => placed.From is null).InReadingOrder(placed => placed.Span);
-        foreach (var list in record.SpanLists)
-        {
-            var siblings = list.Children.Select(item => record.RangeOf(JsonSpan.Of(item)!)).ToList();
-            var fresh = (list.Key == key ? added : []).ToLookup(placed => IndexAmong(siblings, placed.Span), Create);
-            edits.AddRange(JsonListEditor.EditsFor(list, removed, fresh, Style.SeparatorIn(list, record)));
-        }
-
-        if (added.Count > 0 && record.Root.Property(key)?.IsArray != true) edits.Add(NewList(record, key, added.Select(Create)));
-        return edits;
-
-        string Create(Placement placed) => writer.Create(record, placed);
-    }
-
-    /// <summary>After the last sibling that comes before it in the text.</summary>
-    private static int IndexAmong(List<TextRange> siblings, TextRange span) =>
-        siblings.FindLastIndex(other => other.Start < span.Start || (other.Start == span.Start && other.End >= span.End)) + 1;
-
-    private TextEdit NewList(JsonRecord record, string key, IEnumerable<string> spans)
-    {
-        var list = $"[{string.Join(Style.CommaIn(record), spans)}]";
-        if (record.Root.Property(key) is { } unset) return new(unset.Range, list);
-
-        var separator = Style.SeparatorIn(record.Root, record);
-        return TextEdit.Insert(record.Root.Children[^1].Range.End, $"{separator}\"{key}\"{Style.ColonIn(record)}{list}");
+        _leftovers.Losses.Add(new(record.Where, $"left out {Excerpt.Of(span.Item.Written)}: it is empty", IsEntity: true) { IsFault = true });
+        var isSure = !JsonRelations.RefersTo(record, span);
+        _faults.Add(new PlainFault(
+            "empty-entity",
+            span.Item.Range,
+            $"This {Excerpt.Of(span.Type)} span holds no text",
+            _ => [Fix.Repair(this, "Remove the empty span", _editor.Removing(passage, [span]))?.ForPersonUnless(isSure)]));
     }
 }

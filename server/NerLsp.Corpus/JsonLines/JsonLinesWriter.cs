@@ -17,12 +17,12 @@ internal static class JsonLinesWriter
         {
             using (var json = new Utf8JsonWriter(output, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             {
-                var points = new CodePoints(document.Text);
+                var offsets = new CountedText(document.Text, asDoccano ? Counting.Utf16 : Counting.CodePoints);
                 json.WriteStartObject();
                 json.WriteString("text", document.Text);
                 json.WriteStartArray(asDoccano ? "label" : "spans");
                 foreach (var (range, type) in document.Entities)
-                    WriteSpan(json, points.FromUnits(range.Start), points.FromUnits(range.End), type, asDoccano);
+                    WriteSpan(json, offsets.OffsetsOf(range), type, asDoccano);
                 json.WriteEndArray();
                 json.WriteEndObject();
             }
@@ -33,8 +33,9 @@ internal static class JsonLinesWriter
         return Encoding.UTF8.GetString(output.WrittenSpan);
     }
 
-    private static void WriteSpan(Utf8JsonWriter json, int start, int end, string type, bool asDoccano)
+    private static void WriteSpan(Utf8JsonWriter json, (int Start, int End) offsets, string type, bool asDoccano)
     {
+        var (start, end) = offsets;
         if (asDoccano)
         {
             json.WriteStartArray();

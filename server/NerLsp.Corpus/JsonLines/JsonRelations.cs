@@ -11,17 +11,24 @@ internal static class JsonRelations
 
     /// <summary>The copies of spans that Prodigy's relations hold.</summary>
     public static IEnumerable<JsonSpan> CopiesIn(JsonRecord record) =>
-        MembersIn(record).Where(member => member.Key is "head_span" or "child_span").Select(JsonSpan.Of).OfType<JsonSpan>();
+        MembersIn(record).Where(member => member.Key is "head_span" or "child_span").Select(member => JsonSpan.Of(member)).OfType<JsonSpan>();
 
-    public static string? WarningFor(JsonRecord record, AnnotationChange change)
+    public static bool RefersTo(JsonRecord record, JsonSpan span) => CountLosing(record, [span], [span]) > 0;
+
+    public static string? WarningFor(JsonRecord record, AnnotationChange change) =>
+        CountLosing(record, SpansOf(change.Removed), SpansOf(change.Touched())) switch
+        {
+            0 => null,
+            1 => "a relation refers to it",
+            var count => $"{count} relations refer to it",
+        };
+
+    // doccano refers to a span by its id, which moves along. Prodigy keeps a copy of the span, which does not.
+    private static int CountLosing(JsonRecord record, IEnumerable<JsonSpan> removed, IEnumerable<JsonSpan> touched)
     {
-        var relations = record.Root.Property("relations")?.Children ?? [];
-
-        // doccano refers to a span by its id, which moves along. Prodigy keeps a copy of the span, which does not.
-        var ids = SpansOf(change.Removed).Select(span => span.Id?.Written.ToString()).OfType<string>().ToList();
-        var places = SpansOf(change.Touched()).Select(span => (span.Start.Count, span.End.Count)).ToList();
-        var count = relations.Count(relation => relation.Children.Any(LosesItsSpan));
-        return count == 0 ? null : count == 1 ? "a relation refers to it" : $"{count} relations refer to it";
+        var ids = removed.Select(span => span.Id?.Written.ToString()).OfType<string>().ToList();
+        var places = touched.Select(span => (span.Start.Count, span.End.Count)).ToList();
+        return record.Relations.Count(relation => relation.Children.Any(LosesItsSpan));
 
         bool LosesItsSpan(LocatedJson member) => member.Key switch
         {
@@ -32,7 +39,7 @@ internal static class JsonRelations
     }
 
     private static IEnumerable<LocatedJson> MembersIn(JsonRecord record) =>
-        record.Root.Property("relations")?.Children.SelectMany(relation => relation.Children) ?? [];
+        record.Relations.SelectMany(relation => relation.Children);
 
     private static IEnumerable<JsonSpan> SpansOf(IEnumerable<Entity> entities) =>
         entities.Cast<JsonEntity>().SelectMany(entity => entity.Spans);

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -7,6 +6,9 @@ namespace NerLsp.Corpus.JsonLines;
 /// <summary>Writes the values of a span that moves, changes its type or is new. It serves one set of edits.</summary>
 internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
 {
+    // Label Studio needs these to know which control a result belongs to.
+    private static readonly string[] SharedKeys = ["from_name", "to_name", "type"];
+
     private int? _lastId;
 
     /// <summary>Why a span could not be written, if one could not.</summary>
@@ -15,7 +17,7 @@ internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
     public IEnumerable<TextEdit> Update(JsonRecord record, JsonSpan span, Placement placed)
     {
         var values = placed.StaysInPlace ? [] : PositionOf(record, placed.Span, record, span);
-        if (placed.NewType is not null) values[span.Label] = LabelOf(placed, span);
+        if (placed.NewType is not null) SetLabel(values, placed, span);
         return values.Select(pair => new TextEdit(pair.Key.Range, pair.Value));
     }
 
@@ -27,35 +29,50 @@ internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
         if (style.ExampleFor(record) is not var (owner, example)) return CreateFirst(record, placed);
 
         var values = PositionOf(record, placed.Span, owner, example);
-        values[example.Label] = LabelOf(placed, example);
+        SetLabel(values, placed, example);
         if (example.Id is { Count: not null } id)
         {
-            _lastId = (_lastId ?? style.HighestId()) + 1;
+            _lastId = (_lastId ?? style.HighestId) + 1;
             values[id] = Spell(_lastId.Value, id);
         }
+        else if (record.Parts.IsTask && example.Id is { } name)
+            values[name] = style.FreeName(record, placed.Span);
 
-        var item = example.Item;
-        var members = item.Children.Where(values.ContainsKey)
-            .Select(member => file.Text[member.Start..member.Range.Start] + values[member]);
-        var opening = file.Text[item.Range.Start..item.Children[0].Start];
-        var closing = file.Text[item.Children[^1].Range.End..item.Range.End];
-        return opening + string.Join(style.SeparatorIn(item, owner), members) + closing;
+        foreach (var member in example.Item.Children.Where(member => record.Parts.IsTask && SharedKeys.Contains(member.Key)))
+            values[member] = member.Written.ToString();
+        return Copy(example.Item, values, owner)!;
+    }
+
+    private static string Spell(int number, LocatedJson example) => example.Written.EndsWith(".0") ? $"{number}.0" : $"{number}";
+
+    /// <returns>Null for a value that neither has a new text nor holds one that has.</returns>
+    private string? Copy(LocatedJson value, Dictionary<LocatedJson, string> values, JsonRecord owner)
+    {
+        if (values.TryGetValue(value, out var text)) return text;
+        var members = (from member in value.Children
+                       let copy = Copy(member, values, owner)
+                       where copy is not null
+                       select file.Text[member.Start..member.Range.Start] + copy).ToList();
+        if (members.Count == 0) return null;
+
+        var opening = file.Text[value.Range.Start..value.Children[0].Start];
+        var closing = file.Text[value.Children[^1].Range.End..value.Range.End];
+        return opening + string.Join(style.SeparatorIn(value, owner), members) + closing;
     }
 
     /// <summary>In a file with no span yet, the key tells which tool reads it.</summary>
     private string CreateFirst(JsonRecord record, Placement placed)
     {
         var key = style.KeyIn(record);
-        var start = $"{record.Points.FromUnits(placed.Span.Start)}";
-        var end = $"{record.Points.FromUnits(placed.Span.End)}";
+        var (start, end) = record.Offsets.OffsetsOf(placed.Span);
         var label = $"\"{style.Escape(placed.TypeIn(file))}\"";
-        if (key is "label" or "labels") return $"[{string.Join(style.CommaIn(record), start, end, label)}]";
+        if (key is "label" or "labels" || record.Root.IsArray) return $"[{string.Join(style.CommaIn(record), start, end, label)}]";
 
-        List<(string Key, string Value)> members = key == "entities"
+        List<(string Key, object Value)> members = key is "entities" or "annotations"
             ? [("start_offset", start), ("end_offset", end)]
             : [("start", start), ("end", end)];
         if (record.Tokens() is { } tokens && JsonTokenCounting.Covered(tokens, placed.Span) is { } covered)
-            members.AddRange(("token_start", $"{covered.Start}"), ("token_end", $"{covered.End - 1}"));
+            members.AddRange(("token_start", covered.Start), ("token_end", covered.End - 1));
         members.Add(("label", label));
         var written = members.Select(member => $"\"{member.Key}\"{style.ColonIn(record)}{member.Value}");
         return "{" + string.Join(style.CommaIn(record), written) + "}";
@@ -64,34 +81,35 @@ internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
     /// <summary>For each value of an example that says where it is, the value for some other words.</summary>
     private Dictionary<LocatedJson, string> PositionOf(JsonRecord record, TextRange words, JsonRecord owner, JsonSpan example)
     {
+        var (start, end) = record.Offsets.OffsetsOf(words);
         var values = new Dictionary<LocatedJson, string>
         {
-            [example.Start] = Spell(record.Points.FromUnits(words.Start), example.Start),
-            [example.End] = Spell(record.Points.FromUnits(words.End), example.End),
+            [example.Start] = Spell(start, example.Start),
+            [example.End] = Spell(end, example.End),
         };
         foreach (var quote in owner.QuotesOf(example)) values[quote] = $"\"{record.Words.ToFile(words).In(file.Text)}\"";
         if (example.TokenStart is null && example.TokenEnd is null) return values;
 
         if (example is { TokenStart: { } first, TokenEnd: { } last }
             && style.CountingFor(record, owner) is { } counting
-            && JsonTokenCounting.Covered(JsonTokenCounting.TokensOf(record), words) is { } covered)
+            && JsonTokenCounting.Covered(record.TokensOrWords, words) is { } covered)
         {
             values[first] = Spell(covered.Start, first);
             values[last] = Spell(covered.End + counting.EndShift, last);
         }
-        else Refusal = "The spans have token indices, and the file does not show how its tokens are counted.";
+        else
+            Refusal = "The spans have token indices, and the file does not show how its tokens are counted.";
 
         return values;
     }
 
-    private static string Spell(int number, LocatedJson example) => example.Written.EndsWith(".0") ? $"{number}.0" : $"{number}";
-
-    private string LabelOf(Placement placed, JsonSpan example)
+    private void SetLabel(Dictionary<LocatedJson, string> values, Placement placed, JsonSpan example)
     {
         var type = placed.TypeIn(file);
-        if (example.Label.Kind == JsonTokenType.String) return $"\"{style.Escape(type)}\"";
-
-        if (!type.All(char.IsAsciiDigit)) Refusal = $"The file's labels are numbers, and {Excerpt.Of(type)} is none.";
-        return type;
+        var number = file.Content.Options.Labels?.FirstOrDefault(label => file.Types.AreSame(label.Value, type)).Key ?? type;
+        if (example.Label is not { } label) Refusal = type == TypeNames.Unnamed ? Refusal : "The file's spans have no labels.";
+        else if (label.IsString) values[label] = $"\"{style.Escape(type)}\"";
+        else if (number.All(char.IsAsciiDigit)) values[label] = number;
+        else Refusal = $"The file's labels are numbers, and {Excerpt.Of(type)} is none.";
     }
 }

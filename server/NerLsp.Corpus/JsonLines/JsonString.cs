@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;
@@ -11,7 +14,7 @@ internal sealed class JsonString
     public JsonString(LocatedJson value)
     {
         Text = value.String!;
-        Range = new(value.Range.Start + 1, value.Range.End - 1);
+        Range = value.Inside;
         _anchors = [(0, Range.Start)];
         var written = value.Written[1..^1];
         for (var offset = 0; written[offset..].IndexOf('\\') is >= 0 and var distance;)
@@ -25,6 +28,13 @@ internal sealed class JsonString
 
     /// <summary>Between the quotes.</summary>
     public FileRange Range { get; }
+
+    /// <summary>A string as it stands between its quotes. A file that has only ASCII keeps to that.</summary>
+    public static string Escape(string text, Lazy<bool> isFileAscii)
+    {
+        var encoder = !Ascii.IsValid(text) && isFileAscii.Value ? JavaScriptEncoder.Default : JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        return JsonEncodedText.Encode(text, encoder).Value;
+    }
 
     public FileRange ToFile(TextRange span) => new(ToFile(span.Start), ToFile(span.End));
 

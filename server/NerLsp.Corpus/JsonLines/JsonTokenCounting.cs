@@ -4,7 +4,7 @@ using NerLsp.Corpus.Text;
 namespace NerLsp.Corpus.JsonLines;
 
 /// <summary>How some spans' token indices differ from a half-open range. Prodigy's last one is inclusive.</summary>
-internal sealed partial record JsonTokenCounting(int EndShift)
+internal sealed record JsonTokenCounting(int EndShift)
 {
     /// <returns>Null unless every span of the records with token indices fits one counting.</returns>
     public static JsonTokenCounting? Of(IEnumerable<JsonRecord> records)
@@ -12,11 +12,6 @@ internal sealed partial record JsonTokenCounting(int EndShift)
         var countings = records.SelectMany(CountingsIn).Distinct().Take(2).ToList();
         return countings is [var only] ? only : null;
     }
-
-    /// <summary>Without a list of tokens, words between spaces are the one guess that the other spans can confirm.</summary>
-    public static List<TextRange> TokensOf(JsonRecord record) =>
-        record.Tokens()
-        ?? [.. Word().Matches(record.Words.Text).Select(word => new TextRange(word.Index, word.Index + word.Length))];
 
     /// <returns>Null unless the words start and end with a token.</returns>
     public static TokenRange? Covered(List<TextRange> tokens, TextRange words) =>
@@ -26,18 +21,14 @@ internal sealed partial record JsonTokenCounting(int EndShift)
 
     private static IEnumerable<JsonTokenCounting?> CountingsIn(JsonRecord record)
     {
-        List<TextRange>? tokens = null;
         foreach (var span in record.Spans)
         {
             if (span is not { TokenStart.Count: { } first, TokenEnd.Count: { } last }) continue;
-            var covered = Covered(tokens ??= TokensOf(record), record.RangeOf(span));
+            var covered = Covered(record.TokensOrWords, record.RangeOf(span));
 
             // A span that cuts a listed token says nothing, but one that cuts a guessed token disproves the guess.
             if (covered is null && record.Root.Property("tokens") is not null) continue;
             yield return covered is var (start, end) && start == first && last - end is -1 or 0 ? new(last - end) : null;
         }
     }
-
-    [GeneratedRegex(@"\S+")]
-    private static partial Regex Word();
 }

@@ -30,6 +30,12 @@ internal sealed class LocatedJson
 
     public bool IsArray => Kind == JsonTokenType.StartArray;
 
+    public bool IsContainer => _children is not null;
+    public bool IsString => Kind == JsonTokenType.String;
+
+    /// <summary>Its range without the quotes of a string.</summary>
+    public FileRange Inside => IsString ? new(Range.Start + 1, Range.End - 1) : Range;
+
     /// <summary>Null unless it is a string.</summary>
     public string? String =>
         Kind != JsonTokenType.String ? null
@@ -86,6 +92,9 @@ internal sealed class LocatedJson
         var keyStart = offsets.InFile(reader.TokenStartIndex);
         var key = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString() : null;
         if (key is not null) reader.Read();
+
+        // An escape for half a character throws now, and not whenever the string is first asked for.
+        if (reader.ValueIsEscaped) reader.GetString();
 
         var start = offsets.InFile(reader.TokenStartIndex);
         var value = new LocatedJson(file) { Kind = reader.TokenType, Key = key, Start = keyStart };

@@ -33,6 +33,9 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     /// <summary>What the file has that its passages do not.</summary>
     public abstract IEnumerable<Loss> Losses { get; }
 
+    /// <summary>What the reader has decided where the file could be read in several ways. Each is a clause.</summary>
+    public virtual IReadOnlyList<string> Notices => [];
+
     /// <summary>Why no change can be written to this file, if none can. It is still checked.</summary>
     public virtual string? ReadOnlyReason => null;
 
@@ -65,6 +68,10 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
             .TakeWhile(passage => ExtentOf(passage).Start <= range.End)
             .Select(passage => new Place(passage, new(ToText(passage, range.Start), ToText(passage, range.End))));
     }
+
+    /// <summary>Whether the file has something between two characters of a passage that keeps them apart.</summary>
+    public virtual bool HasSeamAt(Passage passage, int offset) => passage.Tokens is { } tokens
+        && tokens.FirstAtLeast(offset, token => token.End) is var index && index < tokens.Count && tokens[index].End == offset;
 
     /// <summary>Words whose annotation is there but cannot be read as an entity. Nothing is proposed on them.</summary>
     public virtual IEnumerable<Place> UnreadPlaces(IEntityGuesser? guesser) =>
@@ -132,9 +139,16 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     /// <summary>The passages as the documents that training, scoring and converting take.</summary>
     public List<AnnotatedText> Documents() => [.. Passages.Select(DocumentOf)];
 
+    private ILookup<Passage, TextRange> Unsettled => field ??= Passages.SelectMany(passage => passage.Entities)
+        .Where(entity => entity.IsFaulty || entity.IsOptional)
+        .Select(entity => entity.Place)
+        .Concat(UnreadPlaces(guesser: null))
+        .ToLookup(place => place.Passage, place => place.Span);
+
     protected virtual AnnotatedText DocumentOf(Passage passage) => new(Name, passage.Text, passage.Spans(), passage.Breaks)
     {
         Number = passage.Number,
+            Unsettled = Unsettled.Contains(passage) ? Unsettled[passage].Joined() : [],
         Locate = span => Region.Of(Lines, Locate(new(passage, span))),
     };
 

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Passages;

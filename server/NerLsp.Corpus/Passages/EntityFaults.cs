@@ -11,7 +11,8 @@ internal static class EntityFaults
     public static List<Fault> Find(AnnotatedFile file)
     {
         var faults = new List<Fault>();
-        var verdicts = new Dictionary<string, (bool IsFault, string? Intended)>();
+        var verdicts = new Dictionary<string, TypeVerdict?>();
+        var slips = new TypeSlips(file.Types, file.Passages.SelectMany(passage => passage.Entities).Select(entity => entity.Type));
         foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
         {
             if (entity.IsFaulty) continue;
@@ -23,14 +24,13 @@ internal static class EntityFaults
                 continue;
             }
 
-            if (!verdicts.TryGetValue(entity.Type, out var verdict))
-                verdicts[entity.Type] = verdict = file.Types.Judge(entity.Type);
-            if (!verdict.IsFault || entity.IsNoName) continue;
-
-            faults.Add(new UnknownTypeFault(entity, verdict.Intended, RangeOf(file, entity)));
+            if (!verdicts.TryGetValue(entity.Type, out var verdict)) verdicts[entity.Type] = verdict = slips.Judge(entity.Type);
+            if (verdict is null || entity.IsNoName) continue;
+            faults.Add(new UnknownTypeFault(entity, verdict, RangeOf(file, entity)));
             entity.IsFaulty = true;
         }
 
+        faults.AddRange(file.Passages.SelectMany(passage => passage.Crossing).Select(entity => CrossingFault.Of(file, entity)));
         return faults;
     }
 
@@ -40,7 +40,6 @@ internal static class EntityFaults
         var guess = guesser.Near(entity.Passage, entity.Span.Start, span => span == entity.Span).FirstOrDefault();
         var likely = guess.Probability >= SureOfType && file.Types.IsAllowed(guess.Type) ? guess.Type : null;
         if (likely is not null) yield return Fix.For(file, AnnotationChange.Retype(entity, likely));
-
         foreach (var other in file.Types.Offered.Where(other => likely is null || !file.Types.AreSame(other, likely)))
             yield return Fix.For(file, AnnotationChange.Retype(entity, other))?.ForPerson();
     }
@@ -49,24 +48,28 @@ internal static class EntityFaults
         file.Format.HasInlineTags ? file.MarkupOf(entity).Open : file.Locate(entity.Place);
 }
 
-internal sealed record DuplicateFault(Entity Entity, FileRange Range)
-    : Fault("duplicate-tag", Range, $"{Entity.Place.Quoted} is tagged {Excerpt.Of(Entity.Type)} twice")
+internal sealed record DuplicateFault(Entity Entity, FileRange Range) : Fault("duplicate-tag", Range, MessageFor(Entity))
 {
+    /// <summary>For a format that can write one entity twice.</summary>
+    public static Fault Of(AnnotatedFile file, Entity entity, Func<IEnumerable<TextEdit>> removal, bool isSure = true) =>
+        new PlainFault(
+            "duplicate-tag",
+            file.Locate(entity.Place),
+            MessageFor(entity),
+            _ => [Fix.Repair(file, "Remove the doubled tag", removal())?.ForPersonUnless(isSure)]);
+
     public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) =>
         [Fix.For(file, AnnotationChange.Remove(Entity), "Remove the doubled tag")];
+
+    private static string MessageFor(Entity entity) => $"{entity.Place.Quoted} is tagged {Excerpt.Of(entity.Type)} twice";
 }
 
-/// <param name="Intended">The type that this one is a slip for, if it is one.</param>
-internal sealed record UnknownTypeFault(Entity Entity, string? Intended, FileRange Range)
-    : Fault("unknown-type", Range, MessageFor(Entity.Type, Intended))
+internal sealed record UnknownTypeFault(Entity Entity, TypeVerdict Verdict, FileRange Range)
+    : Fault("unknown-type", Range, MessageFor(Entity.Type, Verdict.Intended))
 {
-    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser)
-    {
-        if (Intended is null) return EntityFaults.ChoicesOfType(file, Entity, guesser).Select(fix => fix?.ForPerson());
-
-        var mended = Fix.For(file, AnnotationChange.Retype(Entity, Intended));
-        return [file.Types.IsSureTarget(Intended) ? mended : mended?.ForPerson()];
-    }
+    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) => Verdict.Intended is { } intended
+        ? [Fix.For(file, AnnotationChange.Retype(Entity, intended))?.ForPersonUnless(Verdict.IsSure)]
+        : EntityFaults.ChoicesOfType(file, Entity, guesser).Select(fix => fix?.ForPerson());
 
     private static string MessageFor(string type, string? intended) => intended is null
         ? $"The type {Excerpt.Of(type)} is not in this corpus's tag set"

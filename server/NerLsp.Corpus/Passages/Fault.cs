@@ -6,6 +6,19 @@ namespace NerLsp.Corpus.Passages;
 /// <param name="Code">That of its kind of finding.</param>
 internal abstract record Fault(string Code, FileRange Range, string Message)
 {
+    /// <summary>The words that it is about, where its range does not show them.</summary>
+    public Place? Words { get; init; }
+
+    /// <summary>It is at most a warning, since it hides no entity.</summary>
+    public bool IsMild { get; init; }
+
     /// <summary>The preferred one first. A repair that the file refuses is null.</summary>
     public abstract IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser);
+}
+
+/// <summary>A fault whose repairs need no model. They are worked out only when they are asked for.</summary>
+internal sealed record PlainFault(string Code, FileRange Range, string Message, Func<AnnotatedFile, IEnumerable<Fix?>> Mend)
+    : Fault(Code, Range, Message)
+{
+    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) => Mend(file);
 }

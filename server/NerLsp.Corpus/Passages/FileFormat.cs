@@ -9,6 +9,8 @@ internal sealed record FileContent(string Name, string Text, string? Standoff = 
     /// <summary>How much of a file's start is enough to tell whether it is a corpus.</summary>
     public const int SampleLength = 32 * 1024;
 
+    public ReadingOptions Options { get; init; } = ReadingOptions.None;
+
     public string Sample => Text[..Math.Min(Text.Length, SampleLength)];
 
     /// <summary>The text that edits apply to.</summary>
@@ -22,7 +24,11 @@ internal sealed record FileContent(string Name, string Text, string? Standoff = 
 /// <param name="Target">One of a format's <see cref="FileFormat.Targets"/>.</param>
 /// <param name="SentencesOf">The tokens of each sentence. No entity may end within a token or run past its sentence.</param>
 internal sealed record ExportOptions(
-    string Target, string Scheme, int Levels, Func<AnnotatedText, IEnumerable<List<TextRange>>> SentencesOf);
+    string Target, string Scheme, int Levels, Func<AnnotatedText, IEnumerable<List<TextRange>>> SentencesOf)
+{
+    /// <summary>Whether columns come with the comments that keep the text's spacing.</summary>
+    public bool HasComments { get; init; } = true;
+}
 
 /// <summary>A way to keep annotated text in files. Each is one folder, and one row of the table of formats.</summary>
 internal abstract class FileFormat
@@ -33,8 +39,8 @@ internal abstract class FileFormat
     /// <summary>Whether a line of the file shows words in their context, with their tags.</summary>
     public virtual bool HasInlineTags => false;
 
-    /// <summary>As <c>--to</c> takes them.</summary>
-    public virtual IReadOnlyList<string> Targets => [Name];
+    /// <summary>As <c>--to</c> takes them. A format that new files are not written in has none.</summary>
+    public virtual IReadOnlyList<string> Targets => [];
 
     /// <summary>Whether a file is in this format, even in a form that cannot be read.</summary>
     public abstract bool Recognizes(string path, string text);
@@ -64,8 +70,9 @@ internal abstract class FileFormat
     }
 
     /// <summary>Some documents as new files, each with the ending of its name.</summary>
-    public abstract IEnumerable<(string Ending, string Text)> Write(
-        IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report);
+    public virtual IEnumerable<(string Ending, string Text)> Write(
+        IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>
+        throw new NotSupportedException($"{Name} has no targets");
 
     protected abstract AnnotatedFile Parse(FileContent content, TypeNames types);
 }

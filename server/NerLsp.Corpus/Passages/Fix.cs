@@ -36,4 +36,6 @@ internal sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits)
     }
 
     public Fix ForPerson() => this with { NeedsPerson = true };
+
+    public Fix ForPersonUnless(bool isSure) => isSure ? this : ForPerson();
 }

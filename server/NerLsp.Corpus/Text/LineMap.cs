@@ -21,6 +21,19 @@ internal sealed class LineMap
 
     public int Count => _starts.Count;
 
+    /// <summary>The lines of a text without their ends, found only as far as they are asked for.</summary>
+    public static IEnumerable<FileRange> LinesOf(string text)
+    {
+        var start = 0;
+        while (text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length)
+        {
+            yield return new(start, start + length);
+            start += length + (text.AsSpan(start + length).StartsWith("\r\n") ? 2 : 1);
+        }
+
+        yield return new(start, text.Length);
+    }
+
     /// <summary>The line without its line end.</summary>
     public FileRange this[int line]
     {

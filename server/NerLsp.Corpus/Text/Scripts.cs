@@ -10,6 +10,13 @@ internal static class Scripts
                 or (>= '！' and <= '｠')
                 or (>= '\uD840' and <= '\uD8BF');
 
+    /// <summary>
+    /// Also Thai, Lao, Tibetan, Burmese and Khmer, and Korean, which writes its particles onto the word before them.
+    /// </summary>
+    public static bool HidesWordEdges(char character) => IsUnspaced(character)
+        || character is (>= '\u0E00' and <= '\u109F') or (>= '\u1100' and <= '\u11FF') or (>= '\u1780' and <= '\u17FF')
+            or (>= '\uAC00' and <= '\uD7FF') or (>= '\uFF61' and <= '\uFFDC');
+
     /// <summary>Whether an edge of the range falls between a letter and its combining accent.</summary>
     public static bool SplitsAnAccent(string text, TextRange range) =>
         IsInLetter(text, range.Start) || IsInLetter(text, range.End);

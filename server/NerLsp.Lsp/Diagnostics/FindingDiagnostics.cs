@@ -1,5 +1,9 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
+using NerLsp.Review.Consistency;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Judging;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -19,7 +23,7 @@ internal static class FindingDiagnostics
     public static List<Diagnostic> For(FileReview review, DocumentUri uri)
     {
         var shown = review.Findings.MostConfident(MaxFindings).ToList();
-        var linked = shown.FindAll(finding => finding.Candidate is { HasMajority: true })
+        var linked = shown.FindAll(finding => finding is { Candidate.HasMajority: true } or { Fault: DoubtfulFault { Other: not null } })
             .MostConfident(MaxFindingsWithLinks)
             .ToHashSet(ReferenceEqualityComparer.Instance);
         var diagnostics = shown.ConvertAll(finding => linked.Contains(finding)
@@ -33,6 +37,7 @@ internal static class FindingDiagnostics
         }
 
         if (review.File.ReadOnlyReason is { } reason) diagnostics.Add(AboutTheFile("read-only", reason));
+        diagnostics.AddRange(review.File.Notices.Select(notice => AboutTheFile("read-as", $"In this file, {notice}.")));
         return diagnostics;
     }
 

@@ -49,7 +49,7 @@ internal sealed class ClosedReviews
     }
 
     private static bool ReadsAlike(ReviewOptions left, ReviewOptions right) =>
-        (left.Models, left.Types, left.Spellings).Equals((right.Models, right.Types, right.Spellings));
+        (left.Models, left.Types, left.UsedTypes).Equals((right.Models, right.Types, right.UsedTypes));
 
     private static CorpusFileReview Renew(Kept kept, ReviewOptions options, IndexMark mark)
     {
@@ -65,13 +65,13 @@ internal sealed class ClosedReviews
     private CorpusFileReview Read(
         SavedFile saved, OpenCorpus corpus, ReviewOptions options, CorpusConfig? config, StandoffText? open)
     {
-        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), legacy: config?.Encoding);
+        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), config?.Reading);
         var standoff = file.Standoff is { } closed ? open ?? new(closed.Path, closed.Text, Version: null) : null;
 
         // The documents of one file are evidence for each other through the reviewer, which would move on to the next file.
         var reviewer = saved.Documents.Count > 1 ? new() : _reviewer;
         var review = reviewer.Review(
-            names => file.Format.Read(new(saved.Path, file.Source.Text, standoff?.Text), names), options);
+            names => file.Format.Read(file.Content with { Standoff = standoff?.Text }, names), options);
         return new(
             new(DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, standoff),
             open is null ? file.Annotations : null);

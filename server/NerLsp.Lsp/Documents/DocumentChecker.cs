@@ -33,7 +33,7 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
                     [Refusals.WrongEncoding(text, offset, context.Config.Settings.Encoding)],
                     $"{path}: it is not UTF-8");
 
-            var review = _reviewer.Review(_drafts.Open(text, context.Standoff), context.Options);
+            var review = _reviewer.Review(_drafts.Open(text, context.Standoff, context.Config.Reading), context.Options);
             if (ModelChoice.WhyNoneIn(review) is { } reason) user.NoteNoModel(reason);
             return new(review, FindingDiagnostics.For(review, uri));
         }

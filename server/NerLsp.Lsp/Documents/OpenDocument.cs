@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Findings;

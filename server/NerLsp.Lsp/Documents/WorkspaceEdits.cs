@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using Newtonsoft.Json.Linq;
 using TextEdit = NerLsp.Corpus.Text.TextEdit;

@@ -43,8 +43,7 @@ internal sealed class AgreementScores
     /// <param name="second">The other annotation, in the document's offsets.</param>
     public void Add(AnnotatedText document, IEnumerable<EntitySpan> second, TypeNames names)
     {
-        var one = Canonical(TextAlignment.Tight(document));
-        var two = Canonical(second);
+        var (one, two) = Subtypes.Comparable(TextAlignment.Tight(document), second, names);
         Exact.Add(one, two, names);
         Overlap.Add(one, two, names);
         var tokens = new List<TextRange>();
@@ -62,11 +61,6 @@ internal sealed class AgreementScores
             .Concat(left.Select(entity => new Difference(document, entity, null)))
             .Concat(right.Select(entity => new Difference(document, null, entity)))
             .OrderBy(difference => difference.Range.Start));
-
-        List<EntitySpan> Canonical(IEnumerable<EntitySpan> entities) =>
-            entities.Select(entity => entity with { Type = names.KeyOf(TypeNames.MainOf(entity.Type)) })
-                .Distinct()
-                .InReadingOrder(entity => entity.Range);
     }
 
     private static string[] LabelsOf(List<TextRange> tokens, List<EntitySpan> entities)

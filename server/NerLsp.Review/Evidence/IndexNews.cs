@@ -1,3 +1,5 @@
+using NerLsp.Corpus.Text;
+
 namespace NerLsp.Review.Evidence;
 
 /// <summary>How far a reader has followed an index.</summary>

@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 

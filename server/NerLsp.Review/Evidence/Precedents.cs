@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Signals;
 
 namespace NerLsp.Review.Evidence;
 

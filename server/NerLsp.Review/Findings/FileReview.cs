@@ -1,6 +1,8 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
@@ -15,6 +17,9 @@ internal sealed record FileReview(
     IReadOnlyList<JudgedPassage?> Judged,
     IReadOnlyList<Finding> Findings)
 {
+    /// <summary>Dismissed ones included.</summary>
+    public IReadOnlyList<DoubtfulFault> DoubtfulFaults { get; init; } = [];
+
     /// <summary>The model that reads most of the file.</summary>
     public Model? Model => Reading.Passages.OfType<PassageReading>()
         .GroupBy(reading => reading.Model.Name)

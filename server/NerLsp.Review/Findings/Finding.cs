@@ -9,7 +9,7 @@ namespace NerLsp.Review.Findings;
 /// </summary>
 /// <param name="Range">What to underline in the file.</param>
 /// <param name="Place">The words that it is about. For a fault in a tag, the character beside the tag.</param>
-/// <param name="Confidence">The probability that the annotation is wrong here; 1 for a fault.</param>
+/// <param name="Confidence">The probability that the annotation is wrong here; 1 for most faults.</param>
 internal sealed record Finding(FindingKind Kind, FileRange Range, Place Place, double Confidence)
 {
     public Severity Severity { get; init; } = Kind.Severity;

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
@@ -6,13 +7,13 @@ using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Findings;
 
-/// <summary>What is stored and learned when a person decides on a finding. A fault has none of this.</summary>
+/// <summary>What is stored and learned when a person decides on a finding. A fault teaches nothing.</summary>
 internal static class FindingDecisions
 {
     /// <summary>What to store when a person says that the annotation is right.</summary>
     public static Dismissal? DismissalOf(this FileReview review, Finding finding) => finding.Candidate is { } candidate
         ? DismissalOf(candidate.Correction, review.SentenceOf(finding), review.PassageOf(finding).Reading)
-        : null;
+        : (finding.Fault as DoubtfulFault)?.DismissalIn(review.File);
 
     public static Dismissal DismissalOf(Correction correction, ReadSentence sentence, PassageReading reading) =>
         correction.Removed is [var tagged, ..]

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Evidence;
 
 namespace NerLsp.Review.Findings;
@@ -12,6 +13,7 @@ internal static class FindingPrecedents
     /// </summary>
     public static List<Location> PrecedentsOf(this FileReview review, Finding finding, int count)
     {
+        if (finding.Fault is DoubtfulFault { Other: { } other }) return [other];
         if (finding.Candidate is not { HasMajority: true } candidate) return [];
 
         var passage = review.PassageOf(finding);

@@ -1,7 +1,9 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
+using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Review.Findings;
 
@@ -25,7 +27,12 @@ internal static class FindingSearch
             judged[passage.Number] = new(read, sentences, new(sentences, read.Judge.Phrases, witnesses));
         }
 
-        return Rank(new(file, options, reading, judged, Findings: []));
+        var copies = new ConflictingCopies(file, hash => options.Facts?.CopiesOf(hash, options.Corpus?.OwnKey) ?? []);
+        List<DoubtfulFault> doubtful = [.. new HabitFaults(file, () => options.Facts?.Habits).Find(), .. copies.Find(SentencesOf)];
+        return Rank(new(file, options, reading, judged, Findings: []) { DoubtfulFaults = doubtful });
+
+        IEnumerable<TextRange> SentencesOf(Passage passage) =>
+            reading.Of(passage)?.Sentences.Select(sentence => sentence.Range) ?? SentenceSplitter.Split(passage.Text, passage.Breaks);
     }
 
     /// <summary>
@@ -34,7 +41,8 @@ internal static class FindingSearch
     public static FileReview Rank(FileReview review)
     {
         var (file, options, _, judged, _) = review;
-        var findings = file.Faults.Select(fault => FindingOf(file, fault)).ToList();
+        var standing = review.DoubtfulFaults.Where(fault => options.Dismissed is not { Count: > 0 } dismissed || !dismissed.Contains(fault.DismissalIn(file)));
+        var findings = file.Faults.Concat(standing).Select(fault => FindingOf(file, fault)).ToList();
         var doubts = new ModelFindings(file, options);
         foreach (var passage in file.Passages)
         {
@@ -48,12 +56,17 @@ internal static class FindingSearch
 
     private static Finding FindingOf(AnnotatedFile file, Fault fault)
     {
-        var (passage, span) = file.PlacesIn(fault.Range).Last();
+        var (passage, span) = fault.Words ?? file.PlacesIn(fault.Range).Last();
         if (span.IsEmpty)
             span = span.Start < passage.Text.Length
                 ? new(span.Start, span.Start + 1)
                 : new(Math.Max(0, span.Start - 1), span.Start);
-        return new(FindingKind.Of(fault.Code), fault.Range, new(passage, span), Confidence: 1) { Fault = fault };
+        var kind = FindingKind.Of(fault.Code);
+        return new(kind, fault.Range, new(passage, span), (fault as DoubtfulFault)?.Confidence ?? 1)
+        {
+            Fault = fault,
+            Severity = fault.IsMild ? Severity.Warning : kind.Severity,
+        };
     }
 
     private static Finding WithSeverity(Finding finding, ReviewOptions options)

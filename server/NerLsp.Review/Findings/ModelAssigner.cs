@@ -12,14 +12,14 @@ namespace NerLsp.Review.Findings;
 internal sealed class ModelAssigner
 {
     private readonly LanguageSampler _languages = new();
-    private (TypeNames?, IReadOnlyList<string>?) _ofCorpus;
+    private (TypeNames?, CorpusTypes?) _ofCorpus;
     private List<string> _modelTypes = [];
     private TypeNames _names = TypeNames.Default;
 
     public (AnnotatedFile File, IReadOnlyList<JudgingModels?> Models) Read(
         Func<TypeNames, AnnotatedFile> read, ReviewOptions options)
     {
-        if ((options.Types, options.Spellings) != _ofCorpus) Use(options, _modelTypes);
+        if ((options.Types, options.UsedTypes) != _ofCorpus) Use(options, _modelTypes);
 
         var file = read(_names);
         var models = options.Models?.For(file.Passages, _languages) ?? new JudgingModels?[file.Passages.Count];
@@ -32,8 +32,8 @@ internal sealed class ModelAssigner
 
     private void Use(ReviewOptions options, List<string> modelTypes)
     {
-        _ofCorpus = (options.Types, options.Spellings);
+        _ofCorpus = (options.Types, options.UsedTypes);
         _modelTypes = modelTypes;
-        _names = options.Types.With(modelTypes, options.Spellings);
+        _names = options.Types.With(modelTypes, options.UsedTypes);
     }
 }

@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
@@ -43,6 +44,9 @@ internal sealed record ReviewOptions
     /// <summary>The rest of the corpus, as evidence. Each review reads it as it is then.</summary>
     public Witnesses? Corpus { get; init; }
 
+    /// <summary>They know the file under the same key as <see cref="Corpus"/> does.</summary>
+    public CorpusFacts? Facts { get; init; }
+
     public IReadOnlySet<Dismissal>? Dismissed { get; init; }
 
     /// <summary>What the user's decisions say about the corpus.</summary>
@@ -62,8 +66,8 @@ internal sealed record ReviewOptions
     /// <summary>The corpus's tag set and spellings, without the types that a model brings.</summary>
     public TypeNames Types { get; init; } = TypeNames.Default;
 
-    /// <summary>The corpus's commonest spelling of each of its types.</summary>
-    public IReadOnlyList<string> Spellings { get; init; } = [];
+    /// <summary>The types that the corpus uses.</summary>
+    public CorpusTypes UsedTypes { get; init; } = CorpusTypes.None;
 
     /// <summary>Severities by finding code, in place of the usual ones.</summary>
     public IReadOnlyDictionary<string, Severity>? Severities { get; init; }

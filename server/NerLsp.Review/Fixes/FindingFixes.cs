@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Fixes;
@@ -12,6 +13,7 @@ internal static class FindingFixes
     /// <summary>The fix that may be applied with nobody looking, if there is one.</summary>
     public static Fix? AutomaticFixFor(this FileReview review, Finding finding)
     {
+        if (finding.Fault is DoubtfulFault or CrossingFault) return null;
         var proposals = Proposals(review, finding);
         return (finding.Fault is null ? proposals.Take(1) : proposals).FirstOrDefault(fix => fix is { NeedsPerson: false });
     }

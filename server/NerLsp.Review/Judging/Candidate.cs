@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Ranking;
 
 namespace NerLsp.Review.Judging;
 

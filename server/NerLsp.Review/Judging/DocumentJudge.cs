@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Findings;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;

@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
+using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Judging;
 

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Navigation;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;

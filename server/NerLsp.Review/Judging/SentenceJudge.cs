@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 

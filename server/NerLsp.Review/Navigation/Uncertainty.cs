@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Navigation;

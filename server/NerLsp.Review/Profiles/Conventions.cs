@@ -1,4 +1,5 @@
 using NerLsp.Crf.Training;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 
 namespace NerLsp.Review.Profiles;

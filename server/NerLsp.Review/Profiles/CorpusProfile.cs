@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Models;

@@ -1,5 +1,6 @@
 using NerLsp.Crf.Training;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Navigation;
 
 namespace NerLsp.Review.Ranking;
 

@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

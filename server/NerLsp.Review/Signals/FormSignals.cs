@@ -1,5 +1,6 @@
 using System.Globalization;
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

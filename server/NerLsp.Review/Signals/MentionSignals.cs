@@ -1,3 +1,5 @@
+using NerLsp.Tagging.Models;
+
 namespace NerLsp.Review.Signals;
 
 /// <summary>How the same words are tagged elsewhere.</summary>

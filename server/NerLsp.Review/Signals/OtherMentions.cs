@@ -1,4 +1,5 @@
 using NerLsp.Review.Evidence;
+using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 
 namespace NerLsp.Review.Signals;

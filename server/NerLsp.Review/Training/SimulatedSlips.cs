@@ -1,3 +1,4 @@
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Training;

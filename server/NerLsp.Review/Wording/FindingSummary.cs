@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
 using NerLsp.Tagging.Labels;
 

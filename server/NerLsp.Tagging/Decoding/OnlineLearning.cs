@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;

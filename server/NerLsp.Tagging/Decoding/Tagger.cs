@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;

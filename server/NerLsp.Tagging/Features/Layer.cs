@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Crf;
 
 namespace NerLsp.Tagging.Labels;

@@ -1,3 +1,5 @@
+using NerLsp.Corpus.Enamex;
+
 namespace NerLsp.Tagging.Labels;
 
 /// <summary>

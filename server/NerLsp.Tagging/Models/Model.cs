@@ -1,4 +1,5 @@
 using NerLsp.Crf;
+using NerLsp.Crf.Training;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 

@@ -1,4 +1,5 @@
 using NerLsp.Crf.Simd;
+using NerLsp.Crf.Training;
 
 namespace NerLsp.Tagging.Models;
 

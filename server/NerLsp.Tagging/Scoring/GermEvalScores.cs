@@ -16,20 +16,30 @@ internal sealed class GermEvalScores
 
     public Tally Inner { get; private set; }
 
-    public void Add(IEnumerable<EntitySpan> gold, IEnumerable<EntitySpan> predicted, TypeNames names)
+    /// <summary>A document's entities at a level: those of that column if it has columns, else those at that depth.</summary>
+    public static IReadOnlyList<EntitySpan> AtLevel(AnnotatedText document, int level)
     {
-        var (expected, actual) = (ByLevel(gold), ByLevel(predicted));
-        Outer += Count(1, names.KeyOf);
-        Inner += Count(2, names.KeyOf);
-        Loose += Count(1, Plain) + Count(2, Plain);
+        if (document.InColumn is { } inColumn) return [.. inColumn(level - 1).Intersect(document.Entities)];
 
-        Tally Count(int level, Func<string, string> typeOf)
+        // Of two types on one span, the first is the outer.
+        var ordered = document.Entities.InReadingOrder(entity => entity.Range);
+        return [.. ordered.Zip(Nesting.LevelsFromOutside(ordered, entity => entity.Range)).Where(pair => pair.Second == level).Select(pair => pair.First)];
+    }
+
+    /// <param name="level">1 for the outer entities, and 2 for the inner.</param>
+    public void Add(int level, IReadOnlyList<EntitySpan> gold, IReadOnlyList<EntitySpan> predicted, TypeNames names)
+    {
+        if (level == 1) Outer += Count(names.KeyOf);
+        else Inner += Count(names.KeyOf);
+        Loose += Count(Plain);
+
+        Tally Count(Func<string, string> typeOf)
         {
-            var right = expected[level]
+            var right = gold
                 .Select(entity => (entity.Range, typeOf(entity.Type)))
-                .Intersect(actual[level].Select(entity => (entity.Range, typeOf(entity.Type))))
+                .Intersect(predicted.Select(entity => (entity.Range, typeOf(entity.Type))))
                 .Count();
-            return new(expected[level].Count(), actual[level].Count(), right, right);
+            return new(gold.Count, predicted.Count, right, right);
         }
 
         string Plain(string type) =>
@@ -37,13 +47,5 @@ internal sealed class GermEvalScores
                 type.EndsWith("deriv", StringComparison.OrdinalIgnoreCase) ? type[..^5]
                 : type.EndsWith("part", StringComparison.OrdinalIgnoreCase) ? type[..^4]
                 : type);
-    }
-
-    // Of two types on one span, the first is the outer.
-    private static ILookup<int, EntitySpan> ByLevel(IEnumerable<EntitySpan> entities)
-    {
-        var ordered = entities.InReadingOrder(entity => entity.Range);
-        return ordered.Zip(Nesting.LevelsFromOutside(ordered, entity => entity.Range))
-            .ToLookup(pair => pair.Second, pair => pair.First);
     }
 }

@@ -37,32 +37,22 @@ internal sealed class Scorecard(IReadOnlyList<string>? onlyTypes = null)
 
     public void Add(IEnumerable<EntitySpan> gold, IEnumerable<EntitySpan> predicted, TypeNames names)
     {
-        var actual = Canonical(predicted, [], names);
-        var expected = Canonical(gold, [.. actual], names);
+        var (expected, actual) = Subtypes.Comparable(gold, predicted, names);
         var (missed, wrong) = (expected.Except(actual).ToList(), actual.Except(expected).ToList());
         if (AcceptsOverlap) SpanMatching.Take(missed, wrong, (left, right) => left.Type == right.Type);
         Count(expected, [.. missed], matches => new(1, 0, matches, 0));
         Count(actual, [.. wrong], matches => new(0, 1, 0, matches));
     }
 
-    /// <summary>Of a tag's alternative types, the one that the other side has counts, or else the first.</summary>
-    private static List<EntitySpan> Canonical(IEnumerable<EntitySpan> entities, HashSet<EntitySpan> others, TypeNames names) =>
-        entities.Select(entity =>
-                TypeNames.Alternatives(entity.Type)
-                    .DefaultIfEmpty(entity.Type)
-                    .Select(type => entity with { Type = names.KeyOf(TypeNames.ParentOf(type)) })
-                    .MaxBy(others.Contains))
-            .Distinct()
-            .InReadingOrder(entity => entity.Range);
-
     private void Count(List<EntitySpan> entities, HashSet<EntitySpan> unmatched, Func<int, Tally> tallyOf)
     {
         foreach (var (entity, level) in entities.Zip(Nesting.Levels(entities, entity => entity.Range)))
         {
-            if (onlyTypes?.Contains(entity.Type) == false) continue;
+            var type = TypeNames.ParentOf(entity.Type);
+            if (onlyTypes?.Contains(type) == false) continue;
             var tally = tallyOf(unmatched.Contains(entity) ? 0 : 1);
             Total += tally;
-            ByType[entity.Type] = ByType.GetValueOrDefault(entity.Type) + tally;
+            ByType[type] = ByType.GetValueOrDefault(type) + tally;
             ByLevel[level] = ByLevel.GetValueOrDefault(level) + tally;
         }
     }

@@ -1,6 +1,8 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Findings;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Workspace.Configuration;
 
@@ -22,6 +24,15 @@ internal sealed record ConfigFile
 
     public string? Encoding { get; set; }
 
+    /// <summary>A name or a number.</summary>
+    public JsonElement? Column { get; set; }
+
+    public string? Offsets { get; set; }
+
+    /// <summary>A list of names from 0, or an object with a name for each number.</summary>
+    public JsonElement? Labels { get; set; }
+
+    public string? Scheme { get; set; }
     public List<string>? Include { get; set; }
 
     public List<string>? Exclude { get; set; }
@@ -40,7 +51,7 @@ internal sealed record ConfigFile
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-    ReadCommentHandling = System.Text.Json.JsonCommentHandling.Skip,
+    ReadCommentHandling = JsonCommentHandling.Skip,
     AllowTrailingCommas = true,
     Converters = [typeof(CamelCaseEnum<Severity>)])]
 [JsonSerializable(typeof(ConfigFile))]

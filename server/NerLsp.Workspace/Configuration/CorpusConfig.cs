@@ -1,10 +1,13 @@
 using System.Text;
-using Microsoft.Extensions.FileSystemGlobbing;
+using System.Text.Json;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 
@@ -13,18 +16,25 @@ namespace NerLsp.Workspace.Configuration;
 /// <summary>A checked <c>nerlsp.json</c>, at its place.</summary>
 internal sealed class CorpusConfig
 {
-    private readonly Matcher? _included;
-    private readonly Matcher? _excluded;
+    private readonly PathPatterns? _included;
+    private readonly PathPatterns? _excluded;
 
     private CorpusConfig(string? path, ConfigFile file)
     {
         Path = path;
         Settings = file;
-        Encoding = file.Encoding is null ? null : TextDecoder.EncodingNamed(file.Encoding);
+        Reading = new()
+        {
+            Encoding = file.Encoding is null ? null : TextDecoder.EncodingNamed(file.Encoding),
+            Column = file.Column is { ValueKind: JsonValueKind.String or JsonValueKind.Number } column ? $"{column}" : null,
+            Offsets = Counting.Named(file.Offsets),
+            Labels = file.Labels is { } labels ? NamesIn(labels) : null,
+            Scheme = file.Scheme,
+        };
         foreach (var (key, holds, rule) in Rules())
             if (!holds) throw new InputException(path!, $"\"{Excerpt.Of(key)}\" {rule}");
-        _included = MatcherFor("include", file.Include);
-        _excluded = MatcherFor("exclude", file.Exclude);
+        _included = PatternsOf("include", file.Include);
+        _excluded = PatternsOf("exclude", file.Exclude);
         Types = new(modelTypes: null, file.Types, file.Aliases);
     }
 
@@ -37,7 +47,10 @@ internal sealed class CorpusConfig
 
     public ConfigFile Settings { get; }
 
-    public Encoding? Encoding { get; }
+    public ReadingOptions Reading { get; }
+
+    /// <summary>Whether it says itself which files are the corpus.</summary>
+    public bool ListsFiles => _included is not null;
 
     /// <summary>The tag set and its spellings, without the types that a model brings.</summary>
     public TypeNames Types { get; }
@@ -64,27 +77,32 @@ internal sealed class CorpusConfig
         ? CorpusFilter.Wants(path)
         : Matches(_included, path) && System.IO.Path.GetFileName(path) != ConfigFile.Name && FormatTable.TextOf(path) is null);
 
-    private bool Matches(Matcher matcher, string path) => matcher.Match(Folder!, System.IO.Path.GetFullPath(path)).HasMatches;
-
-    // As in .gitignore, a pattern with no slash matches at any depth, and a folder's pattern takes all that is in it.
-    private Matcher? MatcherFor(string key, List<string>? patterns)
+    /// <returns>Null unless each label is a string, under a whole number.</returns>
+    private static Dictionary<string, string>? NamesIn(JsonElement labels)
     {
-        if (patterns is null) return null;
-        var matcher = new Matcher(StringComparison.OrdinalIgnoreCase);
-        foreach (var written in patterns.Select(pattern => pattern.Replace('\\', '/').TrimEnd('/')))
+        List<(string Number, JsonElement Name)> pairs = labels.ValueKind switch
         {
-            var pattern = written.Contains('/') ? written : $"**/{written}";
-            try
-            {
-                matcher.AddInclude(pattern).AddInclude($"{pattern}/**");
-            }
-            catch (ArgumentException)
-            {
-                throw new InputException(Path!, $"\"{key}\" has the pattern {Excerpt.Quoted(written)}, which is not valid");
-            }
-        }
+            JsonValueKind.Array => [.. labels.EnumerateArray().Select((name, number) => ($"{number}", name))],
+            JsonValueKind.Object => [.. labels.EnumerateObject().Select(label => (label.Name, label.Value))],
+            _ => [],
+        };
+        return pairs.Count > 0 && pairs.TrueForAll(pair => int.TryParse(pair.Number, out _) && pair.Name.ValueKind == JsonValueKind.String)
+            ? pairs.DistinctBy(pair => pair.Number).ToDictionary(pair => pair.Number, pair => pair.Name.GetString()!)
+            : null;
+    }
 
-        return matcher;
+    private bool Matches(PathPatterns patterns, string path) => patterns.Matches(System.IO.Path.GetRelativePath(Folder!, path));
+
+    private PathPatterns? PatternsOf(string key, List<string>? patterns)
+    {
+        try
+        {
+            return patterns is null ? null : new(patterns);
+        }
+        catch (ArgumentException)
+        {
+            throw new InputException(Path!, $"\"{key}\" has a pattern that is not valid");
+        }
     }
 
     private IEnumerable<(string Key, bool Holds, string Rule)> Rules()
@@ -95,8 +113,15 @@ internal sealed class CorpusConfig
             "must be a shipped model's name or a path");
         yield return (
             "language", file.Language is null || LanguageCodes.IsCode(file.Language), "must be a language code, such as vi");
-        yield return ("encoding", file.Encoding is null || Encoding is not null,
+        yield return ("encoding", file.Encoding is null || Reading.Encoding is not null,
             "is not a known encoding; try windows-1258, windows-1252 or gb18030");
+        yield return ("column", file.Column is null || Reading.Column is [_, ..], "must be a column's name, or its number from 1");
+        yield return ("offsets", file.Offsets is null || Reading.Offsets is not null,
+            $"must be one of {string.Join(", ", Counting.All.Select(counting => counting.Name))}");
+        yield return ("labels", file.Labels is null || Reading.Labels?.Values.All(IsType) == true,
+            "must be a list of names such as [\"O\", \"B-PER\"], or an object such as {\"2\": \"PER\"}");
+        yield return ("scheme", file.Scheme is null || TagScheme.ByName.ContainsKey(file.Scheme),
+            $"must be one of {string.Join(", ", TagScheme.ByName.Keys)}");
         yield return ("include", file.Include?.TrueForAll(pattern => !string.IsNullOrEmpty(pattern)) != false,
             "must hold patterns, such as **/*.muc");
         yield return ("exclude", file.Exclude?.TrueForAll(pattern => !string.IsNullOrEmpty(pattern)) != false,

@@ -3,6 +3,9 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 
@@ -19,8 +22,8 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
 
     private Dictionary<string, Entry> _entries = [];
 
-    /// <summary>For files that are not UTF-8, in place of the config's.</summary>
-    public Encoding? Encoding { get; init; }
+    /// <summary>They overrule the config's.</summary>
+    public ReadingOptions Reading { get; init; } = ReadingOptions.None;
 
     /// <summary>The last scan stopped at a limit.</summary>
     public bool IsPartial { get; private set; }
@@ -120,11 +123,11 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
         {
             if (!stamp.Config.Includes(path)) return new(stamp);
 
-            var file = CorpusFile.Open(FoundFile.Unnamed(path), legacy: Encoding ?? stamp.Config.Encoding)
+            var file = CorpusFile.Open(FoundFile.Unnamed(path), Reading.Over(stamp.Config.Reading))
                 .Read(stamp.Config.Types);
             if (file.ShowsAnnotation) return new(stamp, new(Path.GetFullPath(path), file.Documents()));
 
-            var isEnamex = Path.GetExtension(path).ToUpperInvariant() is ".MUC" or ".ENAMEX";
+            var isEnamex = FileNames.EndingOf(path) is ".muc" or ".enamex";
             return new(stamp, Untagged: isEnamex ? new(Path.GetFullPath(path), Documents: []) : null);
         }
         catch (InputException error)

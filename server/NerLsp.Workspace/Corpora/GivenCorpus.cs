@@ -2,6 +2,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Review.Evidence;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.State;
 
 namespace NerLsp.Workspace.Corpora;
@@ -37,13 +38,16 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
         bool IsOther(string path) => !given.Contains(RealPath.Of(path));
     }
 
+    // --from is about the files that were given, and the others may have any format.
+    private CorpusScan ScanFor(InputFiles inputs) => new(Files, inputs.Configs) { Reading = inputs.Reading with { Format = null } };
+
     private int CountOfGivenTags() => _given.SelectMany(entry => entry.File.Documents).Sum(document => document.Entities.Count);
 
     private void ReadMarkedFolder(StateFolder marked, InputFiles inputs, IUser user, Func<string, bool> isOther)
     {
         var isRelative = !Path.IsPathRooted(_given[0].Found.Path);
         var root = isRelative ? Path.GetRelativePath(Environment.CurrentDirectory, marked.Root) : marked.Root;
-        var scan = new CorpusScan(Files, inputs.Configs) { Encoding = inputs.Encoding };
+        var scan = ScanFor(inputs);
         scan.Scan(marked, root, isOther, CancellationToken.None);
         if (scan.IsPartial) user.Note(CorpusScan.LimitNote(marked.Root));
     }
@@ -64,7 +68,7 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
                 .Order(StringComparer.Ordinal)
                 .Select(name => Path.Join(inFolder.Key, name))
                 .Where(isOther);
-            new CorpusScan(Files, inputs.Configs) { Encoding = inputs.Encoding }.Read(folder, neighbours, MaxNeighbourBytes);
+            ScanFor(inputs).Read(folder, neighbours, MaxNeighbourBytes);
         }
     }
 }

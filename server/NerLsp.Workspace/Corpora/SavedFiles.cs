@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Profiles;
 using NerLsp.Tagging.Languages;
@@ -28,9 +29,10 @@ internal sealed class SavedFiles
     private readonly Dictionary<string, long> _lengthOfLanguage = [];
     private readonly Dictionary<string, long> _usesOfSpelling = [];
     private readonly ConditionalWeakTable<TypeNames, Surveyed> _surveys = [];
-    private IReadOnlyList<string> _spellings = [];
+    private CorpusTypes _types = CorpusTypes.None;
 
     public CorpusIndex Index { get; } = new();
+    public CorpusFacts Facts { get; } = new();
 
     /// <summary>In the order of their paths. A file that links lead to as well is listed once.</summary>
     public List<SavedFile> All
@@ -54,19 +56,15 @@ internal sealed class SavedFiles
         }
     }
 
-    /// <summary>The commonest spelling of each type. It is the same object for as long as they stay the same.</summary>
-    public IReadOnlyList<string> Spellings
+    /// <summary>It is the same object for as long as it says the same.</summary>
+    public CorpusTypes Types
     {
         get
         {
             lock (_lock)
             {
-                var now = CommonestFirst(_usesOfSpelling)
-                    .DistinctBy(TypeNames.Default.KeyOf)
-                    .Order(StringComparer.Ordinal)
-                    .ToList();
-                if (!now.SequenceEqual(_spellings)) _spellings = now;
-                return _spellings;
+                var now = CorpusTypes.Of(_usesOfSpelling);
+                return _types = now.IsLike(_types) ? _types : now;
             }
         }
     }
@@ -87,7 +85,12 @@ internal sealed class SavedFiles
     /// <param name="isEvidence">False keeps it out of the index.</param>
     public void Set(SavedFile file, TypeNames names, bool isEvidence = true)
     {
-        if (isEvidence) Index.Set(file.Path, file.Documents, names);
+        if (isEvidence)
+        {
+            // Readers follow the index's mark, so that moves last.
+            Facts.Set(file.Path, file.Documents, names);
+            Index.Set(file.Path, file.Documents, names);
+        }
         lock (_lock)
         {
             Forget(file.Path);
@@ -99,6 +102,7 @@ internal sealed class SavedFiles
 
     public void Remove(string path)
     {
+        Facts.Remove(path);
         Index.Remove(path);
         lock (_lock) Forget(path);
     }

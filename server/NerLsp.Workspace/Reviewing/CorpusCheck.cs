@@ -1,18 +1,19 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
-using NerLsp.Review.Wording;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
+using NerLsp.Workspace.Writing;
 
 namespace NerLsp.Workspace.Reviewing;
 
 /// <summary>A file that a command was given, with the corpus that it belongs to.</summary>
-internal sealed record GivenFile(CorpusFile File, SavedFile Saved, GivenCorpus Corpus);
+internal sealed record GivenFile(FoundFile Found, CorpusFile File, SavedFile Saved, GivenCorpus Corpus);
 
 /// <summary>What <c>check</c> and <c>audit</c> share: reviewing some files, each with its corpus as evidence.</summary>
 internal sealed class CorpusCheck(InputFiles inputs, IUser user)
@@ -24,16 +25,16 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
 
     public List<GivenFile> Files { get; } = [];
 
+    public CheckSummary Summary { get; } = new(inputs, user);
+
     public void Add(FoundFile found)
     {
         var file = inputs.Open(found);
         var names = inputs.ConfigFor(found.Path).Types;
-        var saved = new SavedFile(Path.GetFullPath(file.Name), file.ReadDocuments(names, NoteUnlessFinding));
-        foreach (var document in saved.Documents) document.NestedEntities(inputs.NoteLostEntity);
-
+        var saved = new SavedFile(Path.GetFullPath(file.Name), inputs.DocumentsOf(file.Read(names), NoteUnlessFinding));
         var corpus = CorpusIn(Path.GetDirectoryName(saved.Path) ?? "");
         corpus.Add(found, saved, names);
-        Files.Add(new(file, saved, corpus));
+        Files.Add(new(found, file, saved, corpus));
     }
 
     /// <summary>Call this once, between adding the files and reviewing them.</summary>
@@ -52,18 +53,14 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
         }
     }
 
-    public FileReview Review(GivenFile given, UserSettings settings)
+    /// <summary>Reads what every review will need, so that a broken file of dismissals shows before a long wait.</summary>
+    public void CheckStoredFiles()
     {
-        var review = _reviewer.Review(given.File.Read, OptionsFor(given, settings, models: null));
-        var unjudged = review.Judged.Count(passage => passage is null);
-        if (unjudged > 0 && unjudged < review.Judged.Count)
-            user.Note($"{given.File.Name}: no model reads {unjudged} of its {review.Judged.Count} documents");
-        else if (ModelChoice.WhyNoneIn(review) is { } reason)
-            user.Note($"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
-        if (review.Model is { } model && review.Options.Survey?.Against(model) is { Departures.Count: > 0 } conventions)
-            user.Note($"{ConventionNotes.Of(conventions, model)}; nerlsp audit checks the corpus by its own rules");
-        return review;
+        foreach (var corpus in _corpusOfRoot.Values) _setup.DismissedIn(corpus);
     }
+
+    public FileReview Review(GivenFile given, UserSettings settings) =>
+        _reviewer.Review(given.File.Read, OptionsFor(given, settings, models: null));
 
     public FileReview Audit(GivenFile given, UserSettings settings, LearnedCorpus learned)
     {
@@ -71,30 +68,24 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
         return _reviewer.Review(given.File.Read, OptionsFor(given, settings, new FixedModel(models)));
     }
 
-    /// <summary>The fixes that need nobody to look. It writes nothing.</summary>
-    public static WholeFileFix FixesOf(GivenFile given, FileReview review) =>
-        review is { Findings.Count: > 0, File.ReadOnlyReason: { } reason }
-            ? throw new InputException(given.File.Name, reason)
-            : WholeFileFix.Of(review);
-
-    /// <summary>Writes those fixes to the file.</summary>
-    /// <returns>The review of what is then on disk.</returns>
-    public FileReview Fix(GivenFile given, FileReview review)
+    /// <summary>The fixes that need nobody to look, or null if it has none or must not be changed. It writes nothing.</summary>
+    public WholeFileFix? FixesOf(GivenFile given, FileReview review)
     {
-        try
-        {
-            var (repaired, count, _) = FixesOf(given, review);
-            if (count == 0) return review;
+        if (review is { Findings.Count: > 0, File.ReadOnlyReason: { } reason }) throw new InputException(given.File.Name, reason);
+        return WholeFileFix.Of(review) is { Count: > 0 } fixes && inputs.MayChange(given.Found, review.File) ? fixes : null;
+    }
 
-            given.File.Annotations.Overwrite(repaired.File.Content.Annotations);
-            user.Note($"{given.File.Annotations.Path}: applied {count} {(count == 1 ? "fix" : "fixes")}");
-            return repaired;
-        }
-        catch (InputException error)
-        {
-            user.Fail(error);
-            return review;
-        }
+    /// <summary>Writes those fixes to a file. Later reviews are of what is then on disk.</summary>
+    public void Fix(int index, FileReview review, FileWriter writer)
+    {
+        var given = Files[index];
+        if (FixesOf(given, review) is not var (repaired, count, _)) return;
+        writer.Overwrite(given.File.Annotations, repaired.File.Content.Annotations);
+        user.Note($"{given.File.Annotations.Path}: applied {count} {(count == 1 ? "fix" : "fixes")}");
+
+        // Else two copies of a sentence that got the same fix would each conflict with the other as it was.
+        given.Corpus.Files.Facts.Set(given.Saved.Path, repaired.File.Documents(), inputs.ConfigFor(given.Saved.Path).Types);
+        Files[index] = given with { File = inputs.Open(given.Found) };
     }
 
     private ReviewOptions OptionsFor(GivenFile given, UserSettings settings, IModelChoice? models) =>
@@ -108,7 +99,6 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
     private GivenCorpus CorpusIn(string folder)
     {
         if (_corpusOfFolder.TryGetValue(folder, out var known)) return known;
-
         var state = StateFolder.Find(folder);
         var root = state?.Root ?? "";
         _corpusOfRoot.TryAdd(root, new(state));

@@ -43,7 +43,7 @@ internal sealed class DraftReader(string? path)
     public bool ShowsCorpus(string text) => FormatTable.Recognize(Name, text) is var format
         && (format.HasInlineTags || format.ShowsAnnotation(Name, new FileContent(Name, text).Sample));
 
-    public Func<TypeNames, AnnotatedFile> Open(string text, StandoffText? standoff)
+    public Func<TypeNames, AnnotatedFile> Open(string text, StandoffText? standoff, ReadingOptions options)
     {
         Limits.CheckText(Name, text);
         var format = FormatTable.Recognize(Name, text);
@@ -54,7 +54,7 @@ internal sealed class DraftReader(string? path)
         if (format.StandoffOf(Name) is not null && HasOtherLineEndsOnDisk(text))
             throw new InputException(Name, "the editor has changed its line ends, so offsets would not fit the file on disk");
 
-        var content = new FileContent(Name, text, format.StandoffOf(Name) is null ? null : standoff!.Text);
+        var content = new FileContent(Name, text, format.StandoffOf(Name) is null ? null : standoff!.Text) { Options = options };
         return names => format.Read(content, names);
     }
 
@@ -82,7 +82,7 @@ internal sealed class DraftReader(string? path)
         try
         {
             return !System.Text.Unicode.Utf8.IsValid(bytes)
-                && !TextDecoder.Decode(path, bytes, config.Encoding).Text.Contains(Undecodable);
+                && !TextDecoder.Decode(path, bytes, config.Reading.Encoding).Text.Contains(Undecodable);
         }
         catch (InputException)
         {

@@ -1,17 +1,20 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Workspace.Reviewing;
 
 /// <summary>Adds the model's entities to files, each passage by the model of its language. Not thread-safe.</summary>
-internal sealed class FileTagger(ConfigStore configs, IUser user, UserSettings settings)
+internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings settings)
 {
-    private readonly ReviewSetup _setup = new(configs, user);
+    private readonly ReviewSetup _setup = new(inputs.Configs, user);
+    private readonly ModelCautions _cautions = new(inputs.Notes);
     private readonly ModelAssigner _assigner = new();
     private readonly Taggers _taggers = new();
 
@@ -23,6 +26,10 @@ internal sealed class FileTagger(ConfigStore configs, IUser user, UserSettings s
 
         if (models.Contains(null))
             user.Note($"{source.Name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
+
+        foreach (var notice in file.Notices) inputs.Notes.Add(source.Name, notice);
+        foreach (var read in file.Passages.Where(passage => models[passage.Number] is not null).GroupBy(passage => models[passage.Number]!.Main))
+            _cautions.CheckLanguage(source.Name, read.Key, [.. read.Select(passage => passage.Text)]);
 
         var plan = PreAnnotation.Plan(file, passage => models[passage.Number] is { } judging ? _taggers.For(judging.Main) : null);
         return plan.Refusal is { } refusal

@@ -1,6 +1,9 @@
+using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Ranking;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
@@ -35,10 +38,7 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         {
             Models = models ?? ModelsFor(path, config, settings, corpus),
             Corpus = corpus is null ? null : new(corpus.Files.Index, path),
-            Dismissed = corpus?.State?.DismissalsPath is { } dismissals
-                ? user.Attempt(
-                    dismissals, "Dismissed findings are shown until this is mended.", () => _dismissals.Get(dismissals))
-                : null,
+            Dismissed = DismissedIn(corpus),
             Teaching = corpus is { Lessons: { } lessons, State: { } state }
                 ? user.Attempt(state.Root, "Your decisions are not learned from.", () => lessons.Teaching)
                 : null,
@@ -47,10 +47,15 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
             FixConfidence = settings.FixConfidence ?? config.Settings.FixThreshold,
             TakesUnsafeFixes = settings.TakesUnsafeFixes,
             Types = config.Types,
-            Spellings = corpus?.Files.Spellings ?? [],
+            UsedTypes = corpus?.Files.Types ?? CorpusTypes.None,
+            Facts = corpus?.Files.Facts,
             Severities = config.Settings.Severities,
         };
     }
+
+    public HashSet<Dismissal>? DismissedIn(ICorpus? corpus) => corpus?.State?.DismissalsPath is { } path
+        ? user.Attempt(path, "Dismissed findings are shown until this is mended.", () => _dismissals.Get(path))
+        : null;
 
     /// <summary>A model that the user names overrules the learned one.</summary>
     public bool NamesModel(StateFolder corpus, UserSettings settings) =>

@@ -47,8 +47,8 @@ internal static class UncertaintyRanking
             {
                 if (!config.Includes(path)) return null;
                 return reviewer.Review(
-                    CorpusFile.Open(FoundFile.Unnamed(path), legacy: config.Encoding).Read,
-                    optionsFor(path) with { Corpus = null });
+                    CorpusFile.Open(FoundFile.Unnamed(path), config.Reading).Read,
+                    optionsFor(path) with { Corpus = null, Facts = null });
             }
             catch (InputException)
             {

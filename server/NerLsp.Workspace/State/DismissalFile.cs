@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Decisions;
+using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Workspace.State;
 
@@ -64,7 +65,8 @@ internal static class DismissalFile
                 throw new InputException(where, "a newer NerLsp wrote this dismissal; update NerLsp");
             return new(Text("text") ?? "", Text("tagged"), Text("before") ?? "", Text("after") ?? "");
 
-            string? Text(string name) => entry.GetProperty(name).GetString();
+            // An editor or a merge tool may have stored the file decomposed.
+            string? Text(string name) => entry.GetProperty(name).GetString() is { } text ? Accents.Compose(text) : null;
         }
         catch (Exception error)
             when (error

@@ -5,7 +5,7 @@ using NerLsp.Corpus.Formats;
 namespace NerLsp.Workspace.Writing;
 
 /// <summary>The folder that a command mirrors its inputs into. It never writes over an input, or twice to one file.</summary>
-internal sealed class OutputFolder(string root, IEnumerable<FoundFile> inputs)
+internal sealed class OutputFolder(string root, IEnumerable<FoundFile> inputs, FileWriter writer)
 {
     private readonly HashSet<string> _inputs = new(
         inputs.SelectMany(input => new[] { input.Path, FormatTable.TextOf(input.Path), FormatTable.StandoffOf(input.Path) })
@@ -25,9 +25,9 @@ internal sealed class OutputFolder(string root, IEnumerable<FoundFile> inputs)
         var copies = parts.ConvertAll(part =>
             (
                 Path: Claim(input, Path.Join(folder, Path.GetFileName(part.Source.Path))),
-                Bytes: part.Source.Encode(part.Text),
+                Bytes: part.Source.Store(part.Text),
                 part.Source));
-        foreach (var (path, bytes, source) in copies) AtomicFile.Write(path, bytes, permissionsFrom: source.Path);
+        foreach (var (path, bytes, source) in copies) writer.Write(path, bytes, permissionsFrom: source.Path);
     }
 
     /// <summary>Reserves the place for one result of an input.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using NerLsp.Corpus.Files;
+using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Lsp.Tests.Support;

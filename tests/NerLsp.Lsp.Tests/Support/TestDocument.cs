@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using NerLsp.Lsp.Client;
 
 namespace NerLsp.Lsp.Tests.Support;
 

@@ -1,3 +1,4 @@
+using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,7 +1,9 @@
 using System.Diagnostics;
+using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.Writing;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Cli;
@@ -70,7 +72,7 @@ public sealed class NothingLostTests : IDisposable
     {
         var file = SourceFile.Read(_folder.Write("a.muc", "old"));
         _folder.Write("a.muc", "new");
-        Assert.Throws<InputException>(() => file.Overwrite("fixed"));
+        Assert.Throws<InputException>(() => new FileWriter(history: null, new Terminal(Stream.Null, Stream.Null, Stream.Null)).Overwrite(file, "fixed"));
         Assert.Equal("new", _folder.Read("a.muc"));
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,4 +1,6 @@
 using NerLsp.Cli.Output;
+using NerLsp.Review.Evidence;
+using NerLsp.Review.Judging;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Formats;
 

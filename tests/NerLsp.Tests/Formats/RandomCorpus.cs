@@ -1,5 +1,7 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tests.Formats;
 

@@ -2,6 +2,7 @@ using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
 using NerLsp.Review.Signals;
 using NerLsp.Tagging.Labels;
+using NerLsp.Tests.Formats;
 
 namespace NerLsp.Tests.Ranking;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using NerLsp.Lsp.Client;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;

@@ -1,5 +1,7 @@
 using System.Text;
 using CsCheck;
+using NerLsp.Cli.Commands;
+using NerLsp.Review.Evidence;
 
 namespace NerLsp.Tests.Support;
 

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Induction;
@@ -83,10 +84,11 @@ public sealed class LanguageTests : IDisposable
     public void GermEval_counts_levels_from_the_outside_and_loosely_takes_a_derivation_for_its_type()
     {
         var scores = new GermEvalScores();
-        scores.Add(
-            [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
-            [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
-            TypeNames.Default);
+        var gold = new AnnotatedText(
+            "", "", [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")], []);
+        var guess = gold with { Entities = [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")] };
+        foreach (var level in new[] { 1, 2 })
+            scores.Add(level, GermEvalScores.AtLevel(gold, level), GermEvalScores.AtLevel(guess, level), TypeNames.Default);
         Assert.Equal(
             (new Tally(3, 3, 1, 1), new Tally(2, 1, 1, 1), new Tally(5, 4, 3, 3)), (scores.Outer, scores.Inner, scores.Loose));
 

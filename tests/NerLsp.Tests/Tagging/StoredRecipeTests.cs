@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NerLsp.Lsp.Client;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Models;
 

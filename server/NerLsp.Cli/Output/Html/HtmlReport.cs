@@ -2,6 +2,7 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Auditing;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Cli.Output.Html;
@@ -41,8 +42,10 @@ internal sealed class HtmlReport
         }
     }
 
-    public void Write(int fileCount, int foldCount)
+    public void Write(Terminal terminal, int fileCount, int foldCount)
     {
+        if (terminal.HasFailed && _rows.Count == 0) throw new InputException(_path, "it was not written, because the audit has failed");
+        var failures = terminal.Failures.Select(failure => Html.Of($"<p><b>This audit is incomplete.</b> {failure}</p>"));
         var rows = _rows.OrderByDescending(row => row.Finding.Confidence).Take(MaxRows).ToList();
         var shown = rows.Count < _rows.Count ? $" The {MaxRows:N0} most confident are shown." : "";
         var style = Resource("report.css");
@@ -51,7 +54,7 @@ internal sealed class HtmlReport
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{HashOf(script)}'">
             <title>NerLsp audit</title><style>{style}</style></head><body>
-            <h1>NerLsp audit</h1>
+            <h1>NerLsp audit</h1>{failures}
             <p>{_rows.Count:N0} findings in {fileCount:N0} files with {_summary.Counts.Values.Sum():N0} tags.
             Each sentence was judged by one of {foldCount} models that never saw it.{shown}</p>
             <div class="panels">{SummaryPanels.Of(_summary, _colors)}</div>
@@ -65,7 +68,7 @@ internal sealed class HtmlReport
             <ol id="findings">{rows.Select(RowOf)}</ol>
             <script>{script}</script></body></html>
             """);
-        AtomicFile.Write(_path, $"{Signature}\n{page}\n");
+        terminal.Writer.Write(_path, $"{Signature}\n{page}\n");
     }
 
     private static Html RowOf((ReportedFinding Finding, string[] Types, Html Context) row) => Html.Of($"""

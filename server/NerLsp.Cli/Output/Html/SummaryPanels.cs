@@ -1,4 +1,5 @@
 using NerLsp.Review.Auditing;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Output.Html;
 

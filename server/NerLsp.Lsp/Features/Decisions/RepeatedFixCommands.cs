@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;

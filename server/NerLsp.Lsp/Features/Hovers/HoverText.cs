@@ -3,6 +3,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Descriptions;
 using NerLsp.Review.Wording;
 using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
 
 namespace NerLsp.Lsp.Features.Hovers;
 

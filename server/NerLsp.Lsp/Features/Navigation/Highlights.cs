@@ -1,3 +1,5 @@
+using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;

@@ -1,3 +1,4 @@
+using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;

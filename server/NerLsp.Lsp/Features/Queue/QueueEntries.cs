@@ -2,6 +2,7 @@ using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Decisions;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Wording;
@@ -49,7 +50,7 @@ internal sealed class QueueEntries(ClientChannel client)
                 new() { ["title"] = title, ["command"] = decisions.Accepting(finding, fix) }, fix.Edits, client);
         }
 
-        if (finding.Fault is null) json["dismissal"] = decisions.Dismissing(finding, namesWords: false);
+        if (finding.Fault is null or DoubtfulFault) json["dismissal"] = decisions.Dismissing(finding, namesWords: false);
         return json;
     }
 

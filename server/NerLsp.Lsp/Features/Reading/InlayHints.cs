@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Editing;

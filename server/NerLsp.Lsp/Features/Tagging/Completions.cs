@@ -1,4 +1,6 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Wording;
 using Newtonsoft.Json.Linq;

@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Tokens;
+using NerLsp.Tagging.Words;
+
+namespace NerLsp.Review.Consistency;
+
+/// <summary>What the faults that need no model ask of a corpus: its sentences, and its habits. Thread-safe.</summary>
+internal sealed class CorpusFacts
+{
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, (IReadOnlyList<AnnotatedText> Documents, TypeNames Names, ulong[] Hashes)> _files = [];
+    private readonly Dictionary<ulong, List<(string Key, SentenceCopy Copy)>> _copies = [];
+    private TagHabits? _habits;
+
+    /// <summary>Null while it has no file.</summary>
+    public TagHabits? Habits
+    {
+        get
+        {
+            lock (_lock)
+                return _files.Count == 0 ? null : _habits ??= new(_files.Values.SelectMany(file => file.Documents), _files.First().Value.Names);
+        }
+    }
+
+    /// <summary>Adds a file, or replaces what was known of it.</summary>
+    public void Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)
+    {
+        var takesAll = SentenceCopy.AreAllAnnotated(documents.Count(document => document.Entities.Count > 0), documents.Count);
+        var copies = (from document in documents
+                      where takesAll || document.Entities.Count > 0
+                      from range in SentenceSplitter.Split(document.Text, document.Breaks)
+                      where range.Length >= SentenceCopy.LeastLength
+                      let copy = SentenceCopy.Of(document, range, names)
+                      where copy is not null
+                      group copy by (Hash: Hashing.Of(range.In(document.Text)), copy.Signature) into alike
+                      select (alike.Key.Hash, Copy: alike.First() with { Count = alike.Count() })).ToList();
+        lock (_lock)
+        {
+            Remove(key);
+            _files[key] = (documents, names, [.. copies.Select(found => found.Hash).Distinct()]);
+            foreach (var (hash, copy) in copies) (CollectionsMarshal.GetValueRefOrAddDefault(_copies, hash, out _) ??= new(1)).Add((key, copy));
+        }
+    }
+
+    public void Remove(string key)
+    {
+        lock (_lock)
+        {
+            _habits = null;
+            if (!_files.Remove(key, out var file)) return;
+            foreach (var hash in file.Hashes)
+            {
+                _copies[hash].RemoveAll(entry => entry.Key == key);
+                if (_copies[hash].Count == 0) _copies.Remove(hash);
+            }
+        }
+    }
+
+    /// <summary>The copies of a sentence in the other files.</summary>
+    public IReadOnlyList<SentenceCopy> CopiesOf(ulong hash, string? ownKey)
+    {
+        lock (_lock)
+        {
+            if (!_copies.TryGetValue(hash, out var all) || (all.Count == 1 && all[0].Key == ownKey)) return [];
+            return [.. all.Where(entry => entry.Key != ownKey).Select(entry => entry.Copy)];
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Findings;
+using NerLsp.Review.Wording;
+using NerLsp.Tagging.Training;
+using NerLsp.Workspace.Corpora;
+
+namespace NerLsp.Workspace.Reviewing;
+
+/// <summary>Says what a run has checked and what it has not, so that its silence is not taken for more than it is.</summary>
+internal sealed class CheckSummary(InputFiles inputs, IUser user)
+{
+    private readonly ModelCautions _cautions = new(inputs.Notes);
+    private readonly SortedSet<string> _models = new(StringComparer.Ordinal);
+    private readonly List<string> _untagged = [];
+    private long _tags;
+    private int _withoutModel;
+
+    public int Files { get; private set; }
+
+    /// <summary>The number of folds, if the corpus was learned. Those never judge what they have seen.</summary>
+    public int? Folds { get; set; }
+
+    public void Add(FileReview review)
+    {
+        var file = review.File;
+        Files++;
+        _tags += file.Passages.Sum(passage => passage.Entities.Count + passage.Crossing.Count);
+        if (!file.Passages.Any(passage => passage.IsAnnotated)) _untagged.Add(file.Name);
+        if (Folds is not null) return;
+
+        var unjudged = review.Judged.Count(passage => passage is null);
+        if (unjudged > 0 && unjudged == review.Judged.Count) _withoutModel++;
+        if (unjudged > 0 && unjudged < review.Judged.Count)
+            user.Note($"{file.Name}: no model reads {unjudged} of its {review.Judged.Count} documents");
+        else if (ModelChoice.WhyNoneIn(review) is { } reason)
+            inputs.Notes.Add(file.Name, $"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
+        if (review.Model is { } main && review.Options.Survey?.Against(main) is { Departures.Count: > 0 } conventions)
+            user.Note($"{ConventionNotes.Of(conventions, main)}; nerlsp audit checks the corpus by its own rules");
+
+        var read = file.Passages.Where(passage => review.Reading.Of(passage) is not null);
+        foreach (var passages in read.GroupBy(passage => review.Reading.Of(passage)!.Model.Name)) AddModel(review, [.. passages]);
+    }
+
+    /// <summary>The warnings, and last the line that sums the run up.</summary>
+    /// <param name="failures">How many inputs were reported as bad.</param>
+    public void Close(int failures)
+    {
+        if (Files == 0 && failures > 0) return;
+        foreach (var caution in _cautions.OnSeenText("and agrees with the mistakes in them")) user.Note(caution);
+        if (_untagged.Count > 0) user.Note($"{Wordings.FirstOf(_untagged, 3)}: there were no tags to read");
+
+        var models = Folds is { } folds ? $"by {folds} models learned from them"
+            : _models.Count == 0 ? "with no model"
+            : $"by the {(_models.Count == 1 ? "model" : "models")} {string.Join(", ", _models)}"
+                + (_withoutModel > 0 ? $" ({Wordings.Count(_withoutModel, "file")} with no model)" : "");
+        var failed = failures > 0 ? $"; incomplete after {Wordings.Count(failures, "error")}" : "";
+        user.Note($"checked {Wordings.Count(Files, "file")} and {Wordings.Count(_tags, "tag")} {models}{inputs.PassedOverClause}{failed}");
+    }
+
+    private void AddModel(FileReview review, List<Passage> passages)
+    {
+        var model = review.Reading.Of(passages[0])!.Model;
+        _models.Add(model.Name);
+        _cautions.CheckLanguage(review.File.Name, model, passages.ConvertAll(passage => passage.Text));
+        _cautions.CountSeen(
+            review.File.Name,
+            model,
+            passages.SelectMany(passage => review.Reading.Of(passage)!.Sentences, (passage, sentence) => (passage.Text, sentence.Range)));
+    }
+}
