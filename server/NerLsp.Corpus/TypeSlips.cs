@@ -32,7 +32,7 @@ internal sealed class TypeSlips(TypeNames names, IEnumerable<string> typesOfFile
     private bool IsSure(string type, string intended)
     {
         var isDoubledLetter = type.Length == intended.Length + 1 && type[^1] == type[^2];
-        if (type.Any(char.IsDigit) || (type.Contains(intended, StringComparison.OrdinalIgnoreCase) && !isDoubledLetter)) return false;
-        return names.IsDeclared || TypeNames.IsStandard(names.KeyOf(intended));
+        var extendsIt = type.Contains(intended, StringComparison.OrdinalIgnoreCase) && !isDoubledLetter;
+        return !type.Any(char.IsDigit) && (names.IsDeclared || (!extendsIt && TypeNames.IsStandard(names.KeyOf(intended))));
     }
 }

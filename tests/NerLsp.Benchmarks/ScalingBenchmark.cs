@@ -25,6 +25,8 @@ internal static class ScalingBenchmark
         foreach (var (name, files) in cases)
             Console.WriteLine($"{name,-28} {Check(files(1))} {Check(files(10))} {Check(files(10), "--fix")}");
 
+        ReaderScaling.Run(program, Text);
+
         string Text(int bytes)
         {
             var text = new StringBuilder();

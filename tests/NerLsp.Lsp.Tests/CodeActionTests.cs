@@ -34,7 +34,7 @@ public sealed class CodeActionTests(SharedServer server) : IClassFixture<SharedS
     [Fact]
     public async Task Fix_all_mends_the_whole_file_in_one_edit()
     {
-        var document = server.OpenInEagerCorpus($"{Texts.WrongType}\n{Texts.StrayTag}");
+        var document = server.OpenInEagerCorpus($"{Texts.WrongType}\nHôm nay trời mưa<ENAMEX TYPE=\"PERSON\"></ENAMEX> rất to.");
         document.Apply(Assert.Single(await document.ActionsAsync(["source.fixAll"])));
         Assert.Equal($"{Texts.Right}\nHôm nay trời mưa rất to.", document.Text);
     }

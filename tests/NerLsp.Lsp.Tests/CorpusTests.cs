@@ -112,7 +112,7 @@ public sealed class CorpusTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("a.muc", "ở\tO\n$0Hà\tB-LOC\nNội\tLOC\nvà\tO\n", "a.muc:3: column 2")]
+    [InlineData("a.muc", "O\tở\nB-LOC\t$0Hà\nNội\nO\tvà\n", "a.muc:3: \"Nội\" has no token")]
     [InlineData("a.muc", """{"text": "Tôi sống ở $0Hà Nội$1.", "spans": [}""", "a.muc:1: this line is not valid JSON")]
     [InlineData("pair.txt", "Tôi sống ở $0Hà Nội$1.", "pair.ann:1: the text at its offsets is not")]
     public Task A_broken_file_of_another_format_gets_no_fix(string name, string text, string cause)

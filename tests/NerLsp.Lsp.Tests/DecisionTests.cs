@@ -33,6 +33,25 @@ public sealed class DecisionTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_copy_in_another_file_conflicts_until_it_is_saved_alike_and_can_be_dismissed()
+    {
+        const string sentence = """Họ đã bán <ENAMEX TYPE="SHIP">$0Kobami</ENAMEX> từ năm ngoái.""";
+        Folder.Write("b.muc", sentence.Replace("SHIP", "HORSE", StringComparison.Ordinal));
+        var document = Folder.Open(_editor, "a.muc", sentence);
+        var conflict = Assert.Single(await document.UntilAsync(diagnostics => diagnostics.Count > 0));
+        Assert.Equal(Folder.UriOf("b.muc"), (string?)conflict["relatedInformation"]![0]!["location"]!["uri"]);
+
+        await document.RunAsync(Dismiss);
+        await document.UntilAsync(diagnostics => diagnostics.Count == 0);
+        await _editor.CommandAsync("nerlsp.undoDismissal");
+        await document.UntilAsync(diagnostics => diagnostics.Count > 0);
+
+        Folder.Write("b.muc", sentence + "\n");
+        await Folder.StatusAsync(_editor);
+        await document.UntilAsync(diagnostics => diagnostics.Count == 0);
+    }
+
+    [Fact]
     public async Task The_last_dismissal_can_be_undone_with_what_it_taught()
     {
         var document = Folder.Open(_editor, "a.muc", Texts.WrongType);

@@ -96,7 +96,7 @@ public class FuzzTests
     {
     }
 
-    private static void AssertSurvives(byte[] sample, int cases, Action<byte[]> read)
+    internal static void AssertSurvives(byte[] sample, int cases, Action<byte[]> read)
     {
         read(sample);
         var accepted = 0;

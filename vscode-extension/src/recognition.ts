@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
-import { holdsColumns, holdsEnamex, holdsRecords } from './sniffing';
+import { holdsColumns, holdsEnamex, holdsInlineTags, holdsRecords, holdsSlashedTags, holdsTei } from './sniffing';
 
 /** The language modes that only corpus files get. */
 export const ownLanguages = ['enamex', 'conll', 'brat'];
 
 /** VS Code's own modes, which a corpus file shares with other files. */
-export const sharedLanguages = ['jsonl', 'json'];
+export const sharedLanguages = ['jsonl', 'json', 'xml'];
 
-const enamexName = /\.(txt|sgml|name)$/i;
-const unclaimedLanguages = ['plaintext', 'tsv'];
+const enamexName = /\.(txt|sgml|name|train)$/i;
+const unclaimedLanguages = ['plaintext', 'tsv', 'csv'];
 const searchedLength = 1 << 20;
 
 // A change of language opens the document again, and the user's choice of another must stand.
@@ -16,7 +16,7 @@ const taken = new WeakSet<vscode.TextDocument>();
 const holdsCorpus = new WeakMap<vscode.TextDocument, boolean>();
 const recognised = new vscode.EventEmitter<vscode.TextDocument>();
 
-/** A JSON document that was open already has turned out to be a corpus. */
+/** A JSON or XML document that was open already has turned out to be a corpus. */
 export const onDidRecognise = recognised.event;
 
 const startOf = (document: vscode.TextDocument) => document.getText(new vscode.Range(document.positionAt(0), document.positionAt(searchedLength)));
@@ -28,8 +28,14 @@ export const standoffOf = (text: vscode.Uri) => text.with({ path: text.path.repl
 
 export function isCorpusFile(document: vscode.TextDocument): boolean {
   if (!sharedLanguages.includes(document.languageId)) return ownLanguages.includes(document.languageId);
-  if (!holdsCorpus.has(document)) holdsCorpus.set(document, holdsRecords(startOf(document)));
+  if (!holdsCorpus.has(document)) holdsCorpus.set(document, showsAnnotation(document));
   return holdsCorpus.get(document) === true;
+}
+
+/** For a document in one of the shared modes. */
+function showsAnnotation(document: vscode.TextDocument): boolean {
+  const start = startOf(document);
+  return document.languageId === 'xml' ? holdsTei(start) || holdsEnamex(start) : holdsRecords(start);
 }
 
 /** Takes over the files that hold annotation, and no others. */
@@ -75,13 +81,13 @@ async function take(document: vscode.TextDocument, language: string): Promise<vo
 
 /** Undefined for a file that shows no annotation. */
 async function languageOf(document: vscode.TextDocument): Promise<string | undefined> {
-  if (sharedLanguages.includes(document.languageId)) return holdsRecords(startOf(document)) ? document.languageId : undefined;
+  if (sharedLanguages.includes(document.languageId)) return showsAnnotation(document) ? document.languageId : undefined;
   if (await hasStandoff(document.uri)) return 'brat';
-  if (enamexName.test(document.uri.path) && holdsEnamex(startOf(document))) return 'enamex';
+  if (enamexName.test(document.uri.path) && holdsInlineTags(startOf(document))) return 'enamex';
   if (!unclaimedLanguages.includes(document.languageId) || isStandoff(document)) return undefined;
 
   const start = startOf(document);
-  return holdsRecords(start) ? 'jsonl' : holdsColumns(start) ? 'conll' : undefined;
+  return holdsRecords(start) ? 'jsonl' : holdsColumns(start) || holdsSlashedTags(start) ? 'conll' : undefined;
 }
 
 async function hasStandoff(uri: vscode.Uri): Promise<boolean> {

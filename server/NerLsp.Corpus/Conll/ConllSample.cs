@@ -11,8 +11,10 @@ internal sealed partial class ConllSample
     private const int MostColumns = 32;
 
     private readonly List<ColumnCells> _columns = [];
+    private readonly double _regularShare;
 
-    private ConllSample(string text, List<FileRange> rows, CellSyntax syntax)
+    /// <param name="usualWidth">If given, a row with more or fewer cells before its tag has that tag moved to this column.</param>
+    private ConllSample(string text, List<FileRange> rows, CellSyntax syntax, int usualWidth = 0)
     {
         Syntax = syntax;
         var cells = new List<FileRange>();
@@ -26,12 +28,19 @@ internal sealed partial class ConllSample
             syntax.Split(text, row, cells);
             var width = Math.Min(MostColumns, cells.FindLastIndex(cell => !cell.IsEmpty) + 1);
             if (width == 0) continue;
+            if (usualWidth > 1 && width > 1 && width != usualWidth && IsTag(width - 1) && !IsTag(usualWidth - 1))
+            {
+                cells = [.. cells.Take(width - 1).Concat(Enumerable.Repeat(default(FileRange), usualWidth)).Take(usualWidth - 1), cells[width - 1]];
+                width = usualWidth;
+            }
             widths[width]++;
             Add(text, cells, width);
         }
 
         Width = Array.IndexOf(widths, widths.Max());
-        IsRegular = widths[Width] >= 0.6 * Rows;
+        _regularShare = (double)widths[Width] / Math.Max(1, Rows);
+
+        bool IsTag(int column) => column < cells.Count && cells[column].In(text) is not "_" and var cell && TagDialect.Usual.Parse(cell.ToString()) is not null;
     }
 
     public CellSyntax Syntax { get; }
@@ -46,7 +55,7 @@ internal sealed partial class ConllSample
     /// <summary>The number of cells that most rows have.</summary>
     public int Width { get; }
 
-    public bool IsRegular { get; }
+    public bool IsRegular => _regularShare >= 0.6;
 
     /// <summary>A sample for each separator that the text may have, the likeliest first.</summary>
     public static IEnumerable<ConllSample> Of(string text, int rowCount)
@@ -58,13 +67,18 @@ internal sealed partial class ConllSample
         var withTabs = rows.Count(row => row.In(text).Trim(' ').Contains('\t'));
         if (withTabs > 0 && withTabs >= Count(row => row.Contains(' ') && !row.Contains('\t')))
         {
-            yield return new(text, rows, new('\t', quote));
+            yield return Aligned(new('\t', quote));
             yield break;
         }
 
         foreach (var separator in ",;".Where(separator => Count(row => row.Contains(separator)) > 0.8 * rows.Count))
             yield return new(text, rows, new(separator, '"'));
-        yield return new(text, rows, new(' ', quote));
+        yield return Aligned(new(' ', quote));
+
+        ConllSample Aligned(CellSyntax syntax) =>
+            new ConllSample(text, rows, syntax) is var plain && plain is { _regularShare: > 0.3 and < 0.9, Width: > 1 }
+                ? new(text, rows, syntax, plain.Width)
+                : plain;
 
         bool IsRow(FileRange line) => !line.In(text).IsWhiteSpace() && text[line.Start] != '#' && !ConllLayout.IsBoundary(line.In(text));
 

@@ -55,8 +55,9 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
     {
         var tagged = Enumerable.Range(0, dialects.Length).Where(column => dialects[column] is not null).ToList();
 
-        // The tag stands first only if no other column has any.
-        if (tagged is [0, ..] && (tagged.Skip(1).Any(HasEntities) || (tagged.Count > 1 && !HasEntities(0)))) tagged.RemoveAt(0);
+        // The tag stands first only if no other column has any. Lines of verse can start with an O too.
+        if (tagged is [0, ..] && (HasEntities(0) ? tagged.Skip(1).Any(HasEntities) : tagged.Count > 1 || sample.Syntax.Separator != '\t'))
+            tagged.RemoveAt(0);
         tagged.RemoveAll(column => column >= sample.Width && !IsRaggedLevel(column));
 
         var plain = tagged.FindAll(column => dialects[column]!.IsUnmistakable);

@@ -1,3 +1,4 @@
+using System.Text;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -32,7 +33,8 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
             .Where(rival => !rival.Fits.Contains(Fit.Impossible) && IsClearlyBetter(rival.Counting, rival.Fits, ofUsual))
             .OrderByDescending(rival => rival.Fits.Count(fit => fit == Fit.OnWordEdges));
         var best = rivals.FirstOrDefault().Counting ?? usual;
-        var isProved = ofUsual.Count >= LeastSpansForInclusiveEnds || ofUsual.Contains(Fit.Impossible) || best.Unit != usual.Unit;
+        var isProved = ofUsual.Count >= LeastSpansForInclusiveEnds || best.Unit != usual.Unit
+            || records.Exists(record => record.Spans.Exists(span => span.Quote is not null));
         if (!best.HasInclusiveEnds || isProved) return Saying(best);
 
         var doubt = $"its spans end one letter early, and are converted and learned as if ends were inclusive; {Remedies.Offsets}";
@@ -68,7 +70,7 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
         if (record.MisfitOf(span, offsets) is not null) return Fit.Impossible;
         var text = record.Words.Text;
         var range = offsets.RangeOf(span.Start.Count!.Value, span.End.Count!.Value);
-        var isOff = range.IsEmpty || range != range.TrimmedIn(text)
+        var isOff = !range.In(text).ToString().EnumerateRunes().Any(Rune.IsLetterOrDigit) || range != range.TrimmedIn(text)
             || WordEdges.IsInsideWord(text, range.Start) || WordEdges.IsInsideWord(text, range.End);
         return isOff ? Fit.OffWordEdges : Fit.OnWordEdges;
     }

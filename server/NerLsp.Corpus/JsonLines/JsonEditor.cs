@@ -88,7 +88,7 @@ internal sealed class JsonEditor(AnnotatedFile file, JsonStyle style, IReadOnlyL
     {
         var body = record.Parts.Body;
         var list = $"[{string.Join(style.CommaIn(record), spans)}]";
-        if (body.Property(key) is { Kind: JsonTokenType.Null } unset) return new(unset.Range, list);
+        if (body.Property(key) is { IsVacant: true } unset) return new(unset.Range, list);
 
         var member = $"\"{style.Escape(key)}\"{style.ColonIn(record)}{list}";
         return body.Children is [.., var last]

@@ -52,8 +52,8 @@ internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
     public string? KeyIn(JsonRecord record)
     {
         if (record.Parts.SpanLists.Find(list => list.Children.Count > 0 || list.Key is null) is { } used) return used.Key;
-        var labelsTheWhole = record.Parts.Body.Property(UsualKey)?.IsString == true;
-        return labelsTheWhole ? "spans" : UsualKey;
+        var isTaken = record.Parts.Body.Property(UsualKey) is { IsVacant: false };
+        return isTaken ? "spans" : UsualKey;
     }
 
     /// <summary>A span to copy the shape from, and the record that it is in.</summary>

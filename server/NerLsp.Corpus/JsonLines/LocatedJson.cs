@@ -33,6 +33,9 @@ internal sealed class LocatedJson
     public bool IsContainer => _children is not null;
     public bool IsString => Kind == JsonTokenType.String;
 
+    /// <summary>It is <c>null</c> or an empty list.</summary>
+    public bool IsVacant => Kind == JsonTokenType.Null || (IsArray && Children.Count == 0);
+
     /// <summary>Its range without the quotes of a string.</summary>
     public FileRange Inside => IsString ? new(Range.Start + 1, Range.End - 1) : Range;
 

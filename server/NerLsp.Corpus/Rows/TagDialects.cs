@@ -27,7 +27,7 @@ internal static partial class TagDialects
             new(TagShape.Suffixed, outside),
         ];
         var best = withPrefixes.MaxBy(dialect => Typed(cells, dialect) * (dialect.IsLowerCase ? 0.6 : 1))!;
-        if (Typed(cells, best) is > 0 and var typed && typed * 2 >= filled && cells.ShareOf(cell => best.Parse(cell) is not null) > 0.6)
+        if (Typed(cells, best) is > 0 and var typed && typed * 3 >= filled && cells.ShareOf(cell => best.Parse(cell) is not null) > 0.6)
             return cells.CountOf(IsChunk) * 2 > typed ? null : WithSpelling(best, cells);
 
         if (filled > 0 && Bare(cells, outside, filled, isNamed) is { } bare) return bare;
@@ -83,7 +83,7 @@ internal static partial class TagDialects
         .Where((tag, level) => !tag.IsOutside && !tag.AlwaysStarts && !(level < pair.Second.Length && tag.Continues(pair.Second[level])))
         .Count());
 
-    [GeneratedRegex(@"^\p{L}[\p{L}\p{N} _.:/|-]{1,60}$")]
+    [GeneratedRegex(@"^\p{L}(?![-_])[\p{L}\p{N} _.:/|-]{1,60}$")]
     private static partial Regex TypeName();
 
     [GeneratedRegex(@"^([BI]-)?(PERS?|PERSON|LOC|LOCATION|ORG|ORGANI[SZ]ATION|GPE|MISC)\b", RegexOptions.IgnoreCase)]

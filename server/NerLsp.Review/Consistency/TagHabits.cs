@@ -8,6 +8,7 @@ namespace NerLsp.Review.Consistency;
 internal sealed class TagHabits
 {
     private const int LeastCases = 3;
+    private const int LeastLettersOfAWord = 4;
     private const int CasesThatAreAlwaysEnough = 10;
 
     private readonly TypeNames _names;
@@ -33,9 +34,15 @@ internal sealed class TagHabits
 
     public int Tags { get; private set; }
 
-    /// <summary>Even where endings are left out, a cut is a slip if only the whole word is a name elsewhere.</summary>
-    public bool Allow(string text, WordCut cut) =>
-        (_clitics.Contains(KeyOf(text, cut)) || _sidesWithAnyClitic.Contains(cut.IsAtStart)) && Backing(text, cut) >= 0;
+    public bool Allow(string text, WordCut cut) => Backing(text, cut) switch
+    {
+        // Even where endings are left out, a cut is a slip if only the whole word is a name elsewhere.
+        < 0 => false,
+
+        // A known name with a whole word right beside it: the text lacks a space, and the tag is right.
+        > 0 when cut.Leftover.Length >= LeastLettersOfAWord => true,
+        _ => _clitics.Contains(KeyOf(text, cut)) || _sidesWithAnyClitic.Contains(cut.IsAtStart),
+    };
 
     public bool AllowBoth(string type, string other)
     {

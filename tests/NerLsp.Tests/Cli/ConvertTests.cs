@@ -25,7 +25,9 @@ public sealed class ConvertTests : IDisposable
     {
         _folder.Write("in/tin/a.muc", Tags(Nested));
         Assert.Equal((0, ""), Outcome($"convert ~/in --to {target} --out ~/there"));
-        Assert.Equal((0, ""), Outcome("convert ~/there --to enamex --out ~/back"));
+        var (status, notes) = Outcome("convert ~/there --to enamex --out ~/back");
+        Assert.Equal(0, status);
+        Assert.Matches(target == "doccano" ? "^[^\n]*read as UTF-16 units[^\n]*\n$" : "^$", notes);
         Assert.Equal(Tags(Nested), _folder.Read("back/tin/a.muc"));
         Assert.Equal(1, _folder.Run("eval ~/there --predicted ~/in --format json").Json.GetProperty("f1").GetDouble());
     }
@@ -65,13 +67,13 @@ public sealed class ConvertTests : IDisposable
     }
 
     [Fact]
-    public void Offsets_are_written_in_code_points()
+    public void Offsets_are_written_as_each_tool_counts_them()
     {
         _folder.Write("a.muc", Tags("😀 [P An\r\nBa]"));
         _folder.Run("convert ~/a.muc --to brat --out ~/out");
         _folder.Run("convert ~/a.muc --to doccano --out ~/out");
         Assert.Equal("T1\tPERSON 2 4;6 8\tAn Ba\n", _folder.Read("out/a.ann"));
-        Assert.Equal("[[2,8,\"PERSON\"]]", JsonElement.Parse(_folder.Read("out/a.jsonl")).GetProperty("label").GetRawText());
+        Assert.Equal("[[3,9,\"PERSON\"]]", JsonElement.Parse(_folder.Read("out/a.jsonl")).GetProperty("label").GetRawText());
     }
 
     [Fact]
@@ -101,12 +103,12 @@ public sealed class ConvertTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.conll", "a O\nb O\nc X-Y\nd O\n", "a.conll:3: column 2")]
+    [InlineData("a.conll", "O a\nB-PER b\nc\nO d\nO e\n", "a.conll:3: \"c\" has no token")]
     [InlineData("a.jsonl", "{\"text\": \"a\"}\n{\"text\": \n", "a.jsonl:2: this line is not valid JSON")]
     [InlineData(
         "a.jsonl",
-        "{\"text\": \"😀\", \"label\": [[0, 2, \"X\"]]}",
-        "a.jsonl:1: the span [0, 2, \"X\"] does not lie within")]
+        "{\"text\": \"😀\", \"label\": [[0, 3, \"X\"]]}",
+        "a.jsonl:1: the span [0, 3, \"X\"] does not lie within")]
     [InlineData("b.ann", "T1\tPER 0 2\tBa\n", "b.ann:1: the text at its offsets is not \"Ba\"")]
     public void A_bad_line_is_named(string name, string content, string message)
     {

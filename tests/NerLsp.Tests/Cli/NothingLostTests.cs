@@ -57,6 +57,9 @@ public sealed class NothingLostTests : IDisposable
         ];
             var start = new ProcessStartInfo("sh", arguments) { RedirectStandardError = true, RedirectStandardOutput = true };
             start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+
+            // With a cache, the copy for undo would meet the limit first.
+            start.Environment["XDG_CACHE_HOME"] = path;
             using var process = Process.Start(start)!;
             var errors = await process.StandardError.ReadToEndAsync();
             await process.WaitForExitAsync();
@@ -83,9 +86,10 @@ public sealed class NothingLostTests : IDisposable
     [InlineData("train ~/in --out ~/in/a.txt")]
     public void No_command_overwrites_its_input_unasked(string arguments)
     {
-        _folder.Write("in/a.txt", "Tôi sống ở Hà Nội.");
+        var text = Fixture.Tags("Tôi sống ở [L Hà Nội].");
+        _folder.Write("in/a.txt", text);
         _folder.Run(arguments).AssertFails("a.txt", "not overwritten");
-        Assert.Equal(["Tôi sống ở Hà Nội."], Directory.GetFiles(_folder["in"]).Select(File.ReadAllText));
+        Assert.Equal([text], Directory.GetFiles(_folder["in"]).Select(File.ReadAllText));
     }
 
     [Fact]
@@ -113,10 +117,5 @@ public sealed class NothingLostTests : IDisposable
         _folder.Run("check ~/deep.muc").AssertFails("deep.muc:1:1", "1001 deep");
         _folder.Run("train ~/types.muc --out ~/m").AssertFails("types.muc", "257 entity types");
         _folder.Run("train ~/labels.muc --out ~/m").AssertFails("labels.muc", "joint labels, and the limit is 1024");
-    }
-
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs Unix permissions and a shell." : null;
     }
 }

@@ -30,9 +30,7 @@ public sealed class RecognitionTests : IDisposable
     [InlineData("a.jsonl", $"{{\"id\": 1}}\n{Record}", "a.jsonl:1: the record has no \"text\"")]
     [InlineData("a.jsonl", $"[{Record},\n{Record}", "does not end where the file ends")]
     [InlineData("a.jsonl", $"[{Record}]\n[{Record}]", "does not end where the file ends")]
-    [InlineData("a.jsonl", "{\"text\": \"Hue\u0302\u0301\", \"label\": [[0, 3, \"L\"]]}", "splits a letter from its accent")]
-    [InlineData("a.conll", "ở,O\nHà,B-LOC\nNội,I-LOC\n", "separated by tabs or spaces")]
-    [InlineData("a.txt", "Tôi\tO\nở\tO\nHà\tLOC\nNội\tLOC\n", "tags such as O and B-PER")]
+    [InlineData("a.jsonl", "{\"text\": \"Hue\u0302\u0301\", \"label\": [[0, 4, \"L\"]]}", "splits a letter from its accent")]
     [InlineData("a.ann", "T1\tLOC 0 3\tHuế\n", "a.txt: no such file")]
     public void What_cannot_be_read_is_refused(string name, string text, string message)
     {
@@ -58,11 +56,15 @@ public sealed class RecognitionTests : IDisposable
     }
 
     [Fact]
-    public void Spans_under_an_unknown_key_count_as_lost_entities()
+    public void Spans_under_an_unknown_key_are_read_once_it_is_named_and_else_count_as_lost()
     {
-        _folder.Write("in/a.jsonl", Record.Replace("spans", "ents", StringComparison.Ordinal));
+        var other = Record.Replace("spans", "ents", StringComparison.Ordinal);
+        _folder.Write("in/a.jsonl", $"{other}\n{Record}");
         Assert.Equal(1, Convert().Status);
-        Assert.Contains("rename it to \"spans\"", _folder.Run("check ~/in").Errors, StringComparison.Ordinal);
+
+        _folder.Write("in/a.jsonl", other);
+        Assert.Equal(0, _folder.Run("convert ~/in --to jsonl --column ents --out ~/out").Status);
+        Assert.Equal(["LOCATION Huế"], _folder.EntitiesIn("out/a.jsonl"));
     }
 
     [Theory]

@@ -45,6 +45,21 @@ public class ConllChangeTests
     public void Joint_tags_keep_their_form() => Assert.Equal(
         Rows("in O+O,Uni O+B-ORG,Bonn B-LOC+I-ORG"), Read("in O+O,Uni O+O,Bonn B-LOC+O").With(Add("Uni Bonn", "ORG")));
 
+    [Theory]
+    [InlineData("a B-ORG,b I-ORG|B-LOC,Uni O,Bonn B-LOC", "a B-ORG,b I-ORG|B-LOC,Uni B-ORG,Bonn I-ORG|B-LOC")]
+    [InlineData("a B-ORG,b B-LOC+I-ORG,Uni O,Bonn B-LOC", "a B-ORG,b B-LOC+I-ORG,Uni B-ORG,Bonn B-LOC+I-ORG")]
+    [InlineData("a B-ORG,b I-ORG B-LOC,c O,Uni O,Bonn B-LOC", "a B-ORG,b I-ORG B-LOC,c O,Uni B-ORG,Bonn I-ORG B-LOC")]
+    [InlineData("a B-ORG _,b I-ORG B-LOC,Uni O _,Bonn B-LOC _", "a B-ORG _,b I-ORG B-LOC,Uni B-ORG _,Bonn I-ORG B-LOC")]
+    public void Levels_that_a_row_does_not_use_stay_as_the_file_has_them(string flat, string nested)
+    {
+        Assert.Equal(Rows(nested), Read(flat).With(Add("Uni Bonn", "ORG")));
+        Assert.Equal(Rows(flat), Read(nested).With(Remove("Uni Bonn")));
+    }
+
+    [Fact]
+    public void Of_two_layers_only_the_first_changes() => Assert.Equal(
+        Rows("a B-ORG B-ORG,b B-PER B-PER,c B-LOC O"), Read("a B-ORG B-ORG,b B-PER B-PER,c O O").With(Add("c", "LOC")));
+
     [Fact]
     public void A_row_that_leaves_out_an_inner_column_gets_it() => Assert.Equal(
         Rows("a O O,b O O,c O O,d O O,Uni B-ORG O,Bonn I-ORG B-LOC"),
@@ -63,8 +78,7 @@ public class ConllChangeTests
     [InlineData("Uni B-ORG,Bonn I-ORG", "Bonn", "The file cannot hold a tag inside another.")]
     [InlineData("Bonn-Tour O,Ulm B-LOC", "Bonn", "The file can tag whole tokens only.")]
     [InlineData("Bad O,,Ulm O", "Bad\nUlm", "A tag cannot run past the end of its sentence.")]
-    [InlineData("a B-ORG B-ORG,b B-PER B-PER,c O O", "c", "layers")]
-    [InlineData("a B-ORG,b I-ORG|B-LOC,c O", "c", "different numbers of tags")]
+    [InlineData("a B-ORG O,b I-ORG|B-LOC B-PER,c O O", "c", "several tags in a cell and several columns")]
     public void What_the_file_cannot_hold_is_refused(string text, string words, string reason) =>
         Assert.Contains(reason, Read(text).With(Add(words, "LOC")), StringComparison.Ordinal);
 

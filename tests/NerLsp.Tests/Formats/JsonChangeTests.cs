@@ -57,7 +57,7 @@ public class JsonChangeTests
     [InlineData("""{"text":"a, b","spans":[{"start":0,"end":1,"token_start":0,"token_end":0,"label":"X"}]}""", "token indices")]
     [InlineData("""{"text":"a b","spans":[{"start":0,"end":1,"token_start":0,"label":"X"}]}""", "token indices")]
     [InlineData("""{"text":"a b","label":[[0,1,7]]}""", "labels are numbers")]
-    [InlineData("""{"text":"a b","ents":[[0,1,"X"]]}""", "seem to be in \"ents\"")]
+    [InlineData("""{"text":"a b","spans":[[0,1]]}""", "have no labels")]
     public void What_cannot_be_written_rightly_is_refused(string text, string reason) =>
         Assert.Contains(reason, Read(text).With(Add("b", "LOC")), StringComparison.Ordinal);
 

@@ -144,8 +144,10 @@ internal sealed class RandomJsonLines(Random random) : RandomCorpus(random)
     {
         var words = Sentences[entity.Sentence];
         var text = TextOf(words[entity.First..entity.End]);
-        var end = PointsIn(TextOf(words[..entity.End]));
-        var start = end - PointsIn(text);
+        // doccano counts UTF-16 units.
+        Func<string, int> count = _shape == 0 ? before => before.Length : PointsIn;
+        var end = count(TextOf(words[..entity.End]));
+        var start = end - count(text);
         return _shape switch
         {
             0 => List([$"{start}", $"{end}", Quoted(entity.Type)]),

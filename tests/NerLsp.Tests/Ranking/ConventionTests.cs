@@ -20,7 +20,7 @@ public sealed class ConventionTests : IDisposable
         _folder.Write("b.muc", Tags("Chúng tôi sống ở [P Hà Nội] từ năm ngoái.\nHọ đến [L Huế].\n"));
         var result = _folder.Run("check ~ --format json");
         Assert.Equal(["wrong-type"], result.Codes);
-        var note = Assert.Single(result.Errors.TrimEnd().Split('\n'));
+        var note = Assert.Single(result.Errors.TrimEnd().Split('\n').SkipLast(1));
         Assert.Contains("PERSON tags that take in the words before a name", note);
         Assert.Contains("nerlsp audit", note);
     }
@@ -31,7 +31,7 @@ public sealed class ConventionTests : IDisposable
         _folder.Write("a.muc", Tags(Corpus(titlesInside: 4)));
         var result = _folder.Run("check ~ --format json");
         Assert.Equal(Enumerable.Repeat("wrong-boundary", 4), result.Codes);
-        Assert.Empty(result.Errors);
+        Assert.Equal("nerlsp: checked 1 file and 240 tags by the model vi\n", result.Errors);
     }
 
     [Fact]

@@ -29,6 +29,9 @@ internal sealed class TestFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("nerlsp-").FullName;
 
+    /// <summary>The user's cache, which lies outside the folder.</summary>
+    public string Cache => field ??= Directory.CreateDirectory(Path.Join($"{Root}-cache", "nerlsp")).FullName;
+
     public string this[string name] => Path.Join(Root, name);
 
     /// <summary>A copy of a folder of fixtures.</summary>
@@ -55,11 +58,28 @@ internal sealed class TestFolder : IDisposable
     public CommandResult Run(string arguments, string input = "", bool color = false)
     {
         var (output, errors) = (new MemoryStream(), new MemoryStream());
-        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors) { UsesColor = color };
+        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors) {
+            UsesColor = color,
+            History = new(Cache),
+        };
         var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + word[1..] : word);
         var status = NerLspCommand.Run([.. words], terminal);
         return new(status, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
     }
 
-    public void Dispose() => Directory.Delete(Root, recursive: true);
+    /// <summary>The type and the words of each span in a file that <c>--to jsonl</c> wrote.</summary>
+    public string[] EntitiesIn(string name, Func<string, string>? spell = null) =>
+    [
+        .. from record in File.ReadLines(this[name]).Select(line => JsonElement.Parse(line))
+           let points = record.GetProperty("text").GetString()!.EnumerateRunes().ToArray()
+           from span in record.GetProperty("spans").EnumerateArray()
+           let type = span.GetProperty("label").GetString()!
+           select $"{spell?.Invoke(type) ?? type} {string.Concat(points[span.GetProperty("start").GetInt32()..span.GetProperty("end").GetInt32()])}",
+    ];
+
+    public void Dispose()
+    {
+        Directory.Delete(Root, recursive: true);
+        Directory.Delete(Path.GetDirectoryName(Cache)!, recursive: true);
+    }
 }

@@ -71,13 +71,13 @@ public sealed class LanguageTests : IDisposable
         Assert.Equal(language, new LanguageSampler().Across([text]).LanguageAmong(usual));
 
     [Fact]
-    public void In_another_language_only_the_markup_is_checked_and_that_is_said_once()
+    public void In_another_language_only_the_markup_is_checked_and_that_is_said_of_each_file()
     {
         foreach (var name in new[] { "a.muc", "b.muc" })
             _folder.Write(name, $"{French} {ToyCorpus.Tag("PERSON", "Paris")}</ENAMEX>");
         var result = _folder.Run("check ~/a.muc ~/b.muc --min-confidence 0 --format json");
         Assert.Equal(["stray-close-tag", "stray-close-tag"], result.Codes);
-        Assert.Equal(2, result.Errors.Split("nerlsp audit can learn").Length);
+        Assert.Matches(@"a\.muc: .*audit can learn.*\n.*b\.muc: .*audit can learn.*\n.* with no model\n$", result.Errors);
     }
 
     [Fact]

@@ -8,11 +8,15 @@ const rowsWith = (type) => [
 ].join('\r\n');
 const recordWith = (type) => `{"id": 1.50, "text": "T\\u00f4i sống ở Hà Nội từ nhỏ.", "spans": [{"start":11,"end":17,"label":"${type}"}]}\n`;
 const annotationsWith = (type) => `T1\t${type} 17 24\tNghệ An\nA1\tChecked T1\n`;
+const teiWith = (element) => `<TEI><text><p>Chúng tôi sống ở <${element} n="1">Quảng Nam</${element}> từ năm ngoái.</p></text></TEI>\n`;
+const tableWith = (prefix) => `Sentence #,Word,Tag\n1,Tôi,O\n1,gặp,O\n1,Lê,B-PER\n1,Nam,I-PER\n2,Họ,O\n2,ở,O\n2,Huế,${prefix}-LOC\n`;
 const files = {
   'rows.tsv': rowsWith('PER'),
   'records.jsonl': recordWith('PER'),
   'story.txt': 'Chúng tôi sống ở Nghệ An từ năm ngoái.\n',
   'story.ann': annotationsWith('PER'),
+  'letter.xml': teiWith('persName'),
+  'words.csv': tableWith('I'),
   'log.jsonl': '{"text": "Tôi sống ở Hà Nội.", "level": "info"}\n',
   'blood.tsv': 'Nam\tO\nMai\tO\nLan\tAB\n',
   'notes.txt': 'Tôi sống ở Hà Nội.\n',
@@ -61,6 +65,23 @@ test('CoNLL, JSON Lines and brat', (t) => withVsCode({ name: 'other-formats', fi
     assert.equal(vscode.read('story.txt'), files['story.txt']);
   });
 
+  await t.test('TEI stays XML, and is fixed in its own elements', async () => {
+    await vscode.open('letter.xml');
+    await vscode.status('XML').waitFor();
+    await fixTheType();
+    assert.equal(await vscode.save('letter.xml'), teiWith('placeName'));
+  });
+
+  await t.test('an invalid sequence in a CSV file is underlined at its tag, and mended', async () => {
+    await vscode.open('words.csv');
+    const fault = vscode.squiggles('error');
+    await fault.first().waitFor();
+    assert.match(await vscode.openQuickFixes(fault.first()), /Tag "Huế" as LOC/);
+    await vscode.press('Enter');
+    await fault.first().waitFor({ state: 'detached' });
+    assert.equal(await vscode.save('words.csv'), tableWith('B'));
+  });
+
   await t.test('other files keep their modes, and are not checked', async () => {
     for (const [file, mode, words] of [['log.jsonl', 'JSON Lines', 'level'], ['blood.tsv', 'Plain Text', 'Lan'], ['notes.txt', 'Plain Text', 'sống']]) {
       await vscode.open(file);
@@ -74,7 +95,7 @@ test('CoNLL, JSON Lines and brat', (t) => withVsCode({ name: 'other-formats', fi
     await vscode.command('NerLsp: Review the Corpus');
     await vscode.selectedRow('Nghệ An').waitFor();
     await vscode.press('Enter');
-    assert.match(await vscode.queueMessage('No findings in 3 files').innerText(), /Not checked: unfinished\.jsonl:2: this line is not valid JSON/);
+    assert.match(await vscode.queueMessage('No findings in 5 files').innerText(), /Not checked: unfinished\.jsonl:2: this line is not valid JSON/);
     await vscode.command('File: Save All');
     await until('the file to be saved', () => vscode.read('story.ann') === annotationsWith('LOC'));
   });
