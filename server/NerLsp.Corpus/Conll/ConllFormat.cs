@@ -64,7 +64,7 @@ internal sealed partial class ConllFormat : FileFormat
             samples.Add(sample);
         }
 
-        if (samples.TrueForAll(sample => sample.Rows == 0)) return OfEmptyFile with { Heading = samples.FirstOrDefault()?.Heading };
+        if (samples.TrueForAll(sample => sample.Rows == 0)) return OfEmptyFile with { Head = samples.FirstOrDefault()?.Head ?? [] };
         throw new InputException(
             content.Name,
             samples.Exists(HasNumbersForLabels) ? Remedies.Labels

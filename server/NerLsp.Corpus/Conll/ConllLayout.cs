@@ -11,8 +11,8 @@ internal sealed partial record ConllLayout(CellSyntax Cells, int Width, int Toke
     /// <summary>For each tag column, its cell for no entity. Null where such rows leave the cell out.</summary>
     public string?[] Outsides { get; init; } = ["O"];
 
-    /// <summary>The line that names the columns.</summary>
-    public string? Heading { get; init; }
+    /// <summary>The line that names the columns, and any above it.</summary>
+    public IReadOnlyList<string> Head { get; init; } = [];
 
     /// <summary>Columns whose value changes where a sentence starts, and else stays or is blank.</summary>
     public int[] SentenceColumns { get; init; } = [];

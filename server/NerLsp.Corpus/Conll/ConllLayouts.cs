@@ -19,7 +19,7 @@ internal static class ConllLayouts
         return new(sample.Syntax, Math.Max(sample.Width, token + 1), token, tags.Read, tags.Dialect)
         {
             Outsides = Array.ConvertAll(tags.Read, column => OutsideOf(sample.Columns[column], tags.Dialect)),
-            Heading = sample.Heading,
+            Head = sample.Head,
             SentenceColumns = [.. Enumerable.Range(0, sample.Width).Except([token, .. tags.Read, .. tags.Others])
                 .Where(column => MarksSentences(sample, column, token))],
             MiscColumn = sample.Names.ToList().IndexOf("MISC") is >= 0 and var misc ? misc : null,

@@ -60,7 +60,7 @@ internal sealed partial class ConllReader
         else if (ConllLayout.IsDocumentStart(line) || (line[0] == '#' && DocumentComment().IsMatch(line))) EndPassage();
         else if (line.StartsWith(RawTextComment)) _rawText = line[RawTextComment.Length..].ToString();
         else if (line.StartsWith("# ") && line.Contains('=')) Leave("comments");
-        else if (line.SequenceEqual(_layout.Heading)) Leave("the heading");
+        else if (IsOfHead(line)) Leave("the heading");
         else ReadCells(range);
     }
 
@@ -79,6 +79,17 @@ internal sealed partial class ConllReader
         else if (IsUnknownHeading()) Leave("the heading");
         else if (_cells.Count > _layout.TokenColumn) AddRow(range);
         else throw new InputException($"{_name}:{_lineNumber}", $"{Excerpt.Quoted(line)} has no token in column {_layout.TokenColumn + 1}");
+    }
+
+    // Files that were joined have their headings in the middle too.
+    private bool IsOfHead(ReadOnlySpan<char> line)
+    {
+        for (var index = 0; index < _layout.Head.Count; index++)
+        {
+            if (line.SequenceEqual(_layout.Head[index])) return true;
+        }
+
+        return false;
     }
 
     private bool IsRowOfHashSign(ReadOnlySpan<char> line) => _layout.TokenColumn == 0

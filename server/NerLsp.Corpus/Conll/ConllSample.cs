@@ -9,6 +9,7 @@ internal sealed partial class ConllSample
 {
     private const int LongestRow = 1000;
     private const int MostColumns = 32;
+    private const int MostLinesOfHead = 3;
 
     private readonly List<ColumnCells> _columns = [];
     private readonly double _regularShare;
@@ -18,16 +19,25 @@ internal sealed partial class ConllSample
     {
         Syntax = syntax;
         var cells = new List<FileRange>();
-        syntax.Split(text, rows[0], cells);
-        var names = cells.ConvertAll(cell => cell.In(text).ToString());
-        if (IsHeading(names, syntax)) (Heading, Names) = (rows[0].In(text).ToString(), names);
+        // A title, or a spreadsheet's "sep=" line, may stand above the heading.
+        foreach (var (index, row) in rows.Take(MostLinesOfHead).Index())
+        {
+            syntax.Split(text, row, cells);
+            var names = cells.ConvertAll(cell => cell.In(text).ToString());
+            if (names.Exists(name => name is not ("_" or "-") && TagDialect.Usual.Parse(name) is not null)) break;
+            if (!IsHeading(names, mayBeLoose: index == 0 && syntax.Separator is ',' or ';')) continue;
+            Head = rows[..(index + 1)].ConvertAll(line => line.In(text).ToString());
+            Names = names;
+            break;
+        }
 
         var widths = new int[MostColumns + 1];
-        foreach (var row in rows.Skip(Heading is null ? 0 : 1))
+        foreach (var row in rows.Skip(Head.Count))
         {
             syntax.Split(text, row, cells);
             var width = Math.Min(MostColumns, cells.FindLastIndex(cell => !cell.IsEmpty) + 1);
             if (width == 0) continue;
+            if (cells.Count == Names.Count) width = Math.Min(MostColumns, Math.Max(width, Names.Count(name => name != "")));
             if (usualWidth > 1 && width > 1 && width != usualWidth && IsTag(width - 1) && !IsTag(usualWidth - 1))
             {
                 cells = [.. cells.Take(width - 1).Concat(Enumerable.Repeat(default(FileRange), usualWidth)).Take(usualWidth - 1), cells[width - 1]];
@@ -44,7 +54,8 @@ internal sealed partial class ConllSample
     }
 
     public CellSyntax Syntax { get; }
-    public string? Heading { get; }
+    /// <summary>The heading, and any lines above it.</summary>
+    public IReadOnlyList<string> Head { get; } = [];
 
     /// <summary>Those that the heading gives.</summary>
     public IReadOnlyList<string> Names { get; } = [];
@@ -93,12 +104,10 @@ internal sealed partial class ConllSample
 
     public bool NamesTags(int column) => TagName().IsMatch(NameOf(column));
 
-    private static bool IsHeading(List<string> names, CellSyntax syntax)
+    private static bool IsHeading(List<string> names, bool mayBeLoose)
     {
-        if (names.Count < 2 || names.Exists(name => name is not ("" or "_" or "-") && TagDialect.Usual.Parse(name) is not null))
-            return false;
         var (hasTokens, hasTags) = (names.Exists(TokenName().IsMatch), names.Exists(TagName().IsMatch));
-        return (hasTokens && hasTags) || (syntax.Separator is ',' or ';' && (hasTokens || hasTags));
+        return (hasTokens && hasTags) || (mayBeLoose && names.Count > 1 && (hasTokens || hasTags));
     }
 
     private void Add(string text, List<FileRange> cells, int width)

@@ -56,8 +56,7 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
         var tagged = Enumerable.Range(0, dialects.Length).Where(column => dialects[column] is not null).ToList();
 
         // The tag stands first only if no other column has any. Lines of verse can start with an O too.
-        if (tagged is [0, ..] && (HasEntities(0) ? tagged.Skip(1).Any(HasEntities) : tagged.Count > 1 || sample.Syntax.Separator != '\t'))
-            tagged.RemoveAt(0);
+        if (tagged is [0, ..] && !StandsFirst()) tagged.RemoveAt(0);
         tagged.RemoveAll(column => column >= sample.Width && !IsRaggedLevel(column));
 
         var plain = tagged.FindAll(column => dialects[column]!.IsUnmistakable);
@@ -67,6 +66,10 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
         // Levels fill from the left, so a column of O before the first entities is some other annotation.
         var isFirstNamed = plain is [var first, ..] && sample.NamesTags(first);
         return [.. plain.Skip(isFirstNamed ? 0 : Math.Max(0, plain.FindIndex(HasEntities)))];
+
+        bool StandsFirst() => HasEntities(0)
+            ? !tagged.Skip(1).Any(HasEntities) && (dialects[0]!.IsUnmistakable || TagDialects.HasUsualType(sample.Columns[0]))
+            : tagged.Count == 1 && sample.Syntax.Separator == '\t';
 
         bool HasEntities(int column) => TagDialects.Typed(sample.Columns[column], dialects[column]!) > 0;
 

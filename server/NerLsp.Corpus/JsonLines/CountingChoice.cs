@@ -70,8 +70,12 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
         if (record.MisfitOf(span, offsets) is not null) return Fit.Impossible;
         var text = record.Words.Text;
         var range = offsets.RangeOf(span.Start.Count!.Value, span.End.Count!.Value);
-        var isOff = !range.In(text).ToString().EnumerateRunes().Any(Rune.IsLetterOrDigit) || range != range.TrimmedIn(text)
-            || WordEdges.IsInsideWord(text, range.Start) || WordEdges.IsInsideWord(text, range.End);
+        var isOff = range.IsEmpty || range != range.TrimmedIn(text) || IsInside(range.Start) || IsInside(range.End);
         return isOff ? Fit.OffWordEdges : Fit.OnWordEdges;
+
+        // An emoji may be several code points, held together by joiners.
+        bool IsInside(int offset) => WordEdges.IsInsideWord(text, offset)
+            || text.AsSpan(offset) is ['\u200D' or '\uFE0F', ..]
+            || text.AsSpan(0, offset) is [.., '\u200D'];
     }
 }

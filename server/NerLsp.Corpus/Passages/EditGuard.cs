@@ -43,6 +43,13 @@ internal static class EditGuard
     public static bool KeepsText(AnnotatedFile file, IReadOnlyList<TextEdit> edits) =>
         edits.Count > 0 && ReadBothVersions(file, edits, file.PartAround(ExtentOf(edits), change: null)) is not null;
 
+    /// <summary>
+    /// The whole file after some edits, or null if they make it read otherwise. A part is read as the file was, but the
+    /// whole shows its layout anew.
+    /// </summary>
+    public static AnnotatedFile? WholeAfter(AnnotatedFile file, IReadOnlyList<TextEdit> edits) =>
+        ReadBothVersions(file, edits, part: null)?.After;
+
     /// <returns>Null if the two differ in more than their entities.</returns>
     private static (AnnotatedFile Before, AnnotatedFile After)? ReadBothVersions(
         AnnotatedFile file, IReadOnlyList<TextEdit> edits, FilePart? part)

@@ -36,7 +36,7 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
         }
 
         var edits = apart.SelectMany(repair => repair.Edits).ToList();
-        return EditGuard.KeepsText(review.File, edits) ? (edits, apart.Count) : ([], 0);
+        return (edits, apart.Count);
     }
 
     private static (IReadOnlyList<TextEdit>, int) Changes(FileReview review, bool[] trustsModel)
@@ -54,9 +54,8 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     /// <returns>Null if there is nothing to apply.</returns>
     private WholeFileFix? Then((IReadOnlyList<TextEdit> Edits, int Count) round)
     {
-        if (round.Edits.Count == 0) return null;
-
-        var review = FindingSearch.Run(Review.File.After(round.Edits), Review.Reading, Review.Options);
+        if (round.Edits.Count == 0 || EditGuard.WholeAfter(Review.File, round.Edits) is not { } after) return null;
+        var review = FindingSearch.Run(after, Review.Reading, Review.Options);
         return new(review, Count + round.Count, TextEdit.Compose(Edits, Review.File.Content.Annotations, round.Edits));
     }
 }

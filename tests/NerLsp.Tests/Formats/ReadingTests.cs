@@ -31,6 +31,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("a.txt", "in IN O; New Ulm NNP B-LOC; Ida B-PER; ran VB O; far RB O", "LOC New Ulm", "PER Ida")]
     [InlineData("a.conll", "Ida\tB-PER; ran; to; Ulm\tB-LOC; today", "PER Ida", "LOC Ulm")]
     [InlineData("a.csv", "Sentence #,Word,Tag; 1,Ida,PERSON; 1,ran,OTHER; 1,Moe,PERSON; 2,Kim,PERSON; 2,sat,OTHER", "PERSON Ida", "PERSON Moe", "PERSON Kim")]
+    [InlineData("a.csv", "sep=,; Tag,Word,Sentence; B-PER,Ida,1; I-PER,Moe,; O,ran,; B-LOC,Ulm,2; O,too,", "PER Ida Moe", "LOC Ulm")]
     [InlineData("a.csv", "mot;étiquette\nIda;B-PER\n\";\";O\nUlm;B-LOC", "PER Ida", "LOC Ulm")]
     [InlineData("a.conllu", "1-2\tim\t_\t_\t_\t_\t_\t_\t_\t_; 1\tin\t_\t_\t_\t_\t_\t_\t_\t_; 2\tdem\t_\t_\t_\t_\t_\t_\t_\t_; 3\tHarz\t_\t_\t_\t_\t_\t_\t_\tSpaceAfter=No|ner=S-LOC", "LOC Harz")]
     [InlineData("a.tsv", Hipe, "pers Ida Moe", "loc Ulm")]
