@@ -69,6 +69,20 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
         Assert.Null(await server.Open(text).AskAsync("textDocument/rename", new { newName = "HUMAN" }));
     }
 
+    [Theory]
+    [InlineData("Mr <PERSON>Moe</PERSON> ran.", "would not read as a tag")]
+    [InlineData("Mr <persName>Moe</persName> ran.", "would not read as a tag")]
+    [InlineData("""Herr <ENAMEX TYPE="PERSON">Müller</ENAMEX> kam.""", "not valid UTF-8")]
+    public async Task A_closed_file_that_cannot_take_a_rename_stops_it_and_is_named(string closed, string reason)
+    {
+        await using var corpus = new TestCorpus();
+        corpus.Write("closed.muc", closed, Encoding.Latin1);
+        var editor = await corpus.StartEditorAsync();
+        var document = corpus.Open(editor, "open.muc", Expand("[PERSON $0Hà]"));
+        Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "HUMAN" }));
+        Assert.Matches($@"closed\.muc.*{reason}", Assert.Single(editor.ShownMessages));
+    }
+
     [Fact]
     public async Task A_type_is_renamed_in_every_file_or_in_none()
     {

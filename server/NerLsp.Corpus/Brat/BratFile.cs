@@ -188,7 +188,7 @@ internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
         "empty-entity",
         FileRange.At(offset),
         $"The {Excerpt.Of(span.Type)} span {Excerpt.Of(span.Id)} holds no text",
-        _ => [Fix.Repair(this, "Remove the empty span", Removal(span))?.ForPersonUnless(!LinksByTarget.Contains(span.Id))]);
+        () => [new("Remove the empty span", () => [Removal(span)], IsSure: !LinksByTarget.Contains(span.Id))]);
 
     private sealed class BratEntity(TextRange span, string type) : StandoffEntity<BratSpan>(span, type);
 }

@@ -26,6 +26,9 @@ internal sealed partial record ConllLayout(CellSyntax Cells, int Width, int Toke
     /// <summary>The first column numbers the tokens of a sentence.</summary>
     public bool IsNumbered { get; init; }
 
+    /// <summary>What stands before each token, and is no part of it.</summary>
+    public string TokenPrefix { get; init; } = "";
+
     public bool IsOneCharacterALine { get; init; }
     public bool HasPartsOfSpeech { get; init; }
 

@@ -20,6 +20,7 @@ internal static class ConllLayouts
         {
             Outsides = Array.ConvertAll(tags.Read, column => OutsideOf(sample.Columns[column], tags.Dialect)),
             Head = sample.Head,
+            TokenPrefix = PrefixOf(tokens),
             SentenceColumns = [.. Enumerable.Range(0, sample.Width).Except([token, .. tags.Read, .. tags.Others])
                 .Where(column => MarksSentences(sample, column, token))],
             MiscColumn = sample.Names.ToList().IndexOf("MISC") is >= 0 and var misc ? misc : null,
@@ -48,10 +49,22 @@ internal static class ConllLayouts
         if (free.Count == 0) return null;
 
         var beforeTags = tags.Read[0] > free[0] ? free.FindAll(column => column < tags.Read[0]) : free;
-        return beforeTags.FirstOrDefault(column => !HoldsNumbers(sample.Columns[column]) && !Repeats(sample.Columns[column]), Fallback());
+        var varied = beforeTags.Where(column => !HoldsNumbers(sample.Columns[column]) && !Repeats(sample.Columns[column]));
+        return varied.OrderBy(column => HoldsCodes(sample.Columns[column])).FirstOrDefault(Fallback());
 
         int Fallback() => beforeTags is [0, 1, ..] && HoldsNumbers(sample.Columns[0]) ? 1 : free[0];
     }
+
+    /// <summary>Parts of speech may stand before the token. Words in capitals are far more varied than those.</summary>
+    private static bool HoldsCodes(ColumnCells cells) =>
+        cells.Counts.Count <= 100 && cells.ShareOf(cell => cell.Length <= 5 && cell.All(letter => char.IsAscii(letter) && !char.IsLower(letter))) > 0.95;
+
+    /// <summary>WikiANN has its language before each token, as in <c>en:Oslo</c>.</summary>
+    private static string PrefixOf(ColumnCells tokens) =>
+        tokens.InOrder is [var first, _, ..] && first[..(first.IndexOf(':') + 1)] is { Length: > 2 } prefix
+        && tokens.ShareOf(token => token.StartsWith(prefix, StringComparison.Ordinal)) == 1
+            ? prefix
+            : "";
 
     private static bool MarksSentences(ConllSample sample, int column, int token) =>
         sample.NameOf(column).Contains("sent", StringComparison.OrdinalIgnoreCase)

@@ -109,6 +109,7 @@ internal sealed partial class ConllReader
         if (HasNewSentenceName() || isFlagged) EndSentence();
 
         var token = _cells[_layout.TokenColumn];
+        if (token.In(_text).StartsWith(_layout.TokenPrefix)) token = token with { Start = token.Start + _layout.TokenPrefix.Length };
         var flags = _layout.MiscColumn < _cells.Count ? _cells[_layout.MiscColumn.Value].In(_text) : [];
         _isAfterSentenceFlag = flags.Contains("EndOfSentence", StringComparison.Ordinal);
         _builder.Add(new(line, token, tags)

@@ -131,7 +131,7 @@ internal sealed partial class ConllSample
     private static partial Regex TokenName();
 
     [GeneratedRegex(
-        @"^(?!pos|chunk)(\w+[ _-])?(tags?|labels?|ner?|entity|entities|bio|iob2?|gold|pred\w*|outer|inner|coarse|fine)(\d|[ _-].*)?$",
+        @"^(?!pos|chunk|prev|next)(\w+[ _-])?(tags?|labels?|ner?|entity|entities|bio|iob2?|gold|pred\w*|outer|inner|coarse|fine)(\d|[ _-].*)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex TagName();
 }

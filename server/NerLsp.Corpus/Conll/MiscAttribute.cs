@@ -28,7 +28,7 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
             .ToList();
         var layers = keys.Select(key => (Key: key, Values: ColumnCells.Of(cells.Select(cell => ValueIn(cell, key)))))
             .Select(layer => (layer.Key, layer.Values, Dialect: TagDialects.Of(layer.Values, options.Labels, IsUsual(layer.Key))))
-            .Where(layer => layer.Dialect is not null && (IsUsual(layer.Key) || layer.Dialect.IsUnmistakable))
+            .Where(layer => layer.Dialect is not null && (layer.Dialect.IsUnmistakable || (IsUsual(layer.Key) && AreTypes(layer.Values))))
             .OrderByDescending(layer => (layer.Key == options.Column, IsUsual(layer.Key)))
             .ToList();
         if (layers.Count == 0 && keys.Exists(IsUsual)) return null;
@@ -79,6 +79,10 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
     }
 
     private static bool IsUsual(string key) => UsualKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
+
+    // NameTag numbers each entity, as in PER_1, and some treebanks only say Yes.
+    private static bool AreTypes(ColumnCells values) =>
+        !values.Counts.Keys.Any(value => value is "Yes" || (value is [.., >= '0' and <= '9'] && value.Contains('_')));
 
     private static string ValueIn(string flags, string key) => Find(flags, new(0, flags.Length), key)?.In(flags).ToString() ?? "";
 

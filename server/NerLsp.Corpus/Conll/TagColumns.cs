@@ -32,7 +32,9 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
             return new([.. chosen.Distinct().Order()], [.. found.Except(chosen)], dialect);
         }
 
-        int[] levels = [found[0], .. found.Skip(1).TakeWhile(column => !IsLayer(sample, dialects, found[0], column))];
+        // Where a heading names the tags, another column of tags may be a feature, such as the tag of the word before.
+        found = [.. found.OrderByDescending(sample.NamesTags)];
+        int[] levels = [found[0], .. found.Skip(1).TakeWhile(column => column > found[0] && !IsLayer(sample, dialects, found[0], column))];
         return new(levels, found[levels.Length..], dialects[found[0]]!);
     }
 
@@ -61,7 +63,7 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
 
         var plain = tagged.FindAll(column => dialects[column]!.IsUnmistakable);
         if (!plain.Exists(HasEntities) && tagged.Except(plain).ToArray() is [_, ..] bare)
-            return [.. bare.OrderByDescending(sample.NamesTags)];
+            return bare;
 
         // Levels fill from the left, so a column of O before the first entities is some other annotation.
         var isFirstNamed = plain is [var first, ..] && sample.NamesTags(first);
@@ -100,6 +102,6 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
             : throw new InputException(content.Name, $"it has no column {Excerpt.Quoted(name)}");
     }
 
-    [GeneratedRegex("^NE-|coarse|fine|gold|pred", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^NE-|coarse|fine|gold|pred|prev|next", RegexOptions.IgnoreCase)]
     private static partial Regex LayerName();
 }

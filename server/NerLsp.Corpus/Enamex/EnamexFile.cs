@@ -40,7 +40,12 @@ internal sealed class EnamexFile : AnnotatedFile
 
     public override IEnumerable<Loss> Losses => MarkupLosses.In(this);
 
+    public override IReadOnlyList<string> Notices =>
+        OtherNames.Count == 0 ? [] : ["the words in name, rs and geogName elements are not read as entities, and not checked"];
+
     protected override TypeSpellings Spellings => Document.Style.Spellings;
+
+    private List<TextRange> OtherNames => field ??= TeiTags.OtherNamesIn(Document);
 
     public Entity EntityOf(TagPair pair) => _entities[pair.Number];
 
@@ -79,7 +84,8 @@ internal sealed class EnamexFile : AnnotatedFile
 
     public override IEnumerable<Place> UnreadPlaces(IEntityGuesser? guesser) => Document.Faults
         .Where(fault => fault is SyntaxFault.Unclosed or SyntaxFault.Stray or SyntaxFault.Crossing)
-        .Select(fault => PlaceOf(IntendedEntity.Of(this, guesser, fault)?.Span ?? TextRange.At(fault.At.PlainOffset)));
+        .Select(fault => PlaceOf(IntendedEntity.Of(this, guesser, fault)?.Span ?? TextRange.At(fault.At.PlainOffset)))
+        .Concat(OtherNames.Select(PlaceOf));
 
     public override IEnumerable<Completion> CompletionsAt(
         int offset, IReadOnlyList<string> offeredTypes, IEntityGuesser guesser) =>

@@ -45,9 +45,9 @@ internal sealed partial class SquareTags(string source, TypeNames types)
         return null;
     }
 
-    [GeneratedRegex(@"\[/(\p{L}[\w:.-]{0,60})\]")]
+    [GeneratedRegex(@"\[/(\p{L}[\w:. -]{0,60})\]")]
     private static partial Regex Closer();
 
-    [GeneratedRegex(@"^\[/?\p{L}[\w:.-]{0,60}\]")]
+    [GeneratedRegex(@"^\[/?\p{L}[\w:. -]{0,60}\]")]
     private static partial Regex OpenerOrCloser();
 }

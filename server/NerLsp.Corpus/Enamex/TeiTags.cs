@@ -16,6 +16,22 @@ internal static class TeiTags
     public static string? ElementOf(string type) =>
         Array.Find(Names, name => TypeNames.Default.AreSame(name.Type, type)).Element;
 
+    /// <summary>The words of the elements that mark a name in some other way, in the plain text of the whole file.</summary>
+    public static List<TextRange> OtherNamesIn(EnamexDocument document)
+    {
+        var names = new List<TextRange>();
+        var starts = new Stack<int>();
+        foreach (var (tag, _, offset) in document.Dialect == InlineDialect.Tei ? document.Markup : [])
+        {
+            if (tag.Name is not ("name" or "rs" or "geogName") || tag.Text.EndsWith("/>", StringComparison.Ordinal)) continue;
+            if (tag.Text[1] != '/') starts.Push(offset);
+            else if (starts.TryPop(out var start) && !document.Overlapping(new(start, offset)).Exists(pair => pair.Span.Contains(new(start, offset))))
+                names.Add(new(start, offset));
+        }
+
+        return names;
+    }
+
     /// <summary>The tag that a well-formed element is in TEI.</summary>
     public static Tag Of(Tag element, FileRange nameRange, bool closes)
     {

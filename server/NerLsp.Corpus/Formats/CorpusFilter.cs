@@ -30,7 +30,7 @@ internal static partial class CorpusFilter
         if (OwnEndings.Contains(ending)) return true;
         if (OtherEndings.Contains(ending) || (ProjectFile().IsMatch(Path.GetFileName(path)) && FormatTable.StandoffOf(path) is null))
             return false;
-        if (ending == "") return !Holds(path, sample => sample.StartsWith("#!", StringComparison.Ordinal));
+        if (ending == "") return !Holds(path, IsScript);
         return TextEndings.Contains(ending) || ending == ".xml"
             || Holds(path, sample => FormatTable.All.Any(format => format.ShowsCorpus(path, sample)));
     }
@@ -47,8 +47,19 @@ internal static partial class CorpusFilter
         if (!file.Format.HasInlineTags) return file.ShowsAnnotation || TextEndings.Contains(ending);
 
         var entities = file.Passages.Sum(passage => passage.Entities.Count);
-        if (TextEndings.Contains(ending)) return entities > 0 || !file.Passages.Any(passage => passage.IsAnnotated);
+        if (IsScript(file.Text)) return false;
+        if (TextEndings.Contains(ending))
+            return entities > 0 || (!file.Passages.Any(passage => passage.IsAnnotated) && !IsList(file.Content.Sample));
         return ending is "" or ".xml" or ".tei" ? entities > 0 : entities >= TellingEntities;
+    }
+
+    private static bool IsScript(string text) => text.StartsWith("#!", StringComparison.Ordinal);
+
+    /// <summary>A vocabulary, a gazetteer or a list of labels, with hardly a line that could be a sentence.</summary>
+    private static bool IsList(string sample)
+    {
+        var lines = sample.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return lines.Length > 2 && lines.Count(line => line.Count(' ') > 3 || line.Length > 25 || line[^1] is '.' or '。') * 5 < lines.Length;
     }
 
     private static bool Holds(string path, Func<string, bool> holdsOfSample)

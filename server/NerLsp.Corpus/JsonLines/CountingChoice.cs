@@ -28,6 +28,9 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
         var ofUsual = FitsOf(records, usual);
         if (ofUsual.TrueForAll(fit => fit == Fit.OnWordEdges)) return Saying(usual);
 
+        if (ofUsual.Count(fit => fit == Fit.OffWordEdges) * 2 > ofUsual.Count && records.TrueForAll(MayCountTokens))
+            throw new InputException(records[0].Where, "its spans seem to count tokens, which is not read; give them as a list of \"ner_tags\"");
+
         var rivals = Counting.All.Where(counting => counting != usual)
             .Select(counting => (Counting: counting, Fits: FitsOf(records, counting)))
             .Where(rival => !rival.Fits.Contains(Fit.Impossible) && IsClearlyBetter(rival.Counting, rival.Fits, ofUsual))
@@ -43,6 +46,9 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
 
     private static CountingChoice Saying(Counting counting) =>
         new(counting, counting == Counting.CodePoints ? null : $"its offsets are read as {counting}; {Remedies.Offsets}");
+
+    private static bool MayCountTokens(JsonRecord record) =>
+        TokenRecords.TokensIn(record.Root) is { } tokens && record.Spans.TrueForAll(span => span.End.Count <= tokens.Children.Count);
 
     private static bool IsOfDoccano(JsonRecord record) => record.Spans[0] is var span
         && (span.Start.Key == "start_offset" || (span.Item.IsArray && record.Parts.SpanLists.Exists(list => list.Key is "label" or "labels")));

@@ -37,8 +37,8 @@ internal sealed class JsonEditor(AnnotatedFile file, JsonStyle style, IReadOnlyL
 
     public IEnumerable<TextEdit> Removing(Passage passage, IReadOnlyList<JsonSpan> spans)
     {
-        var removed = spans.Select(span => span.Item).ToHashSet();
-        return records[passage.Number].Parts.SpanLists.SelectMany(list => JsonListEditor.EditsFor(list, removed, NothingAdded, ""));
+        var items = spans.Select(span => span.Item).ToList();
+        return records[passage.Number].Parts.SpanLists.SelectMany(list => JsonListEditor.Removing(list, items));
     }
 
     private static List<JsonSpan> SpansOf(Entity entity) => ((JsonEntity)entity).Spans;

@@ -152,6 +152,6 @@ internal sealed class JsonLinesFile : AnnotatedFile
             "empty-entity",
             span.Item.Range,
             $"This {Excerpt.Of(span.Type)} span holds no text",
-            _ => [Fix.Repair(this, "Remove the empty span", _editor.Removing(passage, [span]))?.ForPersonUnless(isSure)]));
+            () => [new("Remove the empty span", () => _editor.Removing(passage, [span]), isSure)]));
     }
 }

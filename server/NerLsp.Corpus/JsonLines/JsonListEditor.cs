@@ -26,6 +26,14 @@ internal static class JsonListEditor
         }
     }
 
+    /// <summary>Takes out those of some items that are in the list, without going through all the others.</summary>
+    public static IEnumerable<TextEdit> Removing(LocatedJson list, IEnumerable<LocatedJson> items) => items
+        .Where(item => list.Range.Contains(item.Range))
+        .Select(item => list.Children.FirstAtLeast(item.Start, child => child.Start))
+        .Select(index => new TokenRange(index, index + 1))
+        .Joined()
+        .Select(run => Removal(list, run.Start, run.End));
+
     private static TextEdit Removal(LocatedJson list, int first, int next)
     {
         var items = list.Children;

@@ -20,9 +20,10 @@ internal sealed partial class JsonRecord
         Words = new(Parts.Text);
         foreach (var item in Parts.SpanLists.SelectMany(list => list.Children))
         {
-            var isOtherResult = Parts.IsTask && item.Property("value")?.Property("start") is null;
+            var isOtherResult = Parts.IsTask && item.Property("value")?.Property("labels") is not { Children: [_, ..] };
+            if (isOtherResult) continue;
             if (JsonSpan.Of(item, options.Labels) is { } span) Spans.Add(span);
-            else if (!isOtherResult && Rejection is null) throw Bad(item, "needs a start, an end and a label");
+            else if (Rejection is null) throw Bad(item, "needs a start, an end and a label");
         }
     }
 

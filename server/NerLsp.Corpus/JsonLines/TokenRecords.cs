@@ -119,6 +119,6 @@ internal sealed class TokenRecords : IRowSyntax
             SequenceFaults.Code,
             tokens.Children[0].Range,
             $"This record has {Wordings.Count(wanted, "token")}, but {Wordings.Count(count, "tag")}",
-            file => [Fix.Repair(file, wanted > count ? "Add O at the end" : "Remove the tags at the end", edits)?.ForPerson()]);
+            () => [new(wanted > count ? "Add O at the end" : "Remove the tags at the end", () => edits)]);
     }
 }

@@ -56,7 +56,7 @@ internal sealed record DuplicateFault(Entity Entity, FileRange Range) : Fault("d
             "duplicate-tag",
             file.Locate(entity.Place),
             MessageFor(entity),
-            _ => [Fix.Repair(file, "Remove the doubled tag", removal())?.ForPersonUnless(isSure)]);
+            () => [new("Remove the doubled tag", removal, isSure)]);
 
     public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) =>
         [Fix.For(file, AnnotationChange.Remove(Entity), "Remove the doubled tag")];
@@ -70,6 +70,9 @@ internal sealed record UnknownTypeFault(Entity Entity, TypeVerdict Verdict, File
     public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) => Verdict.Intended is { } intended
         ? [Fix.For(file, AnnotationChange.Retype(Entity, intended))?.ForPersonUnless(Verdict.IsSure)]
         : EntityFaults.ChoicesOfType(file, Entity, guesser).Select(fix => fix?.ForPerson());
+
+    /// <summary>The change that needs no person, if there is one. The caller must guard it.</summary>
+    public AnnotationChange? SureChange => Verdict is { IsSure: true, Intended: { } intended } ? AnnotationChange.Retype(Entity, intended) : null;
 
     private static string MessageFor(string type, string? intended) => intended is null
         ? $"The type {Excerpt.Of(type)} is not in this corpus's tag set"

@@ -16,9 +16,18 @@ internal abstract record Fault(string Code, FileRange Range, string Message)
     public abstract IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser);
 }
 
+/// <summary>Edits under a title, before the guard has seen them.</summary>
+/// <param name="IsSure">It needs no person.</param>
+internal sealed record Repair(string Title, Func<IEnumerable<TextEdit>> Edits, bool IsSure = false);
+
 /// <summary>A fault whose repairs need no model. They are worked out only when they are asked for.</summary>
-internal sealed record PlainFault(string Code, FileRange Range, string Message, Func<AnnotatedFile, IEnumerable<Fix?>> Mend)
+internal sealed record PlainFault(string Code, FileRange Range, string Message, Func<IEnumerable<Repair>> Mend)
     : Fault(Code, Range, Message)
 {
-    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) => Mend(file);
+    public override IEnumerable<Fix?> Repairs(AnnotatedFile file, IEntityGuesser guesser) =>
+        from repair in file.ReadOnlyReason is null ? Mend() : []
+        select Fix.Repair(file, repair.Title, repair.Edits())?.ForPersonUnless(repair.IsSure);
+
+    /// <summary>The edits of the preferred repair if it needs no person, else none. The caller must guard them.</summary>
+    public List<TextEdit> SureEdits() => Mend().FirstOrDefault() is { IsSure: true } repair ? TextEdit.Normalize(repair.Edits()) : [];
 }

@@ -16,6 +16,7 @@ internal static partial class UnreadForms
         (PythonSpans(), 1, "spans as Python writes them; save them as JSON"),
         (StarColumn(), 2, "the bracket columns of CoNLL-2012"),
         (CorefUd(), 1, "the Entity brackets of CorefUD"),
+        (NameTag(), 1, "CoNLL-U whose entities are numbered or just flagged; give them tags such as NE=B-PER"),
         (TypedElement(), 1, "XML with the type in an attribute; make the elements ENAMEX, or persName, placeName and orgName"),
         (EscapedEnamex(), 1, "ENAMEX with its brackets escaped"),
         (ListOfTags(), 1, "a list of tags for each sentence; save it as JSON with \"tokens\" and \"ner_tags\""),
@@ -52,6 +53,9 @@ internal static partial class UnreadForms
     [GeneratedRegex(@"[ \t](\([A-Z_]{3,}\*|\*\)|\([A-Z_]{3,}\)[ \t]+[*(-])(?=\s|$)")]
     private static partial Regex StarColumn();
 
+    [GeneratedRegex(@"[\t|](NE=\w+_[0-9]|NamedEntity=Yes)")]
+    private static partial Regex NameTag();
+
     [GeneratedRegex(@"[\t|]Entity=\(")]
     private static partial Regex CorefUd();
 
@@ -73,6 +77,6 @@ internal static partial class UnreadForms
     [GeneratedRegex($@"(?<![A-Z]{{3}})(?<=\p{{L}})[/|_]([BI]-)?{Type}(?=[\s.,]|$)")]
     private static partial Regex SlashedName();
 
-    [GeneratedRegex(@"(?<![^\s,;|])(O[ ,]+[BI]-\p{L}{2}|B-(\p{L}{2,})[ ,]+I-\2\b|[BI]-\p{Lu}{3,}[ \t]*\r?$)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?<![^\s,;|])(O[ ,]+[BI]-\p{L}{2}|B-(\p{L}{2,})[ ,]+I-\2\b|[BI]-\p{Lu}{3,} O\b|(?<=\p{L}[ \t,;|]+)[BI]-\p{Lu}{3,}[ \t]*\r?$)", RegexOptions.Multiline)]
     private static partial Regex LineOfTags();
 }

@@ -35,9 +35,9 @@ internal static partial class CellFaults
             : cell.Length == 0 ? $"{words.Quoted} has no tag, not even O"
             : file.Dialect.Names is null ? $"{Excerpt.Quoted(cell)} on {words.Quoted} is not a tag"
             : $"{Excerpt.Quoted(cell)} on {words.Quoted} is not among the config's \"labels\"";
-        return new(SequenceFaults.Code, range, message, _ => Repairs()) { Words = words, IsMild = isOutside };
+        return new(SequenceFaults.Code, range, message, Repairs) { Words = words, IsMild = isOutside };
 
-        IEnumerable<Fix?> Repairs()
+        IEnumerable<Repair> Repairs()
         {
             var before = source.IsSentenceEdge(index) ? RowTag.Outside : source.Rows[index - 1].TagAt(level);
             var after = source.IsSentenceEdge(index + 1) ? RowTag.Outside : source.Rows[index + 1].TagAt(level);
@@ -51,7 +51,7 @@ internal static partial class CellFaults
             {
                 if (file.Dialect.Spell(tag) is not { } spelt) continue;
                 var title = tag.IsOutside ? "Mark the word as no entity" : $"Change the tag to {Excerpt.Of(spelt)}";
-                yield return file.Repair(title, editor => editor.Set(row, level, tag))?.ForPersonUnless(isSure && tag == meant);
+                yield return new(title, () => file.Editor.Set(row, level, tag), isSure && tag == meant);
             }
 
             RowTag Fitting(string type)

@@ -57,10 +57,6 @@ internal sealed class RowFile : AnnotatedFile
     public FileRange RangeOfTag(TagRow row, int level) =>
         Editor.TagsIn(row).ElementAtOrDefault(level) is { IsEmpty: false } tag ? tag : row.Line;
 
-    /// <returns>Null if the file cannot be changed, or the edits would change its text.</returns>
-    public Fix? Repair(string title, Func<RowEditor, IEnumerable<TextEdit>> edits) =>
-        ReadOnlyReason is null ? Fix.Repair(this, title, edits(Editor)) : null;
-
     public override EntityMarkup MarkupOf(Entity entity)
     {
         var rows = _sources[entity.Passage.Number].Rows;
@@ -195,7 +191,7 @@ internal sealed class RowFile : AnnotatedFile
     private IEnumerable<Fault> DoubledEntities() =>
         from source in _sources
         from entity in source.Entities
-        where entity.Runs.Count > 1 && ReadOnlyReason is null
+        where entity.Runs.Count > 1
         select DuplicateFault.Of(this, entity, () => Editor.Replace(source, entity.Runs[1..], []));
 
     private Loss LossOf(Fault fault, string verb, bool isEntity) =>

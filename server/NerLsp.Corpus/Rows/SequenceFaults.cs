@@ -48,7 +48,7 @@ internal sealed class SequenceFaults(RowFile file, RowPassage source)
         return At(runs[1].Rows.Start, whole, message, () =>
         [
             .. types.Select(type => Retag(runs, whole with { Type = type })),
-            file.Repair("Make them separate entities", editor => editor.Replace(source, runs, runs))?.ForPerson(),
+            new("Make them separate entities", () => file.Editor.Replace(source, runs, runs)),
         ]);
     }
 
@@ -72,16 +72,15 @@ internal sealed class SequenceFaults(RowFile file, RowPassage source)
         bool IsUnknown(int edge, int beyond) => !source.IsSentenceEdge(edge) && TagAt(beyond, run.Level).IsUnknown;
     }
 
-    private IEnumerable<Fix?> Repairs(TagRun run, bool lacksStart, bool lacksEnd)
+    private IEnumerable<Repair> Repairs(TagRun run, bool lacksStart, bool lacksEnd)
     {
         var (start, end) = run.Rows;
         var isSure = (!lacksStart || IsPlainEdge(run, start, step: -1)) && (!lacksEnd || IsPlainEdge(run, end, step: 1));
-        yield return file.Repair($"Tag {Quote(run.Rows)} as {Excerpt.Of(run.Type)}", editor => editor.Replace(source, [run], [run]))
-            ?.ForPersonUnless(isSure);
+        yield return Retag([run], run) with { IsSure = isSure };
 
         if (lacksStart && Widened(run, start, step: -1) is { } earlier) yield return Retag([run], run with { Rows = earlier });
         if (lacksEnd && Widened(run, end, step: 1) is { } later) yield return Retag([run], run with { Rows = later });
-        yield return file.Repair($"Unwrap {Excerpt.Of(run.Type)}", editor => editor.Replace(source, [run], []))?.ForPerson();
+        yield return new($"Unwrap {Excerpt.Of(run.Type)}", () => file.Editor.Replace(source, [run], []));
     }
 
     /// <summary>
@@ -110,9 +109,9 @@ internal sealed class SequenceFaults(RowFile file, RowPassage source)
         return run.Rows.Union(new(beyond, beyond + 1));
     }
 
-    private Fix? Retag(List<TagRun> going, TagRun coming) =>
-        file.Repair($"Tag {Quote(coming.Rows)} as {Excerpt.Of(coming.Type)}", editor => editor.Replace(source, going, [coming]))?.ForPerson();
+    private Repair Retag(List<TagRun> going, TagRun coming) =>
+        new($"Tag {Quote(coming.Rows)} as {Excerpt.Of(coming.Type)}", () => file.Editor.Replace(source, going, [coming]));
 
-    private PlainFault At(int row, TagRun run, string message, Func<IEnumerable<Fix?>> repairs) =>
-        new(Code, file.RangeOfTag(source.Rows[row], run.Level), message, _ => repairs()) { Words = source.PlaceOf(run.Rows) };
+    private PlainFault At(int row, TagRun run, string message, Func<IEnumerable<Repair>> repairs) =>
+        new(Code, file.RangeOfTag(source.Rows[row], run.Level), message, repairs) { Words = source.PlaceOf(run.Rows) };
 }

@@ -97,6 +97,8 @@ internal sealed record TagDialect(TagShape Shape, string Outside = "O")
     {
         if (IsLowerCase) prefix = char.ToUpperInvariant(prefix);
         if (type == "O" || (IsLowerCase && type == "o")) return RowTag.PrefixedOutside;
+        // A type may hold spaces, but the tags of a whole sentence are no type.
+        if (type.Split(' ').Skip(1).Any(word => word is "O" or ['B' or 'I', '-', ..])) return null;
         return Prefixes.Contains(prefix) && type is [var first, ..] && char.IsLetterOrDigit(first) ? new(prefix, type) : null;
     }
 }

@@ -83,7 +83,7 @@ internal static partial class TagDialects
         .Where((tag, level) => !tag.IsOutside && !tag.AlwaysStarts && !(level < pair.Second.Length && tag.Continues(pair.Second[level])))
         .Count());
 
-    [GeneratedRegex(@"^\p{L}(?![-_])[\p{L}\p{N} _.:/|-]{1,60}$")]
+    [GeneratedRegex(@"^\p{L}(?![-_ ])[\p{L}\p{N} _.:/|-]{1,60}$")]
     private static partial Regex TypeName();
 
     [GeneratedRegex(@"^([BI]-)?(PERS?|PERSON|LOC|LOCATION|ORG|ORGANI[SZ]ATION|GPE|MISC)\b", RegexOptions.IgnoreCase)]

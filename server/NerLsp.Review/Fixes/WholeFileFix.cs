@@ -16,9 +16,9 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
         // Tagging a raw document is not fixing it, even once a repair has given it its first tag.
         var trustsModel = review.File.Passages.Select(passage => passage.Entities.Count > 0).ToArray();
         var done = new WholeFileFix(review, Count: 0, Edits: []);
-        for (var round = 0; round < MaxRounds; round++)
+        for (var round = 0; round < MaxRounds && review.File.ReadOnlyReason is null; round++)
         {
-            var next = done.Then(Repairs(done.Review)) ?? done.Then(Changes(done.Review, trustsModel));
+            var next = done.Repaired() ?? done.Then(Changes(done.Review, trustsModel));
             if (next is null) break;
             done = next;
         }
@@ -26,30 +26,44 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
         return done;
     }
 
-    /// <summary>Broken markup comes first, since it hides entities from the model.</summary>
-    private static (IReadOnlyList<TextEdit>, int) Repairs(FileReview review)
+    /// <summary>Of some repairs, those that do not touch an earlier one.</summary>
+    private static (IReadOnlyList<TextEdit>, int) Apart(IEnumerable<IReadOnlyList<TextEdit>> repairs)
     {
-        var apart = new List<Fix>();
-        foreach (var repair in FixesOfFaults(review).Where(fix => fix.Change is null).OrderBy(fix => fix.Extent.Start))
+        var apart = new List<IReadOnlyList<TextEdit>>();
+        foreach (var edits in repairs.OrderBy(edits => edits[0].Range.Start))
         {
-            if (apart.Count == 0 || apart[^1].Extent.End < repair.Extent.Start) apart.Add(repair);
+            if (apart.Count == 0 || apart[^1][^1].Range.End < edits[0].Range.Start) apart.Add(edits);
         }
 
-        var edits = apart.SelectMany(repair => repair.Edits).ToList();
-        return (edits, apart.Count);
+        return ([.. apart.SelectMany(edits => edits)], apart.Count);
     }
 
     private static (IReadOnlyList<TextEdit>, int) Changes(FileReview review, bool[] trustsModel)
     {
         var confident = review.Findings
             .Where(finding => finding.IsAutomatic(review.Options) && trustsModel[finding.Place.Passage.Number]);
-        var ofFaults = FixesOfFaults(review).Select(fix => fix.Change).OfType<AnnotationChange>();
+        var ofFaults = review.Findings.Select(finding => (finding.Fault as UnknownTypeFault)?.SureChange)
+            .Concat(FixesOfMarkup(review).Select(fix => fix.Change))
+            .OfType<AnnotationChange>();
         var batch = ChangeBatch.Of(review.File, ofFaults.Concat(confident.Select(finding => finding.Changes[0])));
         return (batch.Edits, batch.Changes.Count);
     }
 
-    private static IEnumerable<Fix> FixesOfFaults(FileReview review) =>
-        review.Findings.Where(finding => finding.Fault is not null).Select(review.AutomaticFixFor).OfType<Fix>();
+    private static IEnumerable<Fix> FixesOfMarkup(FileReview review) => review.Findings
+        .Where(finding => finding.Fault is not (null or PlainFault or UnknownTypeFault))
+        .Select(review.AutomaticFixFor)
+        .OfType<Fix>();
+
+    /// <summary>Repairs come first, since broken markup hides entities from the model.</summary>
+    private WholeFileFix? Repaired()
+    {
+        var ofMarkup = FixesOfMarkup(Review).Where(fix => fix.Change is null).Select(fix => fix.Edits).ToList();
+        var plain = Review.Findings.Select(finding => (finding.Fault as PlainFault)?.SureEdits() ?? []).Where(edits => edits.Count > 0).ToList();
+
+        // Each is guarded alone only if they fail together, since that reads its whole record or sentence again.
+        return Then(Apart([.. ofMarkup, .. plain]))
+            ?? Then(Apart([.. ofMarkup, .. plain.Where(edits => EditGuard.KeepsText(Review.File, edits))]));
+    }
 
     /// <returns>Null if there is nothing to apply.</returns>
     private WholeFileFix? Then((IReadOnlyList<TextEdit> Edits, int Count) round)

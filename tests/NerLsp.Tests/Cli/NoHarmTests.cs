@@ -57,6 +57,8 @@ public sealed class NoHarmTests : IDisposable
     [Theory]
     [InlineData("Dockerfile", "FROM scratch\n# Tôi sống ở Hà Nội.\n")]
     [InlineData("run", "#!/bin/sh\n# Tôi sống ở Hà Nội.\n")]
+    [InlineData("run.txt", "#!/bin/sh\n# Tôi sống ở Hà Nội.\n")]
+    [InlineData("places.txt", "Hà Nội\nĐà Nẵng\nNghệ An\n")]
     [InlineData("AUTHORS", Raw)]
     [InlineData("build.xml", "<project><description>Tôi sống ở Hà Nội.</description></project>")]
     [InlineData("convert.R", "x <- '[L [L Huế]]'")]

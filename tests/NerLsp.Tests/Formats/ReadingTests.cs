@@ -32,6 +32,10 @@ public sealed class ReadingTests : IDisposable
     [InlineData("a.conll", "Ida\tB-PER; ran; to; Ulm\tB-LOC; today", "PER Ida", "LOC Ulm")]
     [InlineData("a.csv", "Sentence #,Word,Tag; 1,Ida,PERSON; 1,ran,OTHER; 1,Moe,PERSON; 2,Kim,PERSON; 2,sat,OTHER", "PERSON Ida", "PERSON Moe", "PERSON Kim")]
     [InlineData("a.csv", "sep=,; Tag,Word,Sentence; B-PER,Ida,1; I-PER,Moe,; O,ran,; B-LOC,Ulm,2; O,too,", "PER Ida Moe", "LOC Ulm")]
+    [InlineData("a.csv", "prev-iob,word,tag; START,in,O; O,New,B-geo; B-geo,Ulm,I-geo; I-geo,now,O; O,too,O", "geo New Ulm")]
+    [InlineData("a.tsv", "NNP\tIda\tB-PER; VBD\tsaw\tO; NNP\tUlm\tB-LOC", "PER Ida", "LOC Ulm")]
+    [InlineData("a.txt", "en:Ida\tB-PER; en:Moe\tI-PER; en:ran\tO", "PER Ida Moe")]
+    [InlineData("a.txt", "See [Work of Art]the Kiss[/Work of Art].", "Work of Art the Kiss")]
     [InlineData("a.csv", "mot;étiquette\nIda;B-PER\n\";\";O\nUlm;B-LOC", "PER Ida", "LOC Ulm")]
     [InlineData("a.conllu", "1-2\tim\t_\t_\t_\t_\t_\t_\t_\t_; 1\tin\t_\t_\t_\t_\t_\t_\t_\t_; 2\tdem\t_\t_\t_\t_\t_\t_\t_\t_; 3\tHarz\t_\t_\t_\t_\t_\t_\t_\tSpaceAfter=No|ner=S-LOC", "LOC Harz")]
     [InlineData("a.tsv", Hipe, "pers Ida Moe", "loc Ulm")]
@@ -62,6 +66,9 @@ public sealed class ReadingTests : IDisposable
     [InlineData("a.jsonl", """{"text": "Ida", "ents": [[0, 3, "PER"]]}""", "seem to be in \"ents\"")]
     [InlineData("a.jsonl", """{"text": "Ida", "ner": [{"word": "Ida", "type": "PER"}]}""", "seem to be in \"ner\"")]
     [InlineData("a.conll", "version https://git-lfs.github.com/spec/v1; oid sha256:00; size 1", "Git LFS")]
+    [InlineData("a.csv", "text,labels; Ida lives in Ulm,B-PER O O B-LOC; Moe left,B-PER O", "do not match their tokens")]
+    [InlineData("a.conllu", "1\tIda\t_\t_\t_\t_\t_\t_\t_\tNE=PER_1; 2\tran\t_\t_\t_\t_\t_\t_\t_\t_", "numbered")]
+    [InlineData("a.jsonl", """{"text": "Ida Moe ran", "tokens": ["Ida", "Moe", "ran"], "entities": [[0, 2, "PER"]]}""", "count tokens")]
     [InlineData("a.conll", "Ida; ran; far", "no column holds tags")]
     [InlineData("a.conll", "d 0 Ida (PERSON* -; d 1 Moe *) -; d 2 ran * -", "CoNLL-2012")]
     [InlineData("a.csv", "id,text; 1,\"Mr <ENAMEX TYPE=\"\"PERSON\"\">Moe</ENAMEX> ran.\"", "ENAMEX in quoted cells")]
@@ -83,6 +90,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("See the chart [PERSON 1] and/or the ORG chart.")]
     [InlineData("He said [b]no[/b]; and left <START> there.")]
     [InlineData("O Captain; O heart; the ship is in the port")]
+    [InlineData("O; B-PER; I-PER; B-LOC; I-LOC")]
     [InlineData("a/b/c.html; d/e/f.html; g/h/i.html")]
     public void Prose_with_odd_marks_is_prose(string text)
     {
@@ -152,7 +160,8 @@ public sealed class ReadingTests : IDisposable
         var file = Fixture.Read(
             $$"""
             [{"data": {"ner": "Ida left Ulm"}, "annotations": [{"was_cancelled": true, "result": []},
-              {"result": [{{result}}, {"type": "relation", "from_id": "r1", "to_id": "r1"}]}, {"result": []}]}]
+              {"result": [{{result}}, {"type": "relation", "from_id": "r1", "to_id": "r1"},
+                {"type": "choices", "value": {"start": 0, "end": 3, "choices": ["sure"]} }]}, {"result": []}]}]
             """,
             "jsonl");
         Assert.StartsWith("the first annotation of each task is read", Assert.Single(file.Notices));
@@ -167,6 +176,16 @@ public sealed class ReadingTests : IDisposable
     [InlineData("enamex", "<START:person> Ida <END> left Ulm.", "Ulm", "LOC", "whole tokens")]
     public void What_a_form_cannot_hold_is_refused(string format, string text, string words, string type, string reason) =>
         Assert.Contains(reason, Fixture.Read(Lines(text), format).With(Changes.Add(words, type)));
+
+    [Fact]
+    public void A_name_that_TEI_marks_in_another_way_is_neither_reported_nor_tagged()
+    {
+        const string text = "<p>Ông <persName>Lê Văn Nam</persName> sống ở <name type=\"place\">Hà Nội</name> từ nhỏ.</p>";
+        _folder.Write("a.xml", text);
+        var result = _folder.Run("check ~");
+        Assert.Equal((0, text), (result.Status, _folder.Run("tag ~").Output));
+        Assert.Contains("a.xml: the words in name, rs", result.Errors);
+    }
 
     [Fact]
     public void A_gzipped_file_is_fixed_gzipped_and_one_that_is_cut_short_is_refused()
