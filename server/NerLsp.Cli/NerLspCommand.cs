@@ -50,7 +50,8 @@ internal static class NerLspCommand
         {
             // Anything but bad input or a failed write is a bug, and its report needs the stack trace.
             if (error is InputException or IOException) terminal.Fail(error.Message);
-            else if (error is UnauthorizedAccessException { InnerException: IOException cause }) terminal.Fail($"the output could not be written: {cause.Message}");
+            else if (error is UnauthorizedAccessException { InnerException: IOException cause })
+                terminal.Fail($"the output could not be written: {cause.Message}");
             else terminal.Errors.WriteLine($"nerlsp: internal error: {error}");
             return ExitCode.Failed;
         }

@@ -25,7 +25,8 @@ internal sealed record CorpusTypes(IReadOnlyList<string> Spellings, IReadOnlySet
         var established = types.Where(type => type.Uses >= LeastUses
             && !types.Exists(other => other.Uses > Rarity * type.Uses && Spelling.IsWithin(type.Key, other.Key, 2)));
         return new(
-            [.. types.Select(type => type.Spelling).Order(StringComparer.Ordinal)], established.Select(type => type.Key).ToHashSet());
+            [.. types.Select(type => type.Spelling).Order(StringComparer.Ordinal)], established.Select(type => type.Key)
+                .ToHashSet());
     }
 
     public bool Has(string type) => Spellings.Any(spelling => TypeNames.Default.AreSame(spelling, type));

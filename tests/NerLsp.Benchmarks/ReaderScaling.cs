@@ -30,7 +30,9 @@ internal static class ReaderScaling
         }
     }
 
-    /// <summary>All text as one sentence, so that each form has it as one record or line. Every twentieth entity is mistyped.</summary>
+    /// <summary>
+    /// All text as one sentence, so that each form has it as one record or line. Every twentieth entity is mistyped.
+    /// </summary>
     private static List<FormSentence> SentencesOf(string enamex)
     {
         var document = FormatTable.Named("enamex").Read(new("a.muc", enamex), TypeNames.Default).Documents()[0];

@@ -5,7 +5,6 @@ using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Rows;
 using NerLsp.Lsp.Tests.Support;
-using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tests.Support;
 

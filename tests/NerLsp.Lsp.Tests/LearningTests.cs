@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using NerLsp.Lsp.Tests.Support;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Lsp.Tests;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Tests.Support;
 using static NerLsp.Lsp.Tests.Support.Shorthand;
 

@@ -44,15 +44,18 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public async Task Each_document_of_a_file_has_the_findings_that_check_gives_it()
     {
-        const string english = """The president of <ENAMEX TYPE="PERSON">Canada</ENAMEX> said that they would not go there this year.""";
+        const string english =
+            """The president of <ENAMEX TYPE="PERSON">Canada</ENAMEX> said that they would not go there this year.""";
         await using var corpus = new TestCorpus();
-        var document = corpus.Open(await corpus.StartEditorAsync(), "a.muc", $"<DOC>\n{english}\n</DOC>\n<DOC>\n{Texts.WrongType}\n</DOC>\n");
+        var document = corpus.Open(
+            await corpus.StartEditorAsync(), "a.muc", $"<DOC>\n{english}\n</DOC>\n<DOC>\n{Texts.WrongType}\n</DOC>\n");
         var output = new MemoryStream();
         NerLspCommand.Run(["check", corpus.Root, "--format", "json"], new(Stream.Null, output, Stream.Null));
 
         var inEditor = (await document.DiagnosticsAsync()).ConvertAll(diagnostic => (string?)diagnostic["message"]);
         Assert.Equal(2, inEditor.Count);
-        Assert.Equal(inEditor, JsonNode.Parse(output.ToArray())!["findings"]!.AsArray().Select(finding => (string?)finding!["message"]));
+        Assert.Equal(
+            inEditor, JsonNode.Parse(output.ToArray())!["findings"]!.AsArray().Select(finding => (string?)finding!["message"]));
     }
 
     [Fact]

@@ -37,11 +37,12 @@ internal static class AgreeCommand
                 var names = inputs.ConfigFor(found.Path).Types;
                 var documents = inputs.Read(found, names);
                 var other = others.Require(found);
-                foreach (var (document, entities) in documents.Zip(TextAlignment.Project(inputs.Read(other, names), documents, other.Path)))
-                    scores.Add(document, entities, names);
+                var projected = TextAlignment.Project(inputs.Read(other, names), documents, other.Path);
+                foreach (var (document, entities) in documents.Zip(projected)) scores.Add(document, entities, names);
             });
             if (terminal.HasFailed && scores.Exact.Total == default) return ExitCode.Failed;
-            if (scores.Exact.Total == default) terminal.Note($"{parsed.GetValue(first)}, {parsed.GetValue(second)}: there were no tags to read");
+            if (scores.Exact.Total == default)
+                terminal.Note($"{parsed.GetValue(first)}, {parsed.GetValue(second)}: there were no tags to read");
             if (parsed.GetValue(format) == "json") AgreementReport.WriteJson(terminal, scores);
             else AgreementReport.WriteText(terminal, scores);
             return scores.Differences.Count > 0 ? ExitCode.Findings : ExitCode.Clean;

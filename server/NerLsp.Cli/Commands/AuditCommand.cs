@@ -59,7 +59,8 @@ internal static class AuditCommand
             var settings = fixOptions.SettingsWith(parsed, model: null, parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page };
             var status = fixOptions.Run(parsed, terminal, check, file => check.Audit(file, settings, learned), report);
-            if (page is not null && report.IsWritten) terminal.Attempt(() => page.Write(terminal, check.Summary.Files, learned.Models.Count));
+            if (page is not null && report.IsWritten)
+                terminal.Attempt(() => page.Write(terminal, check.Summary.Files, learned.Models.Count));
             if (report.Count > 0) terminal.Note(Expectation(report));
             check.Summary.Close(terminal.Failures.Count);
             return status;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
@@ -32,14 +31,29 @@ internal sealed class ConvertCommand(Terminal terminal)
         var scheme = new Option<string>("--scheme") { Description = "CoNLL's tag scheme", DefaultValueFactory = _ => "iob2" }
             .OneOf([.. TagScheme.ByName.Keys]);
         var levels = SharedOptions.Count("--levels", "CoNLL's number of levels; by default as many as the corpus has", 1, 32);
-        var noComments = new Option<bool>("--no-comments") { Description = "Leave out CoNLL's # text lines, which keep the spacing" };
-        var command = new Command("convert", "Write a corpus in another format") { paths, target, folder, scheme, levels, noComments };
+        var noComments = new Option<bool>("--no-comments")
+        {
+            Description = "Leave out CoNLL's # text lines, which keep the spacing",
+        };
+        var command = new Command("convert", "Write a corpus in another format")
+        {
+            paths,
+            target,
+            folder,
+            scheme,
+            levels,
+            noComments,
+        };
         var inputOptions = new InputOptions(command);
         command.SetAction(parsed => new ConvertCommand(terminal).Run(
             inputOptions.Open(parsed, terminal),
             parsed.GetRequiredValue(paths),
             parsed.GetRequiredValue(folder),
-            new(parsed.GetRequiredValue(target), parsed.GetRequiredValue(scheme), parsed.GetValue(levels), !parsed.GetValue(noComments))));
+            new(
+                parsed.GetRequiredValue(target),
+                parsed.GetRequiredValue(scheme),
+                parsed.GetValue(levels),
+                !parsed.GetValue(noComments))));
         return command;
     }
 
@@ -54,7 +68,9 @@ internal sealed class ConvertCommand(Terminal terminal)
         var depths = read.SelectMany(pair => pair.Documents)
             .SelectMany(document => Nesting.Levels(document.NestedEntities(_ => { }), entity => entity.Range));
         var levels = target.Levels ?? Math.Min(32, depths.DefaultIfEmpty(1).Max());
-        var options = new ExportOptions(target.Name, target.Scheme, levels, ExportTokens.SentencesOf) { HasComments = target.HasComments };
+        var options = new ExportOptions(
+            target.Name, target.Scheme, levels, ExportTokens.SentencesOf)
+        { HasComments = target.HasComments };
         var format = FormatTable.All.First(format => format.Targets.Contains(target.Name));
         var shared = files.CountBy(file => FileNames.StemOf(file.RelativePath), RealPath.Comparer)
             .Where(pair => pair.Value > 1).Select(pair => pair.Key).ToHashSet(RealPath.Comparer);
@@ -68,7 +84,8 @@ internal sealed class ConvertCommand(Terminal terminal)
                 .ToList();
             foreach (var (path, text) in results) terminal.Writer.Write(path, text);
         });
-        if (inputs.PassedOver.Count > 0) terminal.Note($"converted {Wordings.Count(read.Count, "file")}{inputs.PassedOverClause}");
+        if (inputs.PassedOver.Count > 0)
+            terminal.Note($"converted {Wordings.Count(read.Count, "file")}{inputs.PassedOverClause}");
         return _hasLostEntities ? ExitCode.Findings : ExitCode.Clean;
     }
 

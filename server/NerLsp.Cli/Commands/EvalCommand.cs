@@ -1,7 +1,6 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Scoring;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
@@ -27,7 +26,10 @@ internal static class EvalCommand
         };
         var metric = new Option<string>("--metric") { Description = "Which entities count", DefaultValueFactory = _ => "exact" }
             .OneOf("exact", "vlsp2018", "germeval");
-        var strict = new Option<bool>("--strict") { Description = "Drop the entities of invalid tag sequences; by default they are mended" };
+        var strict = new Option<bool>("--strict")
+        {
+            Description = "Drop the entities of invalid tag sequences; by default they are mended",
+        };
         var command = new Command("eval", "Score a model against annotated files")
         {
             paths, model, predicted, predictedColumn, metric, strict, format,
@@ -55,7 +57,8 @@ internal static class EvalCommand
             });
 
             if (evaluation.GoldTags == 0 && terminal.HasFailed) return;
-            if (evaluation.GoldTags == 0) throw new InputException(given[0], "there were no tags to read, so there is nothing to score against");
+            if (evaluation.GoldTags == 0)
+                throw new InputException(given[0], "there were no tags to read, so there is nothing to score against");
             foreach (var caution in evaluation.Cautions) terminal.Note(caution);
             if (parsed.GetValue(format) == "json") WriteJson(terminal, evaluation, scores, germEval);
             else ScoreReport.WriteText(terminal, germEval is null ? ScoreReport.RowsOf(scores) : ScoreReport.RowsOf(germEval));

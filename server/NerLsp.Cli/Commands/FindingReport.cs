@@ -60,9 +60,9 @@ internal sealed class FindingReport(string format)
         var (passage, span) = finding.Place;
         var before = passage.Text.AsSpan(Math.Max(0, span.Start - context)..span.Start);
         var after = passage.Text.AsSpan(span.End..Math.Min(passage.Text.Length, span.End + context));
-        var lineEnd = after.IndexOfAny('\r', '\n');
-        return Hashing.Of(
-            $"{finding.Kind.Code} {before[(before.LastIndexOfAny('\r', '\n') + 1)..]}[{finding.Place.Words}]{(lineEnd < 0 ? after : after[..lineEnd])}");
+        before = before[(before.LastIndexOfAny('\r', '\n') + 1)..];
+        if (after.IndexOfAny('\r', '\n') is >= 0 and var lineEnd) after = after[..lineEnd];
+        return Hashing.Of($"{finding.Kind.Code} {before}[{finding.Place.Words}]{after}");
     }
 
     private static ReportedFix Describe(AnnotatedFile file, Fix fix) => new(

@@ -42,7 +42,8 @@ internal sealed class FixOptions
 
         // Files are evidence for each other, so what is left shows only once all of them are fixed.
         if (parsed.GetValue(_fix) || parsed.GetValue(_unsafe))
-            ProgressBar.ForEach(terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, review(file.Item), terminal.Writer));
+            ProgressBar.ForEach(
+                terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, review(file.Item), terminal.Writer));
         ProgressBar.ForEach(terminal, "Checking", check.Files, file => report.Add(Counted(check, review(file))));
         return report.Write(terminal);
     }

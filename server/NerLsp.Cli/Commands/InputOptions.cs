@@ -5,7 +5,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Cli.Commands;
@@ -19,7 +18,10 @@ internal sealed class InputOptions
         HelpName = "E",
     };
 
-    private readonly Option<string?> _from = new Option<string?>("--from") { Description = "The files' format; by default it is recognised" }
+    private readonly Option<string?> _from = new Option<string?>("--from")
+    {
+        Description = "The files' format; by default it is recognised",
+    }
         .OneOf([.. FormatTable.All.Select(format => format.Name)]);
 
     private readonly Option<string?> _column = new("--column")

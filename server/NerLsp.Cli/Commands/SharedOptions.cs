@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using NerLsp.Review.Findings;
 using NerLsp.Tagging.Languages;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Commands;
 
@@ -22,7 +21,11 @@ internal static class SharedOptions
     }
 
     public static Option<string?> Model() =>
-        new("--model") { Description = "A model file, or a shipped model's name; by default that of the text's language", HelpName = "M" };
+        new("--model")
+        {
+            Description = "A model file, or a shipped model's name; by default that of the text's language",
+            HelpName = "M",
+        };
 
     public static Option<string> Format(params string[] formats)
     {
@@ -73,7 +76,8 @@ internal static class SharedOptions
 
     public static Option<double?> MinConfidence() => new("--min-confidence")
     {
-        Description = $"Report findings of at least this confidence; {ReviewOptions.DefaultMinConfidence} by default, and 0 lists all",
+        Description =
+            $"Report findings of at least this confidence; {ReviewOptions.DefaultMinConfidence} by default, and 0 lists all",
         HelpName = "P",
         CustomParser = result =>
         {

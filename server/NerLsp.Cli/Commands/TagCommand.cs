@@ -3,7 +3,6 @@ using NerLsp.Cli.Output;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
-using NerLsp.Corpus.Text;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using NerLsp.Workspace.Writing;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Files;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Models;
 

@@ -7,7 +7,8 @@ internal static class JsonReport
     public static void Write(Terminal terminal, IEnumerable<ReportedFinding> findings) =>
         JsonOutput.Write(terminal, json =>
         {
-            if (terminal.HasFailed) json.WriteObjects("errors", terminal.Failures, failure => json.WriteString("message", failure));
+            if (terminal.HasFailed)
+                json.WriteObjects("errors", terminal.Failures, failure => json.WriteString("message", failure));
             json.WriteObjects("findings", findings, finding => WriteFinding(json, finding));
         });
 

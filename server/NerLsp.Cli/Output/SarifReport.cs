@@ -37,7 +37,8 @@ internal static class SarifReport
         foreach (var name in path.Split('/').Where(name => name is not ("" or ".")))
         {
             if (name == ".." && names is [.., not ".."]) names.RemoveAt(names.Count - 1);
-            else if (name != ".." || !isAbsolute) names.Add(names.Count == 0 && isAbsolute && name is [_, ':'] ? name : Uri.EscapeDataString(name));
+            else if (name != ".." || !isAbsolute)
+                names.Add(names.Count == 0 && isAbsolute && name is [_, ':'] ? name : Uri.EscapeDataString(name));
         }
 
         return (path is ['/', '/', ..] ? "file://" : isAbsolute ? "file:///" : "") + string.Join('/', names);
@@ -63,7 +64,10 @@ internal static class SarifReport
             json.WriteString("id", kind.Code);
             WriteMessage(json, "shortDescription", kind.Summary);
             WriteMessage(json, "fullDescription", $"{kind.Summary} {kind.Remedy}");
-            WriteMessage(json, "help", $"{kind.Remedy} In nerlsp.json, \"severities\" changes the severity of {kind.Code} or turns it off.");
+            WriteMessage(
+                json,
+                "help",
+                $"{kind.Remedy} In nerlsp.json, \"severities\" changes the severity of {kind.Code} or turns it off.");
             json.WriteObject("defaultConfiguration", () => json.WriteString("level", LevelOf(kind.Severity)));
         });
     }
@@ -79,7 +83,8 @@ internal static class SarifReport
         WriteMessage(json, "message", finding.Message);
         json.WriteObjects("locations", [finding], _ => WriteLocation(json, finding.Path, finding.Region));
         // GitHub reads this key alone.
-        json.WriteObject("partialFingerprints", () => json.WriteString("primaryLocationLineHash", $"{finding.Fingerprint:x16}:{use}"));
+        json.WriteObject(
+            "partialFingerprints", () => json.WriteString("primaryLocationLineHash", $"{finding.Fingerprint:x16}:{use}"));
         if (finding.Related.Count > 0)
             json.WriteObjects("relatedLocations", finding.Related, place => WriteLocation(json, place.Path, place.Region));
         if (finding.Fixes.Count == 0) return;

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Features;
 using NerLsp.Workspace;
 using NerLsp.Workspace.Writing;
 

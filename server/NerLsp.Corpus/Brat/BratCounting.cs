@@ -21,7 +21,8 @@ internal sealed record BratCounting(string Name, CountedText Text, int Lead = 0)
 
     public static BratCounting Of(string text, Counting counting) => new($"{counting}", new(text, counting));
 
-    public TextRange[] PiecesOf(BratSpan span) => Array.ConvertAll(span.Pieces, piece => Text.RangeOf(piece.Start - Lead, piece.End - Lead));
+    public TextRange[] PiecesOf(BratSpan span) =>
+        Array.ConvertAll(span.Pieces, piece => Text.RangeOf(piece.Start - Lead, piece.End - Lead));
 
     public string OffsetsOf(TextRange piece)
     {

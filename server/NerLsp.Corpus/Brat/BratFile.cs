@@ -24,7 +24,9 @@ internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
         (_counting, _hasFirstCounting) = CountingThatFits(countings);
         if (_annotations.Links is [var link, ..])
             _losses.Add(new(
-                $"{_annotationsName}:{link.Line + 1}", "left out relations, events, attributes and notes, here and on later lines", IsEntity: false));
+                $"{_annotationsName}:{link.Line + 1}",
+                "left out relations, events, attributes and notes, here and on later lines",
+                IsEntity: false));
 
         Passages = [new(number: 0, Text, ReadEntities())];
         _faults.AddRange([.. StandoffFaults.Find(this, this), .. EntityFaults.Find(this)]);
@@ -86,9 +88,11 @@ internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
 
     public TextRange WrittenRangeOf(Passage passage, BratSpan span) => _counting.PiecesOf(span).Hull();
 
-    public bool IsNeedless(Passage passage, BratSpan copy, BratSpan staying) => copy.Id == staying.Id || !LinksByTarget.Contains(copy.Id);
+    public bool IsNeedless(Passage passage, BratSpan copy, BratSpan staying) =>
+        copy.Id == staying.Id || !LinksByTarget.Contains(copy.Id);
 
-    public IEnumerable<TextEdit> Moving(Passage passage, BratSpan span, TextRange words) => Update(span, new(words, NewType: null));
+    public IEnumerable<TextEdit> Moving(Passage passage, BratSpan span, TextRange words) =>
+        Update(span, new(words, NewType: null));
 
     public IEnumerable<TextEdit> Removing(Passage passage, IReadOnlyList<BratSpan> spans) => spans.Select(Removal);
 
@@ -171,7 +175,8 @@ internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
             if (hasGap) _discontinuous.AddRange(pieces);
             if (hasGap || whole.IsEmpty)
             {
-                var what = $"left out {Excerpt.Of(span.Type)} {Excerpt.Quoted(span.Quote)}: it is {(hasGap ? "discontinuous" : "empty")}";
+                var reason = hasGap ? "discontinuous" : "empty";
+                var what = $"left out {Excerpt.Of(span.Type)} {Excerpt.Quoted(span.Quote)}: it is {reason}";
                 _losses.Add(new($"{_annotationsName}:{span.Line + 1}", what, IsEntity: true) { IsFault = !hasGap });
                 if (!hasGap) _faults.Add(EmptySpan(span, whole.Start));
                 continue;

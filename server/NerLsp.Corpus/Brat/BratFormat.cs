@@ -36,7 +36,9 @@ internal sealed class BratFormat : FileFormat
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types) =>
         new BratFile(
-            this, content, types, content.Options.Offsets is { } given ? [BratCounting.Of(content.Text, given)] : BratCounting.AllFor(content.Text));
+            this, content, types, content.Options.Offsets is { } given
+                ? [BratCounting.Of(content.Text, given)]
+                : BratCounting.AllFor(content.Text));
 
     private static string AnnotationsOf(AnnotatedText document, Action<Loss> report)
     {

@@ -33,11 +33,14 @@ internal sealed record CellSyntax(char Separator, char? Quote = null)
         cell.Start > 0 && cell.End < text.Length && text[cell.Start - 1] == Quote && text[cell.End] == Quote;
 
     /// <returns>Null if the cell reads as it is written.</returns>
-    public string? Unescaped(string text, FileRange cell) => Quote is { } quote && cell.In(text).Contains(quote) && IsQuoted(text, cell)
+    public string? Unescaped(string text, FileRange cell) =>
+        Quote is { } quote && cell.In(text).Contains(quote) && IsQuoted(text, cell)
         ? cell.In(text).ToString().Replace($"{quote}{quote}", $"{quote}", StringComparison.Ordinal)
         : null;
 
-    /// <summary>A quote that is not closed before a separator is a token, as in a file that was written without escapes.</summary>
+    /// <summary>
+    /// A quote that is not closed before a separator is a token, as in a file that was written without escapes.
+    /// </summary>
     private FileRange? QuotedAt(string text, FileRange rest, char separator)
     {
         var open = rest.Start;
@@ -50,7 +53,8 @@ internal sealed record CellSyntax(char Separator, char? Quote = null)
             var after = text.AsSpan(close + 1, rest.End - close - 1);
             if (after.IsWhiteSpace() || after[0] == separator) return new(open + 1, close);
             if (after[0] != Quote) return null;
-            if (after.Length == 1 || (after[1] == separator && close == open + 1 && separator != ',')) return new(open + 1, close + 1);
+            if (after.Length == 1 || (after[1] == separator && close == open + 1 && separator != ','))
+                return new(open + 1, close + 1);
             close++;
         }
 

@@ -18,19 +18,23 @@ internal sealed class ColumnSyntax(string text, ConllLayout layout) : IRowSyntax
     public IEnumerable<TextEdit> Write(TagRow row, IReadOnlyList<CellChange> changes)
     {
         var cells = AllCellsOf(row);
-        var wanted = changes.ToDictionary(change => layout.TagColumns[change.Column], change => change.Cell ?? layout.Outsides[change.Column]);
+        var wanted = changes.ToDictionary(
+            change => layout.TagColumns[change.Column], change => change.Cell ?? layout.Outsides[change.Column]);
 
         // Where rows leave out the cells that hold no entity, a cell at the end goes with its separator.
         var staying = cells.Count;
         while (wanted.TryGetValue(staying - 1, out var last) && last is null) staying--;
-        var edits = wanted.Where(cell => cell.Key < staying).Select(cell => new TextEdit(cells[cell.Key], cell.Value ?? "O")).ToList();
+        var edits = wanted.Where(cell => cell.Key < staying)
+            .Select(cell => new TextEdit(cells[cell.Key], cell.Value ?? "O"))
+            .ToList();
         if (staying < cells.Count) edits.Add(TextEdit.Delete(new(EndOf(cells[staying - 1]), EndOf(cells[^1]))));
 
         var width = wanted.Where(cell => cell.Value is not null).Select(cell => cell.Key + 1).DefaultIfEmpty().Max();
         var added = Enumerable.Range(cells.Count, Math.Max(0, width - cells.Count))
             .Select(column => wanted.GetValueOrDefault(column) ?? Filler(column))
             .ToList();
-        if (added.Count > 0) edits.Add(TextEdit.Insert(EndOf(cells[^1]), string.Concat(added.Select(cell => Appended(cells, cell)))));
+        if (added.Count > 0)
+            edits.Add(TextEdit.Insert(EndOf(cells[^1]), string.Concat(added.Select(cell => Appended(cells, cell)))));
         return edits;
     }
 

@@ -53,7 +53,8 @@ internal sealed partial class ConllFormat : FileFormat
     }
 
     private static bool HasOwnEnding(string path) =>
-        FileNames.EndingOf(path) is ".conll" or ".conllu" or ".conllup" or ".iob" or ".iob1" or ".iob2" or ".bio" or ".bioes" or ".bmes";
+        FileNames.EndingOf(
+            path) is ".conll" or ".conllu" or ".conllup" or ".iob" or ".iob1" or ".iob2" or ".bio" or ".bioes" or ".bmes";
 
     private static ConllLayout LayoutOf(FileContent content, int rows)
     {
@@ -64,7 +65,8 @@ internal sealed partial class ConllFormat : FileFormat
             samples.Add(sample);
         }
 
-        if (samples.TrueForAll(sample => sample.Rows == 0)) return OfEmptyFile with { Head = samples.FirstOrDefault()?.Head ?? [] };
+        if (samples.TrueForAll(sample => sample.Rows == 0))
+            return OfEmptyFile with { Head = samples.FirstOrDefault()?.Head ?? [] };
         throw new InputException(
             content.Name,
             samples.Exists(HasNumbersForLabels) ? Remedies.Labels
@@ -72,10 +74,13 @@ internal sealed partial class ConllFormat : FileFormat
     }
 
     private static bool HasNumbersForLabels(ConllSample sample) =>
-        TagColumns.NumbersIn(sample) is { } column && Enumerable.Range(0, column).Any(token => ConllLayouts.HoldsWords(sample, token));
+        TagColumns.NumbersIn(sample) is { } column
+            && Enumerable.Range(0, column).Any(token => ConllLayouts.HoldsWords(sample, token));
 
     private static Signs SignsIn(string text) =>
-        ConllSample.Of(text, RowsForRecognition).Select(sample => SignsIn(sample, text)).FirstOrDefault(signs => signs != Signs.None);
+        ConllSample.Of(text, RowsForRecognition)
+            .Select(sample => SignsIn(sample, text))
+            .FirstOrDefault(signs => signs != Signs.None);
 
     private static Signs SignsIn(ConllSample sample, string text)
     {
@@ -89,7 +94,8 @@ internal sealed partial class ConllFormat : FileFormat
         }
 
         var tags = sample.Columns[layout.TagColumns[0]];
-        if (!layout.Dialect.IsUnmistakable) return TagDialects.HasUsualType(tags) || ReadsAsSentences(sample) ? Signs.Entities : Signs.Table;
+        if (!layout.Dialect.IsUnmistakable)
+            return TagDialects.HasUsualType(tags) || ReadsAsSentences(sample) ? Signs.Entities : Signs.Table;
         var start = text.AsSpan(0, Math.Min(text.Length, FileContent.SampleLength));
         return TagDialects.Typed(tags, layout.Dialect) > 0 || EntityTag().IsMatch(start) ? Signs.Entities : Signs.Tags;
     }

@@ -53,8 +53,10 @@ internal sealed partial record ConllLayout(CellSyntax Cells, int Width, int Toke
         var isTokenASpace = separator == ' ' && TokenColumn == 0 && surplus == -1 && char.IsWhiteSpace(text[line.Start]);
         if (isTokenASpace && IsTag(text, cells, TagColumns[0] - 1)) cells.Insert(0, FileRange.At(line.Start));
         else if (TagColumns[0] < TokenColumn) JoinTokenAtEnd(cells, separator);
-        else if (IsTag(text, cells, TagColumns[0]) && !IsShiftedChunk(text, cells, surplus)) JoinTypeWithSpaces(text, cells, separator);
-        else if (TagColumns[0] + surplus > TokenColumn && IsTag(text, cells, TagColumns[0] + surplus)) Realign(cells, surplus, separator);
+        else if (IsTag(text, cells, TagColumns[0]) && !IsShiftedChunk(text, cells, surplus))
+            JoinTypeWithSpaces(text, cells, separator);
+        else if (TagColumns[0] + surplus > TokenColumn && IsTag(text, cells, TagColumns[0] + surplus))
+            Realign(cells, surplus, separator);
         else if (separator == ' ' && surplus > 0 && TagColumns[^1] == Width - 1) Join(cells, Width - 1, surplus);
     }
 
@@ -93,11 +95,14 @@ internal sealed partial record ConllLayout(CellSyntax Cells, int Width, int Toke
     {
         var last = Width - 1;
         if (separator != ' ' || cells.Count <= Width || !TagColumns.Contains(last) || cells[last].Length <= 2) return;
-        var words = cells.Skip(Width).TakeWhile((cell, index) => char.IsLetter(text[cell.Start]) && !IsTag(text, cells, Width + index));
+        var words = cells.Skip(Width)
+            .TakeWhile((cell, index) => char.IsLetter(text[cell.Start]) && !IsTag(text, cells, Width + index));
         Join(cells, last, words.Count());
     }
 
-    /// <summary>More cells mean a token that holds the separator, and fewer mean that a column before the tags is blank.</summary>
+    /// <summary>
+    /// More cells mean a token that holds the separator, and fewer mean that a column before the tags is blank.
+    /// </summary>
     private void Realign(List<FileRange> cells, int surplus, char separator)
     {
         if (surplus < 0) cells.InsertRange(TokenColumn + 1, Enumerable.Repeat(FileRange.At(cells[TokenColumn].End), -surplus));

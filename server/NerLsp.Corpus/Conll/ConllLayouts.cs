@@ -27,7 +27,9 @@ internal static class ConllLayouts
             IsNumbered = token > 0 && HoldsNumbers(sample.Columns[0]) && !Repeats(sample.Columns[0]),
             IsOneCharacterALine = tokens.ShareOf(IsSeveralCharacters) <= 0.02
                 && tokens.ShareOf(cell => cell is [var first, ..] && Scripts.IsUnspaced(first)) > 0,
-            HasPartsOfSpeech = tags.Read[0] > token + 1 && !tags.Others.Contains(token + 1) && HoldsPartsOfSpeech(sample.Columns[token + 1]),
+            HasPartsOfSpeech = tags.Read[0] > token + 1
+                && !tags.Others.Contains(token + 1)
+                && HoldsPartsOfSpeech(sample.Columns[token + 1]),
             Notice = content.Options.Column is null ? tags.NoticeFor(sample) : null,
         };
 
@@ -40,12 +42,13 @@ internal static class ConllLayouts
         && sample.Columns[column].ShareOf(cell => cell.Any(char.IsLetter)) > 0.3;
 
     public static bool HoldsNumbers(ColumnCells cells) =>
-        cells.ShareOf(cell => cell is [>= '0' and <= '9', ..] && !cell.AsSpan().ContainsAnyExcept("0123456789-.")) > 0.9;
+        cells.ShareOf(cell => cell is [>= '0' and <= '9', ..] && cell.All(sign => sign is (>= '0' and <= '9') or '-' or '.')) > 0.9;
 
     private static int? TokenColumnOf(ConllSample sample, TagColumns tags)
     {
         var free = Enumerable.Range(0, sample.Width).Except([.. tags.Read, .. tags.Others]).ToList();
-        if (free.Exists(sample.NamesTokens)) return free.Where(sample.NamesTokens).MinBy(column => Repeats(sample.Columns[column]));
+        if (free.Exists(sample.NamesTokens))
+            return free.Where(sample.NamesTokens).MinBy(column => Repeats(sample.Columns[column]));
         if (free.Count == 0) return null;
 
         var beforeTags = tags.Read[0] > free[0] ? free.FindAll(column => column < tags.Read[0]) : free;
@@ -57,7 +60,9 @@ internal static class ConllLayouts
 
     /// <summary>Parts of speech may stand before the token. Words in capitals are far more varied than those.</summary>
     private static bool HoldsCodes(ColumnCells cells) =>
-        cells.Counts.Count <= 100 && cells.ShareOf(cell => cell.Length <= 5 && cell.All(letter => char.IsAscii(letter) && !char.IsLower(letter))) > 0.95;
+        cells.Counts.Count <= 100
+            && cells.ShareOf(
+                cell => cell.Length <= 5 && cell.All(letter => char.IsAscii(letter) && !char.IsLower(letter))) > 0.95;
 
     /// <summary>WikiANN has its language before each token, as in <c>en:Oslo</c>.</summary>
     private static string PrefixOf(ColumnCells tokens) =>
@@ -73,7 +78,9 @@ internal static class ConllLayouts
 
     /// <summary>Whether most cells are blank, or the same as the one above.</summary>
     private static bool Repeats(ColumnCells cells) =>
-        cells.InOrder.Skip(1).Zip(cells.InOrder).Count(pair => pair.First == "" || pair.First == pair.Second) * 2 >= cells.InOrder.Count
+        cells.InOrder.Skip(1)
+            .Zip(cells.InOrder)
+            .Count(pair => pair.First == "" || pair.First == pair.Second) * 2 >= cells.InOrder.Count
         && cells.InOrder.Count > 2;
 
     private static string? OutsideOf(ColumnCells cells, TagDialect dialect)

@@ -69,7 +69,9 @@ internal sealed partial class ConllReader
         var line = range.In(_text);
         _layout.Split(_text, range, _cells);
         if (line[0] == '#' && !IsRowOfHashSign(line)) Leave("comments");
-        else if (line.TrimStart()[0] == '<' && ConllLayout.IsBoundary(line) && !_layout.IsTag(_text, _cells, _layout.TagColumns[0]))
+        else if (line.TrimStart()[0] == '<'
+            && ConllLayout.IsBoundary(line)
+            && !_layout.IsTag(_text, _cells, _layout.TagColumns[0]))
         {
             EndSentence();
             if (line.Trim() is not ("<s>" or "</s>")) Leave("lines of markup");
@@ -78,7 +80,8 @@ internal sealed partial class ConllReader
         else if (_layout.IsNumbered && WordRange().IsMatch(_cells[0].In(_text))) Leave("multiword tokens and empty nodes");
         else if (IsUnknownHeading()) Leave("the heading");
         else if (_cells.Count > _layout.TokenColumn) AddRow(range);
-        else throw new InputException($"{_name}:{_lineNumber}", $"{Excerpt.Quoted(line)} has no token in column {_layout.TokenColumn + 1}");
+        else throw new InputException(
+            $"{_name}:{_lineNumber}", $"{Excerpt.Quoted(line)} has no token in column {_layout.TokenColumn + 1}");
     }
 
     // Files that were joined have their headings in the middle too.
@@ -109,17 +112,20 @@ internal sealed partial class ConllReader
         if (HasNewSentenceName() || isFlagged) EndSentence();
 
         var token = _cells[_layout.TokenColumn];
-        if (token.In(_text).StartsWith(_layout.TokenPrefix)) token = token with { Start = token.Start + _layout.TokenPrefix.Length };
+        if (token.In(_text).StartsWith(_layout.TokenPrefix))
+            token = token with { Start = token.Start + _layout.TokenPrefix.Length };
         var flags = _layout.MiscColumn < _cells.Count ? _cells[_layout.MiscColumn.Value].In(_text) : [];
         _isAfterSentenceFlag = flags.Contains("EndOfSentence", StringComparison.Ordinal);
         _builder.Add(new(line, token, tags)
         {
             Unescaped = _layout.Cells.Unescaped(_text, token),
-            IsGlued = flags.Contains("NoSpaceAfter", StringComparison.Ordinal) || flags.Contains("SpaceAfter=No", StringComparison.Ordinal),
+            IsGlued = flags.Contains("NoSpaceAfter", StringComparison.Ordinal)
+                || flags.Contains("SpaceAfter=No", StringComparison.Ordinal),
         });
 
         var used = 1 + _layout.TagColumns.Length + _layout.SentenceColumns.Length + (_layout.IsNumbered ? 1 : 0);
-        if (_cells.Count > used && _cells.Skip(used).Any(cell => !cell.IsEmpty)) Leave("the columns that hold neither tokens nor entities");
+        if (_cells.Count > used && _cells.Skip(used).Any(cell => !cell.IsEmpty))
+            Leave("the columns that hold neither tokens nor entities");
         if (_cells.Count > _layout.Width && _layout.TagColumns[^1] >= _layout.Width - 1)
             HasFurtherTags |= _layout.IsTag(_text, _cells, _layout.TagColumns[^1] + 1);
     }
@@ -142,7 +148,9 @@ internal sealed partial class ConllReader
     {
         var columns = _layout.TagColumns;
         if (_layout.Attribute is { } key)
-            return MiscAttribute.Find(_text, _cells.ElementAtOrDefault(columns[0]), key) is { } value ? _tags.Parse(value.In(_text)) : NoEntity;
+            return MiscAttribute.Find(_text, _cells.ElementAtOrDefault(columns[0]), key) is { } value
+                ? _tags.Parse(value.In(_text))
+                : NoEntity;
 
         var all = _tags.Parse(_cells.ElementAtOrDefault(columns[0]).In(_text));
         for (var level = 1; level < columns.Length && columns[level] < _cells.Count; level++)

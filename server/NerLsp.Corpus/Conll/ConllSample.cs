@@ -14,7 +14,9 @@ internal sealed partial class ConllSample
     private readonly List<ColumnCells> _columns = [];
     private readonly double _regularShare;
 
-    /// <param name="usualWidth">If given, a row with more or fewer cells before its tag has that tag moved to this column.</param>
+    /// <param name="usualWidth">
+    /// If given, a row with more or fewer cells before its tag has that tag moved to this column.
+    /// </param>
     private ConllSample(string text, List<FileRange> rows, CellSyntax syntax, int usualWidth = 0)
     {
         Syntax = syntax;
@@ -40,7 +42,11 @@ internal sealed partial class ConllSample
             if (cells.Count == Names.Count) width = Math.Min(MostColumns, Math.Max(width, Names.Count(name => name != "")));
             if (usualWidth > 1 && width > 1 && width != usualWidth && IsTag(width - 1) && !IsTag(usualWidth - 1))
             {
-                cells = [.. cells.Take(width - 1).Concat(Enumerable.Repeat(default(FileRange), usualWidth)).Take(usualWidth - 1), cells[width - 1]];
+                cells =
+                [
+                    .. cells.Take(width - 1).Concat(Enumerable.Repeat(default(FileRange), usualWidth)).Take(usualWidth - 1),
+                    cells[width - 1],
+                ];
                 width = usualWidth;
             }
             widths[width]++;
@@ -50,7 +56,10 @@ internal sealed partial class ConllSample
         Width = Array.IndexOf(widths, widths.Max());
         _regularShare = (double)widths[Width] / Math.Max(1, Rows);
 
-        bool IsTag(int column) => column < cells.Count && cells[column].In(text) is not "_" and var cell && TagDialect.Usual.Parse(cell.ToString()) is not null;
+        bool IsTag(int column) =>
+            column < cells.Count
+                && cells[column].In(text) is not "_" and var cell
+                && TagDialect.Usual.Parse(cell.ToString()) is not null;
     }
 
     public CellSyntax Syntax { get; }
@@ -74,7 +83,8 @@ internal sealed partial class ConllSample
         var rows = LineMap.LinesOf(text).Where(IsRow).Take(rowCount).Select(Shortened).ToList();
         if (rows.Count == 0) yield break;
 
-        var quote = "\"'".Cast<char?>().FirstOrDefault(mark => Count(row => row[0] == mark || row[^1] == mark) > 0.8 * rows.Count);
+        var quote = "\"'".Cast<char?>()
+            .FirstOrDefault(mark => Count(row => row[0] == mark || row[^1] == mark) > 0.8 * rows.Count);
         var withTabs = rows.Count(row => row.In(text).Trim(' ').Contains('\t'));
         if (withTabs > 0 && withTabs >= Count(row => row.Contains(' ') && !row.Contains('\t')))
         {
@@ -91,7 +101,8 @@ internal sealed partial class ConllSample
                 ? new(text, rows, syntax, plain.Width)
                 : plain;
 
-        bool IsRow(FileRange line) => !line.In(text).IsWhiteSpace() && text[line.Start] != '#' && !ConllLayout.IsBoundary(line.In(text));
+        bool IsRow(FileRange line) =>
+            !line.In(text).IsWhiteSpace() && text[line.Start] != '#' && !ConllLayout.IsBoundary(line.In(text));
 
         int Count(Func<ReadOnlySpan<char>, bool> holds) => rows.Count(row => row.In(text).Trim() is [_, ..] line && holds(line));
 
@@ -131,7 +142,8 @@ internal sealed partial class ConllSample
     private static partial Regex TokenName();
 
     [GeneratedRegex(
-        @"^(?!pos|chunk|prev|next)(\w+[ _-])?(tags?|labels?|ner?|entity|entities|bio|iob2?|gold|pred\w*|outer|inner|coarse|fine)(\d|[ _-].*)?$",
+        @"^(?!pos|chunk|prev|next)(\w+[ _-])?"
+        + @"(tags?|labels?|ner?|entity|entities|bio|iob2?|gold|pred\w*|outer|inner|coarse|fine)(\d|[ _-].*)?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex TagName();
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 
@@ -75,7 +74,8 @@ internal sealed class ConllWriter(TagScheme scheme, int levels, bool joint, Acti
         // The comment keeps the spacing, where a reader would not restore it by putting a space between tokens.
         var words = tokens.ConvertAll(token => token.In(text).ToString());
         var raw = text[tokens[0].Start..tokens[^1].End].ReplaceLineEndings(" ");
-        if (HasComments && (raw != string.Join(' ', words) || raw.Any(Scripts.IsUnspaced))) output.Append("# text = ").Append(raw).Append('\n');
+        if (HasComments && (raw != string.Join(' ', words) || raw.Any(Scripts.IsUnspaced)))
+            output.Append("# text = ").Append(raw).Append('\n');
         foreach (var (word, ofWord) in words.Zip(tags)) output.Append(word).Append('\t').Append(Join(ofWord)).Append('\n');
         output.Append('\n');
     }

@@ -17,7 +17,8 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
     /// <returns>Null unless the sample is CoNLL-U, and has no column of tags.</returns>
     public static ConllLayout? LayoutOf(ConllSample sample, ReadingOptions options)
     {
-        if (sample is not { Width: Misc + 1, Syntax.Separator: '\t' } || !ConllLayouts.HoldsNumbers(sample.Columns[0])) return null;
+        if (sample is not { Width: Misc + 1, Syntax.Separator: '\t' } || !ConllLayouts.HoldsNumbers(sample.Columns[0]))
+            return null;
         if (sample.Columns.Skip(2).Any(column => TagDialects.Of(column) is { IsUnmistakable: true })) return null;
 
         var cells = sample.Columns[Misc].InOrder;
@@ -28,7 +29,8 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
             .ToList();
         var layers = keys.Select(key => (Key: key, Values: ColumnCells.Of(cells.Select(cell => ValueIn(cell, key)))))
             .Select(layer => (layer.Key, layer.Values, Dialect: TagDialects.Of(layer.Values, options.Labels, IsUsual(layer.Key))))
-            .Where(layer => layer.Dialect is not null && (layer.Dialect.IsUnmistakable || (IsUsual(layer.Key) && AreTypes(layer.Values))))
+            .Where(layer =>
+                layer.Dialect is not null && (layer.Dialect.IsUnmistakable || (IsUsual(layer.Key) && AreTypes(layer.Values))))
             .OrderByDescending(layer => (layer.Key == options.Column, IsUsual(layer.Key)))
             .ToList();
         if (layers.Count == 0 && keys.Exists(IsUsual)) return null;
@@ -60,7 +62,8 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
         return null;
     }
 
-    public List<FileRange> CellsOf(TagRow row) => FlagsOf(row) is { } flags && Find(text, flags, layout.Attribute!) is { } value ? [value] : [];
+    public List<FileRange> CellsOf(TagRow row) =>
+        FlagsOf(row) is { } flags && Find(text, flags, layout.Attribute!) is { } value ? [value] : [];
 
     public IEnumerable<TextEdit> Write(TagRow row, IReadOnlyList<CellChange> changes)
     {
@@ -75,7 +78,8 @@ internal sealed class MiscAttribute(string text, ConllLayout layout) : IRowSynta
         if (cell is not null) return [new(value, cell)];
         var whole = value with { Start = value.Start - layout.Attribute!.Length - 1 };
         if (whole == flags) return [new(whole, "_")];
-        return [TextEdit.Delete(whole.Start == flags.Start ? whole with { End = whole.End + 1 } : whole with { Start = whole.Start - 1 })];
+        var withBar = whole.Start == flags.Start ? whole with { End = whole.End + 1 } : whole with { Start = whole.Start - 1 };
+        return [TextEdit.Delete(withBar)];
     }
 
     private static bool IsUsual(string key) => UsualKeys.Contains(key, StringComparer.OrdinalIgnoreCase);

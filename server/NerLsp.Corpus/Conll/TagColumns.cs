@@ -17,9 +17,7 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
     {
         var labels = content.Options.Labels;
         var dialects = sample.Columns
-            .Select((cells, column) => sample.NamesTokens(column) || (TagDialects.AreNumbers(cells) && column != NumbersIn(sample))
-                ? null
-                : TagDialects.Of(cells, labels, sample.NamesTags(column)))
+            .Select((cells, column) => MayHoldTags(sample, column) ? TagDialects.Of(cells, labels, sample.NamesTags(column)) : null)
             .ToArray();
         var found = Found(sample, dialects);
         if (found.Length == 0) return null;
@@ -34,7 +32,8 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
 
         // Where a heading names the tags, another column of tags may be a feature, such as the tag of the word before.
         found = [.. found.OrderByDescending(sample.NamesTags)];
-        int[] levels = [found[0], .. found.Skip(1).TakeWhile(column => column > found[0] && !IsLayer(sample, dialects, found[0], column))];
+        int[] levels =
+            [found[0], .. found.Skip(1).TakeWhile(column => column > found[0] && !IsLayer(sample, dialects, found[0], column))];
         return new(levels, found[levels.Length..], dialects[found[0]]!);
     }
 
@@ -47,11 +46,17 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
 
     public string? NoticeFor(ConllSample sample)
     {
-        return Others.Length == 0 ? null : $"column {Describe(Read)} is read, and not the other layer in {Describe(Others)}; {Remedies.Column}";
+        return Others.Length == 0
+            ? null
+            : $"column {Describe(Read)} is read, and not the other layer in {Describe(Others)}; {Remedies.Column}";
 
         string Describe(int[] columns) =>
-            string.Join(", ", columns.Select(column => sample.NameOf(column) is [_, ..] name ? Excerpt.Of(name) : $"{column + 1}"));
+            string.Join(
+                ", ", columns.Select(column => sample.NameOf(column) is [_, ..] name ? Excerpt.Of(name) : $"{column + 1}"));
     }
+
+    private static bool MayHoldTags(ConllSample sample, int column) =>
+        !sample.NamesTokens(column) && (!TagDialects.AreNumbers(sample.Columns[column]) || column == NumbersIn(sample));
 
     private static int[] Found(ConllSample sample, TagDialect?[] dialects)
     {
@@ -81,7 +86,8 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
             var (cells, dialect) = (sample.Columns[column], dialects[column]!);
             if (column == 0 || !dialect.IsUnmistakable || !HasEntities(column)) return false;
             if (dialects[column - 1] is not { } before)
-                return column == sample.Width && sample.Syntax.Separator != ' ' || (column == 1 && TagDialects.HasUsualType(cells));
+                return column == sample.Width && sample.Syntax.Separator != ' '
+                    || (column == 1 && TagDialects.HasUsualType(cells));
             return cells.InOrder.Zip(sample.Columns[column - 1].InOrder)
                 .Any(row => row.First.Length > 2 && before.Parse(row.Second) is not null && !TagDialects.IsChunk(row.Second));
         }

@@ -97,7 +97,8 @@ internal sealed class EnamexFile : AnnotatedFile
         .Any(markup => markup.Tag.IsStructure);
 
     public override string? ObstacleTo(AnnotationChange change) =>
-        DialectLimits.ObstacleTo(this, change) ?? (TagEditor.CanApply(Document, ToTags(change)) ? null : "The tag would cross another.");
+        DialectLimits.ObstacleTo(this, change)
+            ?? (TagEditor.CanApply(Document, ToTags(change)) ? null : "The tag would cross another.");
 
     public override string Escape(string type) => Document.Dialect == InlineDialect.Tei ? TeiTags.ElementOf(type) ?? type : type;
 

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
 
@@ -25,6 +24,8 @@ internal sealed class EnamexFormat : FileFormat
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {
         var file = new EnamexFile(this, content, types);
-        return content.Options.Format is null && UnreadMarkup.In(file) is { } form ? throw new InputException(content.Name, form) : file;
+        return content.Options.Format is null && UnreadMarkup.In(file) is { } form
+            ? throw new InputException(content.Name, form)
+            : file;
     }
 }

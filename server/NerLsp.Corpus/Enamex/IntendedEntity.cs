@@ -33,7 +33,8 @@ internal static class IntendedEntity
         var predicted = Candidates(file, guesser, room.Start, span => span.Start == room.Start && span.End <= room.End)
             .Where(guess => guess.Probability >= LeastForClosing)
             .OrderByDescending(guess => document.Types.AreSame(guess.Type, type));
-        foreach (var (guess, guessedType, probability) in predicted.Concat(NamesAtStart(text, room).Select(name => new Prediction(name, "", 0))))
+        var byCapitals = NamesAtStart(text, room).Select(name => new Prediction(name, Type: "", Probability: 0));
+        foreach (var (guess, guessedType, probability) in predicted.Concat(byCapitals))
         {
             var span = document.Overlapping(guess).Where(entity => entity.Open.Start > fault.At.Start)
                 .Aggregate(guess, (all, inner) => all.Union(inner.Span));

@@ -93,7 +93,9 @@ internal sealed class MarkupScanner
     {
         var rest = _source.AsSpan(start);
         if (rest[0] == '[') return _squareTags!.Read(rest);
-        var own = _dialect == InlineDialect.OpenNlp ? OpenNlpTags.Read(rest, start > _textStart && _source[start - 1] == ' ') : null;
+        var own = _dialect == InlineDialect.OpenNlp
+            ? OpenNlpTags.Read(rest, start > _textStart && _source[start - 1] == ' ')
+            : null;
         return own ?? ReadSection(start) ?? ReadTag(start);
     }
 

@@ -10,7 +10,22 @@ internal sealed partial class SquareTags(string source, TypeNames types)
     // Forums and prompts mark their text up in the same way.
     private static readonly FrozenSet<string> Formatting = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
-        "b", "i", "u", "s", "url", "img", "quote", "code", "color", "size", "font", "list", "center", "spoiler", "caption", "inst");
+        "b",
+        "i",
+        "u",
+        "s",
+        "url",
+        "img",
+        "quote",
+        "code",
+        "color",
+        "size",
+        "font",
+        "list",
+        "center",
+        "spoiler",
+        "caption",
+        "inst");
 
     private readonly HashSet<string> _names = NamesIn(source);
 

@@ -84,7 +84,8 @@ internal sealed record Tag(string Text, TagRole Role)
     public bool IsNamedByType => Form is TagForm.Element or TagForm.Tei or TagForm.Square;
 
     /// <summary>The tag that closes this one once it has another type.</summary>
-    public string CloserWithType(string type) => !IsNamedByType ? Closer : (this with { Name = Text[1..TypeValue.Start] + Spelt(type) }).Closer;
+    public string CloserWithType(string type) =>
+        !IsNamedByType ? Closer : (this with { Name = Text[1..TypeValue.Start] + Spelt(type) }).Closer;
 
     /// <summary>This well-formed opening tag with another type, and everything else kept.</summary>
     public string WithType(string type)

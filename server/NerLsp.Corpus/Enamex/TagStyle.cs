@@ -61,5 +61,7 @@ internal sealed class TagStyle
 
     /// <summary>An opening tag up to its type, without other attributes.</summary>
     private static string PatternOf(Tag tag) =>
-        tag.Form is not (TagForm.Attribute or TagForm.Bracket) ? "" : $"<{tag.Name} {tag.Text[tag.TypeAttributeStart..tag.TypeValue.Start]}";
+        tag.Form is not (TagForm.Attribute or TagForm.Bracket)
+            ? ""
+            : $"<{tag.Name} {tag.Text[tag.TypeAttributeStart..tag.TypeValue.Start]}";
 }

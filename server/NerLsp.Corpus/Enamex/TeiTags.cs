@@ -25,7 +25,8 @@ internal static class TeiTags
         {
             if (tag.Name is not ("name" or "rs" or "geogName") || tag.Text.EndsWith("/>", StringComparison.Ordinal)) continue;
             if (tag.Text[1] != '/') starts.Push(offset);
-            else if (starts.TryPop(out var start) && !document.Overlapping(new(start, offset)).Exists(pair => pair.Span.Contains(new(start, offset))))
+            else if (starts.TryPop(out var start)
+                && !document.Overlapping(new(start, offset)).Exists(pair => pair.Span.Contains(new(start, offset))))
                 names.Add(new(start, offset));
         }
 

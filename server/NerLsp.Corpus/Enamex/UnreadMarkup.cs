@@ -12,14 +12,18 @@ internal static class UnreadMarkup
         var document = file.Document;
 
         // A spreadsheet has doubled the quotes, and a repair would break its cells.
-        if (file.Content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase) && FileNames.EndingOf(file.Name) is ".csv" or ".tsv")
+        if (file.Content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase)
+            && FileNames.EndingOf(file.Name) is ".csv" or ".tsv")
             return "it is a table with ENAMEX in quoted cells; save that column as text";
         if (document.Markup.Any(markup => !markup.Tag.IsStructure)) return null;
         if (UnreadForms.Of(file.Content.Sample) is { } form) return $"{form}; if it is plain text, use --from enamex";
 
         var names = document.Dialect == InlineDialect.Enamex ? document.Markup.Zip(document.Markup.Skip(1)) : [];
-        return names.Where(pair => HoldsAName(document, pair.First, pair.Second)).Select(pair => pair.First.Tag.Name).FirstOrDefault() is { } name
-            ? $"elements such as <{Excerpt.Of(name)}> seem to be entities; list them as \"types\" in nerlsp.json, or else use --from enamex"
+        return names.Where(pair => HoldsAName(document, pair.First, pair.Second))
+            .Select(pair => pair.First.Tag.Name)
+            .FirstOrDefault() is { } name
+            ? $"elements such as <{Excerpt.Of(name)}> seem to be entities; "
+                + "list them as \"types\" in nerlsp.json, or else use --from enamex"
             : null;
     }
 
@@ -30,5 +34,7 @@ internal static class UnreadMarkup
         && name is not ("FONT" or "SPAN" or "STRONG" or "SUP" or "SUB" or "CODE" or "CITE")
         && close.Tag.Text == $"</{name}>"
         && close.Start - open.End is > 0 and < 80
-        && (document.Source.AsSpan(close.End) is [' ', >= 'a' and <= 'z', ..] || document.Source.AsSpan(0, open.Start) is [.., >= 'a' and <= 'z', ' ']);
+        && (
+            document.Source.AsSpan(close.End) is [' ', >= 'a' and <= 'z', ..]
+                || document.Source.AsSpan(0, open.Start) is [.., >= 'a' and <= 'z', ' ']);
 }

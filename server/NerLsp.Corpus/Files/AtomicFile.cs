@@ -20,7 +20,8 @@ internal static class AtomicFile
 
         // A rename needs no write permission on the file, so ask for it here.
         if (exists) File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        Interrupts.WaitFor(() => Replace(target, exists, Path.Combine(folder, $".nerlsp-{Guid.NewGuid():N}.tmp"), bytes, permissionsFrom));
+        Interrupts.WaitFor(
+            () => Replace(target, exists, Path.Combine(folder, $".nerlsp-{Guid.NewGuid():N}.tmp"), bytes, permissionsFrom));
         return target;
     });
 

@@ -9,7 +9,8 @@ internal static class FileAccessErrors
         {
             return operation();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
+        catch (Exception error) when (
+            error is IOException or UnauthorizedAccessException or ArgumentException or InvalidDataException)
         {
             throw new InputException(path.Length == 0 ? "\"\"" : path, error switch
             {

@@ -27,9 +27,12 @@ internal static class Ownership
         try
         {
             // Unlike stat, statx has one layout on every processor.
-            if (OperatingSystem.IsLinux()) return StatX(CurrentFolder, name, 0, OwnerAndGroup, status) == 0 ? (status[5], status[6]) : null;
+            if (OperatingSystem.IsLinux())
+                return StatX(CurrentFolder, name, 0, OwnerAndGroup, status) == 0 ? (status[5], status[6]) : null;
             if (!OperatingSystem.IsMacOS()) return null;
-            var result = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? StatOnIntel(name, status) : Stat(name, status);
+            var result = RuntimeInformation.ProcessArchitecture == Architecture.X64
+                ? StatOnIntel(name, status)
+                : Stat(name, status);
             return result == 0 ? (status[4], status[5]) : null;
         }
         catch (Exception error) when (error is EntryPointNotFoundException or DllNotFoundException)

@@ -14,7 +14,9 @@ internal sealed class SourceFile
     {
         Path = path;
         _stored = stored;
-        _bytes = Gzip.Starts(stored) ? FileAccessErrors.Explain(path, () => ReadAll(path, Gzip.Unpacking(new MemoryStream(stored)))) : stored;
+        _bytes = Gzip.Starts(stored)
+            ? FileAccessErrors.Explain(path, () => ReadAll(path, Gzip.Unpacking(new MemoryStream(stored))))
+            : stored;
         (_encoding, _markLength, Text) = TextDecoder.Decode(path, _bytes, legacy);
     }
 

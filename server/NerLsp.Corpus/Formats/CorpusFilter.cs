@@ -16,8 +16,37 @@ internal static partial class CorpusFilter
     private static readonly FrozenSet<string> TextEndings = FrozenSet.Create(".txt", ".sgml", ".sgm");
 
     private static readonly FrozenSet<string> OtherEndings = FrozenSet.Create(
-        ".md", ".rst", ".adoc", ".tex", ".rmd", ".html", ".htm", ".dtd", ".xsd", ".xsl", ".xslt", ".rng", ".sarif", ".log", ".diff",
-        ".patch", ".py", ".ipynb", ".pl", ".pm", ".sh", ".bash", ".bat", ".ps1", ".awk", ".sed", ".js", ".mjs", ".ts", ".cs", ".java",
+        ".md",
+        ".rst",
+        ".adoc",
+        ".tex",
+        ".rmd",
+        ".html",
+        ".htm",
+        ".dtd",
+        ".xsd",
+        ".xsl",
+        ".xslt",
+        ".rng",
+        ".sarif",
+        ".log",
+        ".diff",
+        ".patch",
+        ".py",
+        ".ipynb",
+        ".pl",
+        ".pm",
+        ".sh",
+        ".bash",
+        ".bat",
+        ".ps1",
+        ".awk",
+        ".sed",
+        ".js",
+        ".mjs",
+        ".ts",
+        ".cs",
+        ".java",
         ".kt", ".scala", ".groovy", ".r", ".rb", ".go", ".rs", ".c", ".cc", ".cpp", ".h", ".php", ".lua", ".jl", ".sql", ".yml",
         ".yaml", ".toml", ".ini", ".cfg", ".bak", ".orig", ".tmp");
 
@@ -28,7 +57,8 @@ internal static partial class CorpusFilter
 
         var ending = FileNames.EndingOf(path);
         if (OwnEndings.Contains(ending)) return true;
-        if (OtherEndings.Contains(ending) || (ProjectFile().IsMatch(Path.GetFileName(path)) && FormatTable.StandoffOf(path) is null))
+        if (OtherEndings.Contains(ending)
+            || (ProjectFile().IsMatch(Path.GetFileName(path)) && FormatTable.StandoffOf(path) is null))
             return false;
         if (ending == "") return !Holds(path, IsScript);
         return TextEndings.Contains(ending) || ending == ".xml"
@@ -37,9 +67,12 @@ internal static partial class CorpusFilter
 
     /// <summary>Whether the start of a file shows annotation, whatever its name and even if the rest cannot be read.</summary>
     public static bool LooksAnnotated(string path) => Holds(
-        path, sample => FormatTable.All.Any(format => format.ShowsAnnotation(path, sample)) || UnreadForms.Of(sample) is not null);
+        path, sample =>
+            FormatTable.All.Any(format => format.ShowsAnnotation(path, sample)) || UnreadForms.Of(sample) is not null);
 
-    /// <summary>Whether a file that nobody named may be written to. Inline tags can be added to any text, and quoted in any.</summary>
+    /// <summary>
+    /// Whether a file that nobody named may be written to. Inline tags can be added to any text, and quoted in any.
+    /// </summary>
     public static bool IsSurelyCorpus(AnnotatedFile file)
     {
         var ending = FileNames.EndingOf(file.Name);
@@ -59,7 +92,8 @@ internal static partial class CorpusFilter
     private static bool IsList(string sample)
     {
         var lines = sample.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        return lines.Length > 2 && lines.Count(line => line.Count(' ') > 3 || line.Length > 25 || line[^1] is '.' or '。') * 5 < lines.Length;
+        return lines.Length > 2
+            && lines.Count(line => line.Count(' ') > 3 || line.Length > 25 || line[^1] is '.' or '。') * 5 < lines.Length;
     }
 
     private static bool Holds(string path, Func<string, bool> holdsOfSample)

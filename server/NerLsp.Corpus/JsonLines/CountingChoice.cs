@@ -1,4 +1,3 @@
-using System.Text;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -29,7 +28,8 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
         if (ofUsual.TrueForAll(fit => fit == Fit.OnWordEdges)) return Saying(usual);
 
         if (ofUsual.Count(fit => fit == Fit.OffWordEdges) * 2 > ofUsual.Count && records.TrueForAll(MayCountTokens))
-            throw new InputException(records[0].Where, "its spans seem to count tokens, which is not read; give them as a list of \"ner_tags\"");
+            throw new InputException(
+                records[0].Where, "its spans seem to count tokens, which is not read; give them as a list of \"ner_tags\"");
 
         var rivals = Counting.All.Where(counting => counting != usual)
             .Select(counting => (Counting: counting, Fits: FitsOf(records, counting)))
@@ -40,7 +40,8 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
             || records.Exists(record => record.Spans.Exists(span => span.Quote is not null));
         if (!best.HasInclusiveEnds || isProved) return Saying(best);
 
-        var doubt = $"its spans end one letter early, and are converted and learned as if ends were inclusive; {Remedies.Offsets}";
+        var doubt =
+            $"its spans end one letter early, and are converted and learned as if ends were inclusive; {Remedies.Offsets}";
         return ofUsual.Count > 1 ? new(usual, doubt, MayBeInclusive: true) : Saying(usual);
     }
 
@@ -48,10 +49,13 @@ internal sealed record CountingChoice(Counting Counting, string? Notice = null, 
         new(counting, counting == Counting.CodePoints ? null : $"its offsets are read as {counting}; {Remedies.Offsets}");
 
     private static bool MayCountTokens(JsonRecord record) =>
-        TokenRecords.TokensIn(record.Root) is { } tokens && record.Spans.TrueForAll(span => span.End.Count <= tokens.Children.Count);
+        TokenRecords.TokensIn(record.Root) is { } tokens
+            && record.Spans.TrueForAll(span => span.End.Count <= tokens.Children.Count);
 
     private static bool IsOfDoccano(JsonRecord record) => record.Spans[0] is var span
-        && (span.Start.Key == "start_offset" || (span.Item.IsArray && record.Parts.SpanLists.Exists(list => list.Key is "label" or "labels")));
+        && (
+            span.Start.Key == "start_offset"
+                || (span.Item.IsArray && record.Parts.SpanLists.Exists(list => list.Key is "label" or "labels")));
 
     private static bool IsClearlyBetter(Counting counting, List<Fit> fits, List<Fit> ofUsual)
     {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -78,7 +77,8 @@ internal sealed class JsonEditor(AnnotatedFile file, JsonStyle style, IReadOnlyL
             edits.AddRange(JsonListEditor.EditsFor(list, removed, fresh, style.SeparatorIn(list, record)));
         }
 
-        if (added.Count > 0 && !record.Parts.SpanLists.Exists(list => list.Key == key)) edits.Add(NewList(record, key!, added.Select(Create)));
+        if (added.Count > 0 && !record.Parts.SpanLists.Exists(list => list.Key == key))
+            edits.Add(NewList(record, key!, added.Select(Create)));
         return edits;
 
         string Create(Placement placed) => writer.Create(record, placed);

@@ -22,14 +22,20 @@ internal sealed partial class JsonLeftovers
             if (other.Key is null || RecordParts.SpanKeys.Contains(other.Key) && other.Children.Count == 0) continue;
             if (read.Any(member => other.Range.Contains(member.Range))) continue;
 
-            var holdsSpans = other is { IsArray: true, Key: not "tokens", Children: [var first, ..] } && JsonSpan.Of(first) is { Label: not null };
+            var holdsSpans = other is { IsArray: true, Key: not "tokens", Children: [var first, ..] }
+                && JsonSpan.Of(first) is { Label: not null };
             var key = Excerpt.Quoted(other.Key);
-            if (holdsSpans) UnreadEntities ??= new(where, $"its entities seem to be in {key}; if its offsets count characters, {Remedies.Column}");
+            if (holdsSpans)
+                UnreadEntities ??= new(
+                    where, $"its entities seem to be in {key}; if its offsets count characters, {Remedies.Column}");
             else if (EntityKey().IsMatch(other.Key) && other.Children.Any(item => item.IsContainer || IsTag(item)))
-                UnreadEntities ??= new(where, $"its entities seem to be in {key}, in a form that is not read; spans need a start, an end and a label");
+                UnreadEntities ??= new(
+                    where,
+                    $"its entities seem to be in {key}, in a form that is not read; spans need a start, an end and a label");
 
             var advice = holdsSpans ? $"; if those are the entities, {Remedies.Column}" : "";
-            if (_keys.Add(other.Key + advice)) Losses.Add(new(where, $"left out {key}, here and on later lines{advice}", holdsSpans));
+            if (_keys.Add(other.Key + advice))
+                Losses.Add(new(where, $"left out {key}, here and on later lines{advice}", holdsSpans));
         }
     }
 

@@ -65,7 +65,8 @@ internal sealed class JsonLinesFile : AnnotatedFile
             return "A Label Studio task takes a span only if it has an annotation, and the file has a span to follow.";
         if (!_style.CountsBySpaces(record)) return null;
 
-        return change.Placed.Any(placed => !placed.StaysInPlace && JsonTokenCounting.Covered(record.TokensOrWords, placed.Span) is null)
+        return change.Placed.Any(
+            placed => !placed.StaysInPlace && JsonTokenCounting.Covered(record.TokensOrWords, placed.Span) is null)
             ? "The token indices count the words between spaces, so the file can tag such words only."
             : null;
     }
@@ -100,7 +101,8 @@ internal sealed class JsonLinesFile : AnnotatedFile
     {
         var document = base.DocumentOf(passage);
         if (!_counting.MayBeInclusive) return document;
-        var widened = document.Entities.Select(entity => entity with { Range = entity.Range with { End = entity.Range.End + 1 } });
+        var widened = document.Entities.Select(
+            entity => entity with { Range = entity.Range with { End = entity.Range.End + 1 } });
         return document with { Entities = [.. widened] };
     }
 
@@ -136,17 +138,23 @@ internal sealed class JsonLinesFile : AnnotatedFile
         var empty = new List<JsonSpan>();
         var entities = record.ReadEntities(empty);
         var countsTokens = entities.Count == 0 || entities[0].Spans[0].TokenStart is not null;
-        var passage = new Passage(_passages.Count, record.Words.Text, entities) { Tokens = countsTokens ? record.Tokens() : null };
+        var passage = new Passage(_passages.Count, record.Words.Text, entities)
+        {
+            Tokens = countsTokens ? record.Tokens() : null,
+        };
         _passages.Add(passage);
         foreach (var span in empty) AddEmpty(passage, record, span);
         foreach (var span in record.Spans.Where(span => span.Holder.Property("labels")?.Children.Count > 1))
-            _leftovers.Losses.Add(new(record.Where, $"left out all labels but the first of {Excerpt.Of(span.Holder.Written)}", IsEntity: true));
-        if (!record.Parts.IsTask) _leftovers.Note(record.Where, record.Parts.Body, [record.Parts.Text, .. record.Parts.SpanLists]);
+            _leftovers.Losses.Add(
+                new(record.Where, $"left out all labels but the first of {Excerpt.Of(span.Holder.Written)}", IsEntity: true));
+        if (!record.Parts.IsTask)
+            _leftovers.Note(record.Where, record.Parts.Body, [record.Parts.Text, .. record.Parts.SpanLists]);
     }
 
     private void AddEmpty(Passage passage, JsonRecord record, JsonSpan span)
     {
-        _leftovers.Losses.Add(new(record.Where, $"left out {Excerpt.Of(span.Item.Written)}: it is empty", IsEntity: true) { IsFault = true });
+        _leftovers.Losses.Add(
+            new(record.Where, $"left out {Excerpt.Of(span.Item.Written)}: it is empty", IsEntity: true) { IsFault = true });
         var isSure = !JsonRelations.RefersTo(record, span);
         _faults.Add(new PlainFault(
             "empty-entity",

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Rows;
-using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;
 
@@ -29,7 +28,10 @@ internal sealed partial class JsonLinesFormat : FileFormat
     /// <summary>A first record may be too long for the sample to reach its spans.</summary>
     public override bool ShowsAnnotation(string path, string sample) =>
         ShowsCorpus(path, sample)
-        && (SpanKey().IsMatch(sample) || ShowsOtherTool(sample) || (sample.Length == FileContent.SampleLength && !sample.Contains('\n')));
+        && (
+            SpanKey().IsMatch(sample)
+                || ShowsOtherTool(sample)
+                || (sample.Length == FileContent.SampleLength && !sample.Contains('\n')));
 
     public override IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>

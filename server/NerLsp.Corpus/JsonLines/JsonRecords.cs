@@ -15,7 +15,8 @@ internal static partial class JsonRecords
     public static bool StartIn(string text)
     {
         var rest = text.AsSpan().TrimStart();
-        while (rest is ['#', ..] or ['/', '/' or '*', ..] or ['`', '`', '`', ..] && rest.IndexOfAny('\r', '\n') is >= 0 and var end)
+        while (rest is ['#', ..] or ['/', '/' or '*', ..] or ['`', '`', '`', ..]
+            && rest.IndexOfAny('\r', '\n') is >= 0 and var end)
             rest = rest[end..].TrimStart();
         return RecordStart().IsMatch(rest);
     }
@@ -32,7 +33,8 @@ internal static partial class JsonRecords
             .ToList();
 
         var records = !isArray && values is [var only] && !IsRecord(only) ? ListIn(only)?.Children ?? values : values;
-        return [.. records.Where(root => root.Kind != JsonTokenType.Null).Select(root => new WrittenRecord(WhereIs(root.Range), root))];
+        var present = records.Where(root => root.Kind != JsonTokenType.Null);
+        return [.. present.Select(root => new WrittenRecord(WhereIs(root.Range), root))];
 
         string WhereIs(FileRange range) => $"{name}:{lines.PositionOf(range.Start).Line + 1}";
     }
@@ -52,12 +54,15 @@ internal static partial class JsonRecords
         }
     }
 
-    private static bool IsRecord(LocatedJson value) => RecordParts.TextIn(value) is not null || TokenRecords.TokensIn(value) is not null;
+    private static bool IsRecord(LocatedJson value) =>
+        RecordParts.TextIn(value) is not null || TokenRecords.TokensIn(value) is not null;
 
     private static LocatedJson? ListIn(LocatedJson wrapper) => wrapper.Children.FirstOrDefault(member =>
-        member.IsArray && member.Children.FirstOrDefault(item => item.Kind != JsonTokenType.Null) is { } first && IsRecord(first));
+        member.IsArray
+            && member.Children.FirstOrDefault(item => item.Kind != JsonTokenType.Null) is { } first
+            && IsRecord(first));
 
-    private static IEnumerable<FileRange> ItemsOf(string name, string text, FileRange array)
+    private static List<FileRange> ItemsOf(string name, string text, FileRange array)
     {
         var items = Pieces(text, array with { Start = array.Start + 1 }, ",").ToList();
         return items[^1].End == array.End - 1 && text[array.End - 1] == ']'

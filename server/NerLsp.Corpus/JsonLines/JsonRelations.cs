@@ -11,7 +11,9 @@ internal static class JsonRelations
 
     /// <summary>The copies of spans that Prodigy's relations hold.</summary>
     public static IEnumerable<JsonSpan> CopiesIn(JsonRecord record) =>
-        MembersIn(record).Where(member => member.Key is "head_span" or "child_span").Select(member => JsonSpan.Of(member)).OfType<JsonSpan>();
+        MembersIn(record)
+            .Where(member => member.Key is "head_span" or "child_span")
+            .Select(member => JsonSpan.Of(member)).OfType<JsonSpan>();
 
     public static bool RefersTo(JsonRecord record, JsonSpan span) => CountLosing(record, [span], [span]) > 0;
 

@@ -33,13 +33,16 @@ internal sealed record JsonSpan(LocatedJson Item, LocatedJson Start, LocatedJson
         var type = label?.Kind == JsonTokenType.Number
             ? names?.GetValueOrDefault(label.Written.ToString()) ?? label.Written.ToString()
             : label?.String?.Trim();
-        return start?.Count is null || end?.Count is null || string.IsNullOrEmpty(type) ? null : new(item, start, end, label, type);
+        return start?.Count is null || end?.Count is null || string.IsNullOrEmpty(type)
+            ? null
+            : new(item, start, end, label, type);
     }
 
     private static LocatedJson HolderOf(LocatedJson item) =>
         item.Property("value") is { IsContainer: true } value && value.Property("start") is not null ? value : item;
 
-    private static bool IsPair(LocatedJson? value) => value is { IsArray: true, Children: [{ Count: not null }, { Count: not null }] };
+    private static bool IsPair(LocatedJson? value) =>
+        value is { IsArray: true, Children: [{ Count: not null }, { Count: not null }] };
 
     private static (LocatedJson?, LocatedJson?, LocatedJson?) InArray(IReadOnlyList<LocatedJson> values) => values switch
     {
@@ -54,7 +57,9 @@ internal sealed record JsonSpan(LocatedJson Item, LocatedJson Start, LocatedJson
     private static (LocatedJson?, LocatedJson?, LocatedJson?) InObject(LocatedJson holder)
     {
         var label = holder.Property("label", "type", "labels", "tag", "entity_type", "entity_group", "entity");
-        return holder.Property("span", "offsets", "offset", "position") is { } pair && IsPair(pair) && holder.Property("start") is null
+        return holder.Property("span", "offsets", "offset", "position") is { } pair
+            && IsPair(pair)
+            && holder.Property("start") is null
             ? (pair.Children[0], pair.Children[1], label)
             : (holder.Property("start", "start_offset", "begin"), holder.Property("end", "end_offset"), label);
     }

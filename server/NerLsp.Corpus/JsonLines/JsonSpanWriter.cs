@@ -66,7 +66,8 @@ internal sealed class JsonSpanWriter(AnnotatedFile file, JsonStyle style)
         var key = style.KeyIn(record);
         var (start, end) = record.Offsets.OffsetsOf(placed.Span);
         var label = $"\"{style.Escape(placed.TypeIn(file))}\"";
-        if (key is "label" or "labels" || record.Root.IsArray) return $"[{string.Join(style.CommaIn(record), start, end, label)}]";
+        if (key is "label" or "labels" || record.Root.IsArray)
+            return $"[{string.Join(style.CommaIn(record), start, end, label)}]";
 
         List<(string Key, object Value)> members = key is "entities" or "annotations"
             ? [("start_offset", start), ("end_offset", end)]

@@ -32,7 +32,9 @@ internal sealed class JsonString
     /// <summary>A string as it stands between its quotes. A file that has only ASCII keeps to that.</summary>
     public static string Escape(string text, Lazy<bool> isFileAscii)
     {
-        var encoder = !Ascii.IsValid(text) && isFileAscii.Value ? JavaScriptEncoder.Default : JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        var encoder = !Ascii.IsValid(text) && isFileAscii.Value
+            ? JavaScriptEncoder.Default
+            : JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         return JsonEncodedText.Encode(text, encoder).Value;
     }
 

@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;
@@ -43,7 +41,9 @@ internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
 
     /// <param name="owner">The record of the span that is followed.</param>
     public JsonTokenCounting? CountingFor(JsonRecord record, JsonRecord owner) =>
-        record.Tokens() is null || owner.Tokens() is null ? _countingBySpaces.Value : _countingOfRecord.GetOrAdd(owner, _ => JsonTokenCounting.Of([owner]));
+        record.Tokens() is null || owner.Tokens() is null
+            ? _countingBySpaces.Value
+            : _countingOfRecord.GetOrAdd(owner, _ => JsonTokenCounting.Of([owner]));
 
     public string Escape(string text) => JsonString.Escape(text, _isAscii);
 
@@ -61,7 +61,8 @@ internal sealed class JsonStyle(string file, IReadOnlyList<JsonRecord> records)
         (record.Spans.Count > 0 ? record : _example) is { } owner ? (owner, owner.Spans[0]) : null;
 
     /// <summary>What stands between a key and its value.</summary>
-    public string ColonIn(JsonRecord record) => file[(record.Root.IsArray ? record.Root.Children[1] : record.Parts.Text).Range.Start - 1] == ' ' ? ": " : ":";
+    public string ColonIn(JsonRecord record) =>
+        file[(record.Root.IsArray ? record.Root.Children[1] : record.Parts.Text).Range.Start - 1] == ' ' ? ": " : ":";
 
     /// <summary>What stands between the members of an object or an array, or would.</summary>
     public string SeparatorIn(LocatedJson container, JsonRecord record)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.JsonLines;

@@ -59,15 +59,19 @@ internal sealed record RecordParts(LocatedJson Text, LocatedJson Body, List<Loca
     }
 
     // doccano once called the list "annotations", and Label Studio's minimal export names it after the project's control.
-    private static bool IsOtherList(LocatedJson member) => member.IsArray && !SpanKeys.Contains(member.Key) && member.Children switch
-    {
-        [] => member.Key == "annotations",
-        [var first, ..] => (member.Key == "annotations" || first.Property("labels") is not null) && JsonSpan.Of(first) is not null,
-    };
+    private static bool IsOtherList(LocatedJson member) =>
+        member.IsArray && !SpanKeys.Contains(member.Key) && member.Children switch
+        {
+            [] => member.Key == "annotations",
+            [var first, ..] =>
+                (member.Key == "annotations" || first.Property("labels") is not null) && JsonSpan.Of(first) is not null,
+        };
 
     private static RecordParts OfTask(LocatedJson root, LocatedJson text, string? column)
     {
-        var results = ResultsIn(root.Property("annotations", "completions")) is [_, ..] made ? made : ResultsIn(root.Property("predictions"));
+        var results = ResultsIn(root.Property("annotations", "completions")) is [_, ..] made
+            ? made
+            : ResultsIn(root.Property("predictions"));
         var number = int.TryParse(column, CultureInfo.InvariantCulture, out var given) ? given : 1;
         return new(text, root, [.. results.Skip(number - 1).Take(1)], results.Count) { IsTask = true };
 

@@ -34,7 +34,9 @@ internal sealed class TokenRecords : IRowSyntax
     public int Columns => 1;
 
     public static LocatedJson? TokensIn(LocatedJson root) =>
-        root.Property("tokens", "words") is { IsArray: true } tokens && tokens.Children.All(token => token.IsString) ? tokens : null;
+        root.Property("tokens", "words") is { IsArray: true } tokens && tokens.Children.All(token => token.IsString)
+            ? tokens
+            : null;
 
     /// <returns>Null if the records are of another kind.</returns>
     public static RowReading? Read(FileContent content, List<WrittenRecord> records)
@@ -45,8 +47,11 @@ internal sealed class TokenRecords : IRowSyntax
         var cells = ColumnCells.Of(records.SelectMany(record => record.Root.Property(key)?.Children ?? []).Select(CellOf));
         var dialect = TagDialects.Of(cells, content.Options.Labels, isNamed: true) ?? throw new InputException(
             content.Name,
-            TagDialects.AreNumbers(cells) ? Remedies.Labels : $"{Excerpt.Quoted(key)} holds no tags such as O and B-PER; {Remedies.Column}");
-        var notice = $"{Excerpt.Quoted(key)} is read, and not the other layer in {string.Join(", ", others.Select(other => Excerpt.Quoted(other)))}";
+            TagDialects.AreNumbers(cells)
+                ? Remedies.Labels
+                : $"{Excerpt.Quoted(key)} holds no tags such as O and B-PER; {Remedies.Column}");
+        var unread = string.Join(", ", others.Select(other => Excerpt.Quoted(other)));
+        var notice = $"{Excerpt.Quoted(key)} is read, and not the other layer in {unread}";
         return new TokenRecords(content, records, key, dialect).ToReading() with
         {
             Notices = others.Count > 0 && key != content.Options.Column ? [$"{notice}; {Remedies.Column}"] : [],
@@ -68,20 +73,25 @@ internal sealed class TokenRecords : IRowSyntax
     private static List<string> LayersOf(LocatedJson record, string? wanted)
     {
         var hasSpans = RecordParts.TextIn(record) is not null
-            && RecordParts.SpanKeys.Any(key => record.Property(key) is { IsArray: true, Children: [] or [{ IsContainer: true }, ..] });
+            && RecordParts.SpanKeys.Any(
+                key => record.Property(key) is { IsArray: true, Children: [] or [{ IsContainer: true }, ..] });
         var tokens = TokensIn(record)!;
-        var lists = record.Children.Where(member => member != tokens && member.Children is [{ IsContainer: false }, ..] && member.IsArray);
+        var lists = record.Children.Where(
+            member => member != tokens && member.Children is [{ IsContainer: false }, ..] && member.IsArray);
         var layers = lists.Where(list => list.Key == wanted || (!hasSpans && HoldsTags(list)));
         return [.. layers.Select(list => list.Key!).OrderBy(key => (key != wanted, (uint)Array.IndexOf(TagKeys, key)))];
 
         // Beside a text, "tags" may as well be its keywords.
         bool HoldsTags(LocatedJson list) => list.Key == TagKeys[0]
-            || (TagKeys.Contains(list.Key) && (list.Children.Count == tokens.Children.Count || RecordParts.TextIn(record) is null))
+            || (
+                TagKeys.Contains(list.Key)
+                    && (list.Children.Count == tokens.Children.Count || RecordParts.TextIn(record) is null))
             || list.Key!.Contains("ner_", StringComparison.Ordinal)
             || TagDialects.Of(ColumnCells.Of(list.Children.Select(CellOf))) is { IsUnmistakable: true };
     }
 
-    private RowReading ToReading() => new(_builder.Passages, this, _tags, ReadPart) { Losses = _leftovers.Losses, Faults = _faults };
+    private RowReading ToReading() =>
+        new(_builder.Passages, this, _tags, ReadPart) { Losses = _leftovers.Losses, Faults = _faults };
 
     private RowReading ReadPart(string text) =>
         new TokenRecords(_content with { Text = text }, JsonRecords.One(_content.Name, text), _key, Dialect).ToReading();
@@ -89,11 +99,14 @@ internal sealed class TokenRecords : IRowSyntax
     private void Add(WrittenRecord record)
     {
         var (where, root) = record;
-        if (TokensIn(root) is not { } tokens || root.Property(_key) is not { IsArray: true } tags || tags.Children.Any(tag => tag.IsContainer))
+        if (TokensIn(root) is not { } tokens
+            || root.Property(_key) is not { IsArray: true } tags
+            || tags.Children.Any(tag => tag.IsContainer))
             throw new InputException(where, $"the record needs a list of \"tokens\", and a list of {Excerpt.Quoted(_key)}");
 
         var isAligned = tokens.Children.Count == tags.Children.Count;
-        if (!isAligned && tokens.Children.All(token => token.Inside.IsEmpty)) throw new InputException(where, "the record has tags, but no tokens");
+        if (!isAligned && tokens.Children.All(token => token.Inside.IsEmpty))
+            throw new InputException(where, "the record has tags, but no tokens");
         if (!isAligned) _faults.Add(Misaligned(tokens, tags));
         foreach (var (index, token) in tokens.Children.Index())
         {
@@ -113,8 +126,10 @@ internal sealed class TokenRecords : IRowSyntax
     {
         var (wanted, count) = (tokens.Children.Count, tags.Children.Count);
         var outside = Dialect.Spell(RowTag.Outside);
-        var missing = Enumerable.Repeat(tags.Children is [{ IsString: false }, ..] ? outside : $"\"{outside}\"", Math.Max(0, wanted - count));
-        var edits = JsonListEditor.EditsFor(tags, tags.Children.Skip(wanted).ToHashSet(), missing.ToLookup(_ => count, cell => cell!), ", ");
+        var missing = Enumerable.Repeat(
+            tags.Children is [{ IsString: false }, ..] ? outside : $"\"{outside}\"", Math.Max(0, wanted - count));
+        var edits = JsonListEditor.EditsFor(
+            tags, tags.Children.Skip(wanted).ToHashSet(), missing.ToLookup(_ => count, cell => cell!), ", ");
         return new(
             SequenceFaults.Code,
             tokens.Children[0].Range,

@@ -148,7 +148,7 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     protected virtual AnnotatedText DocumentOf(Passage passage) => new(Name, passage.Text, passage.Spans(), passage.Breaks)
     {
         Number = passage.Number,
-            Unsettled = Unsettled.Contains(passage) ? Unsettled[passage].Joined() : [],
+        Unsettled = Unsettled.Contains(passage) ? Unsettled[passage].Joined() : [],
         Locate = span => Region.Of(Lines, Locate(new(passage, span))),
     };
 

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Passages;

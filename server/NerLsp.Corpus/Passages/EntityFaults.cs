@@ -12,7 +12,8 @@ internal static class EntityFaults
     {
         var faults = new List<Fault>();
         var verdicts = new Dictionary<string, TypeVerdict?>();
-        var slips = new TypeSlips(file.Types, file.Passages.SelectMany(passage => passage.Entities).Select(entity => entity.Type));
+        var slips = new TypeSlips(
+            file.Types, file.Passages.SelectMany(passage => passage.Entities).Select(entity => entity.Type));
         foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
         {
             if (entity.IsFaulty) continue;
@@ -72,7 +73,8 @@ internal sealed record UnknownTypeFault(Entity Entity, TypeVerdict Verdict, File
         : EntityFaults.ChoicesOfType(file, Entity, guesser).Select(fix => fix?.ForPerson());
 
     /// <summary>The change that needs no person, if there is one. The caller must guard it.</summary>
-    public AnnotationChange? SureChange => Verdict is { IsSure: true, Intended: { } intended } ? AnnotationChange.Retype(Entity, intended) : null;
+    public AnnotationChange? SureChange =>
+        Verdict is { IsSure: true, Intended: { } intended } ? AnnotationChange.Retype(Entity, intended) : null;
 
     private static string MessageFor(string type, string? intended) => intended is null
         ? $"The type {Excerpt.Of(type)} is not in this corpus's tag set"

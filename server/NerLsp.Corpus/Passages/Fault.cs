@@ -29,5 +29,6 @@ internal sealed record PlainFault(string Code, FileRange Range, string Message, 
         select Fix.Repair(file, repair.Title, repair.Edits())?.ForPersonUnless(repair.IsSure);
 
     /// <summary>The edits of the preferred repair if it needs no person, else none. The caller must guard them.</summary>
-    public List<TextEdit> SureEdits() => Mend().FirstOrDefault() is { IsSure: true } repair ? TextEdit.Normalize(repair.Edits()) : [];
+    public List<TextEdit> SureEdits() =>
+        Mend().FirstOrDefault() is { IsSure: true } repair ? TextEdit.Normalize(repair.Edits()) : [];
 }

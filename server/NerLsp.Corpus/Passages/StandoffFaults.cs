@@ -55,7 +55,8 @@ internal static class StandoffFaults
                 "padded-entity",
                 file.Locate(entity.Place),
                 $"{entity.Place.Quoted} has white space just inside its span",
-                () => [new("Move the white space out of the span", () => list.Moving(entity.Passage, span, right), IsSure: true)]));
+                () =>
+                    [new("Move the white space out of the span", () => list.Moving(entity.Passage, span, right), IsSure: true)]));
         }
 
         return faults;

@@ -60,7 +60,8 @@ internal static partial class UnreadForms
     private static partial Regex CorefUd();
 
     [GeneratedRegex(
-        """<(name|rs|ne|entity|em|span|mark|e)\s[^<>]{0,200}\b(type|label|class|categ|data-entity)=["']?(per|loc|org|place|gpe|pessoa)""",
+        @"<(name|rs|ne|entity|em|span|mark|e)\s[^<>]{0,200}"
+        + """\b(type|label|class|categ|data-entity)=["']?(per|loc|org|place|gpe|pessoa)""",
         RegexOptions.IgnoreCase)]
     private static partial Regex TypedElement();
 
@@ -71,12 +72,27 @@ internal static partial class UnreadForms
     private static partial Regex ListOfTags();
 
     [GeneratedRegex(
-        $$"""[\[(]{{Type}}[ :]+\p{L}|\p{L} ?\]\]?[(_/]?{{Type}}\b|\p{L} ?[|:] ?{{Type}} ?[\]>)}]|\{\{\w+_name:|\]\{"entity"|\]\((?i:{{Type}})\)""")]
+        $$"""
+        [\[(]{{Type}}[ :]+\p{L}                   # [PER Ida]
+        | \p{L}[ ]?\]\]?[(_/]?{{Type}}\b          # [Ida]PER
+        | \]\((?i:{{Type}})\)                     # [Ida](per)
+        | \p{L}[ ]?[|:][ ]?{{Type}}[ ]?[\]>)}]    # [Ida|PER]
+        | \]\{"entity"                            # Rasa
+        | \{\{\w+_name:                           # BosonNLP
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex BracketedName();
 
     [GeneratedRegex($@"(?<![A-Z]{{3}})(?<=\p{{L}})[/|_]([BI]-)?{Type}(?=[\s.,]|$)")]
     private static partial Regex SlashedName();
 
-    [GeneratedRegex(@"(?<![^\s,;|])(O[ ,]+[BI]-\p{L}{2}|B-(\p{L}{2,})[ ,]+I-\2\b|[BI]-\p{Lu}{3,} O\b|(?<=\p{L}[ \t,;|]+)[BI]-\p{Lu}{3,}[ \t]*\r?$)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """
+        (?<![^\s,;|]) (
+            O[ ,]+[BI]-\p{L}{2} | [BI]-\p{Lu}{3,}[ ]O\b | B-(\p{L}{2,})[ ,]+I-\2\b    # one tag after another
+            | (?<=\p{L}[ \t,;|]+) [BI]-\p{Lu}{3,}[ \t]*\r?$                           # a word, and a tag at the end
+        )
+        """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex LineOfTags();
 }

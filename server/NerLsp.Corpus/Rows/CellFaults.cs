@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -71,7 +70,9 @@ internal static partial class CellFaults
 
         var type = match.Groups["type"].Value;
         var isKnown = file.Types.IsKnown(type);
-        return isKnown || match.Groups["hyphen"].Length > 0 ? (new(char.ToUpperInvariant(cell[0]), type), isKnown) : (null, false);
+        return isKnown || match.Groups["hyphen"].Length > 0
+            ? (new(char.ToUpperInvariant(cell[0]), type), isKnown)
+            : (null, false);
     }
 
     [GeneratedRegex(@"^[BIESLUMbieslum](?<hyphen>\P{L}*)(?<type>\p{L}[\w.-]*)$")]

@@ -77,7 +77,8 @@ internal sealed class RowEditor(string text, RowReading reading, TagLevels level
     }
 
     // A tag with no spelling is written as one that cannot be read, so that the guard refuses it.
-    private string Spell(RowTag tag) => Dialect.Spell(Dialect.Names is null ? tag with { Type = reading.Syntax.Escape(tag.Type) } : tag) ?? "?";
+    private string Spell(RowTag tag) =>
+        Dialect.Spell(Dialect.Names is null ? tag with { Type = reading.Syntax.Escape(tag.Type) } : tag) ?? "?";
 
     private List<FileRange> PartsOf(FileRange cell)
     {

@@ -93,13 +93,17 @@ internal sealed class RowFile : AnnotatedFile
         var source = _sources[change.Passage.Number];
         if (change.Placed.Any(placed => !source.SentenceAt(placed.Span.Start).Words.Contains(placed.Span)))
             return "A tag cannot run past the end of its sentence.";
-        if (_badCells.Count > 0 && source.RowsOf(change.Extent) is var (start, end) && source.Rows[start..end].Exists(row => row.HasUnknownTag))
+        if (_badCells.Count > 0
+            && source.RowsOf(change.Extent) is var (start, end)
+            && source.Rows[start..end].Exists(row => row.HasUnknownTag))
             return "A tag there cannot be read. Repair it first.";
 
         // Where the levels are not understood, a finding is still worth reporting.
         if (Levels.ReadOnlyReason is not null) return null;
         if (new Relayout(this, source, Levels).Of(change) is not var (_, fresh))
-            return Levels.Count == 1 ? "The file cannot hold a tag inside another." : $"The file holds {Levels.Count} levels of tags only.";
+            return Levels.Count == 1
+                ? "The file cannot hold a tag inside another."
+                : $"The file holds {Levels.Count} levels of tags only.";
         if (!fresh.TrueForAll(Editor.CanSpell)) return "The file has no label for that type.";
         return Dialect.Shape == TagShape.TypeOnly && TouchesItsType(source, change, fresh)
             ? "Tags with no prefix cannot keep two entities of one type apart."
@@ -122,14 +126,17 @@ internal sealed class RowFile : AnnotatedFile
         var sentences = _sources[number].Sentences;
         var sentence = sentences[sentences.FirstAtLeast(edited.End, sentence => sentence.Lines.End)];
         return sentence.Lines.Contains(edited)
-            ? new(sentence.Lines, sentence.Words.Start, text => new RowFile(Format, new(Name, text), Types, _reading.ReadPart(text)))
+            ? new(sentence.Lines, sentence.Words.Start, text =>
+                new RowFile(Format, new(Name, text), Types, _reading.ReadPart(text)))
             : null;
     }
 
     protected override AnnotatedText DocumentOf(Passage passage)
     {
         var source = _sources[passage.Number];
-        var broken = _badSequences.Count + _badCells.Count > 0 ? source.Runs.Where(run => Scheme.FirstBreakIn(source, run) is not null) : [];
+        var broken = _badSequences.Count + _badCells.Count > 0
+            ? source.Runs.Where(run => Scheme.FirstBreakIn(source, run) is not null)
+            : [];
         return base.DocumentOf(passage) with
         {
             Tokens = passage.Tokens,
@@ -151,7 +158,9 @@ internal sealed class RowFile : AnnotatedFile
     protected override int ToText(Passage passage, int offset)
     {
         var row = RowAt(passage, offset);
-        return offset >= row.Token.End ? row.Words.End : row.Words.Start + Math.Clamp(offset - row.Token.Start, 0, row.Words.Length);
+        return offset >= row.Token.End
+            ? row.Words.End
+            : row.Words.Start + Math.Clamp(offset - row.Token.Start, 0, row.Words.Length);
     }
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => EditPlan.Combine(changes
@@ -164,7 +173,8 @@ internal sealed class RowFile : AnnotatedFile
         if (dialect.Shape == TagShape.TypeOnly) return TagScheme.Iob1;
         return options.Scheme is { } name
             ? TagScheme.ByName[name]
-            : TagScheme.Of(reading.Passages) ?? TagScheme.OfLabels((dialect.Names?.Keys ?? []).SelectMany(cell => dialect.Parse(cell) ?? []));
+            : TagScheme.Of(reading.Passages)
+            ?? TagScheme.OfLabels((dialect.Names?.Keys ?? []).SelectMany(cell => dialect.Parse(cell) ?? []));
     }
 
     private static List<EntitySpan> SpansOf(RowPassage source, IEnumerable<TagRun> runs) =>
@@ -181,7 +191,8 @@ internal sealed class RowFile : AnnotatedFile
     private static bool TouchesItsType(RowPassage source, AnnotationChange change, List<TagRun> fresh)
     {
         var changed = source.RowsOf(change.Extent);
-        return fresh.Exists(run => IsBeside(run, run.Rows.Start, run.Rows.Start - 1) || IsBeside(run, run.Rows.End, run.Rows.End));
+        return fresh.Exists(
+            run => IsBeside(run, run.Rows.Start, run.Rows.Start - 1) || IsBeside(run, run.Rows.End, run.Rows.End));
 
         bool IsBeside(TagRun run, int edge, int row) => !source.IsSentenceEdge(edge) && (changed.Contains(new(row, row + 1))
             ? fresh.Exists(other => other.Type == run.Type && other.Rows.Contains(new(row, row + 1)))
@@ -195,7 +206,11 @@ internal sealed class RowFile : AnnotatedFile
         select DuplicateFault.Of(this, entity, () => Editor.Replace(source, entity.Runs[1..], []));
 
     private Loss LossOf(Fault fault, string verb, bool isEntity) =>
-        new($"{Name}:{Region.Of(Lines, fault.Range)}", $"{verb} an invalid sequence: {fault.Message}", isEntity) { IsFault = true };
+        new(
+            $"{Name}:{Region.Of(Lines, fault.Range)}",
+            $"{verb} an invalid sequence: {fault.Message}",
+            isEntity)
+        { IsFault = true };
 
     private EditPlan Write(AnnotationChange change)
     {

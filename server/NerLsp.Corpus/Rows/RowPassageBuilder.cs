@@ -73,7 +73,8 @@ internal sealed class RowPassageBuilder(string file, bool isOneCharacterALine = 
             var row = _sentence[index];
             var word = WordOf(row);
             if (gaps is not null) _text.Append(gaps[index].In(rawText!));
-            else if (index > 0 && !_sentence[index - 1].IsGlued && NeedsSpace(WordOf(_sentence[index - 1]), word)) _text.Append(' ');
+            else if (index > 0 && !_sentence[index - 1].IsGlued && NeedsSpace(WordOf(_sentence[index - 1]), word))
+                _text.Append(' ');
             _rows.Add(new(row.Line, row.Token, new(_text.Length, _text.Length + word.Length), row.Tags));
             _text.Append(word);
             levels = Math.Max(levels, row.Tags.Length);

@@ -19,5 +19,6 @@ internal readonly record struct RowTag(char Prefix, string Type)
     public bool Ends => Prefix is 'E' or 'L' or 'S' or 'U';
 
     /// <summary>One rule reads every scheme: an entity also starts wherever its type is not already open.</summary>
-    public bool Continues(RowTag before) => !IsOutside && !AlwaysStarts && !before.IsOutside && !before.Ends && before.Type == Type;
+    public bool Continues(RowTag before) =>
+        !IsOutside && !AlwaysStarts && !before.IsOutside && !before.Ends && before.Type == Type;
 }

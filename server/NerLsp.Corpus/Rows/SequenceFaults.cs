@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -43,8 +42,11 @@ internal sealed class SequenceFaults(RowFile file, RowPassage source)
     private PlainFault OfChangeOfType(List<TagRun> runs)
     {
         var whole = runs[0] with { Rows = runs[0].Rows.Union(runs[^1].Rows) };
-        var message = $"The type changes from {Excerpt.Of(runs[0].Type)} to {Excerpt.Of(runs[1].Type)} inside {Quote(whole.Rows)}";
-        var types = runs.GroupBy(run => run.Type).OrderByDescending(type => type.Sum(run => run.Rows.Length)).Select(type => type.Key);
+        var message =
+            $"The type changes from {Excerpt.Of(runs[0].Type)} to {Excerpt.Of(runs[1].Type)} inside {Quote(whole.Rows)}";
+        var types = runs.GroupBy(run => run.Type)
+            .OrderByDescending(type => type.Sum(run => run.Rows.Length))
+            .Select(type => type.Key);
         return At(runs[1].Rows.Start, whole, message, () =>
         [
             .. types.Select(type => Retag(runs, whole with { Type = type })),
@@ -103,9 +105,11 @@ internal sealed class SequenceFaults(RowFile file, RowPassage source)
     private TokenRange? Widened(TagRun run, int edge, int step)
     {
         var beyond = step < 0 ? edge - 1 : edge;
-        if (source.IsSentenceEdge(edge) || TagAt(beyond, run.Level) is { IsOutside: false } tag && tag.Type != run.Type) return null;
+        if (source.IsSentenceEdge(edge) || TagAt(beyond, run.Level) is { IsOutside: false } tag && tag.Type != run.Type)
+            return null;
 
-        for (edge += step; !source.IsSentenceEdge(edge) && TagAt(beyond + step, run.Level).Type == run.Type; edge += step) beyond += step;
+        for (edge += step; !source.IsSentenceEdge(edge) && TagAt(beyond + step, run.Level).Type == run.Type; edge += step)
+            beyond += step;
         return run.Rows.Union(new(beyond, beyond + 1));
     }
 

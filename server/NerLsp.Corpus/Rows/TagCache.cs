@@ -1,6 +1,8 @@
 namespace NerLsp.Corpus.Rows;
 
-/// <summary>Parses each spelling of a cell once. Rows with the same cell share one array, since a large file has millions.</summary>
+/// <summary>
+/// Parses each spelling of a cell once. Rows with the same cell share one array, since a large file has millions.
+/// </summary>
 internal sealed class TagCache(TagDialect dialect)
 {
     private static readonly RowTag[] Unreadable = [RowTag.Unreadable];

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Rows;
@@ -19,7 +18,9 @@ internal enum TagShape
 }
 
 /// <summary>How a file spells its tags.</summary>
-/// <param name="Outside">Its cell for a token with no entity. <c>O</c>, <c>_</c> and <c>-</c> are read as that in any file.</param>
+/// <param name="Outside">
+/// Its cell for a token with no entity. <c>O</c>, <c>_</c> and <c>-</c> are read as that in any file.
+/// </param>
 internal sealed record TagDialect(TagShape Shape, string Outside = "O")
 {
     public const string Joiners = "+|,;";
@@ -88,7 +89,8 @@ internal sealed record TagDialect(TagShape Shape, string Outside = "O")
             (TagShape.Prefixed, [var prefix, '-' or '_', .. var type]) => Tag(prefix, type),
             (TagShape.Suffixed, [.. var type, '-' or '_', var prefix]) => Tag(prefix, type),
             (TagShape.PrefixOnly, [var prefix]) => Tag(prefix, TypeNames.Unnamed),
-            (TagShape.TypeOnly, [var first, ..] and not ("o" or ['B' or 'I', '-', ..])) when char.IsLetter(first) => Tag('I', text),
+            (TagShape.TypeOnly, [var first, ..] and not ("o" or ['B' or 'I', '-', ..])) when char.IsLetter(first) =>
+                Tag('I', text),
             _ => null,
         };
     }

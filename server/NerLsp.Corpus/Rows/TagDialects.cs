@@ -8,7 +8,8 @@ internal static partial class TagDialects
     private static readonly string[] Outsides = ["O", "o", "_", "-", "", "0", "OTHER", "Other", "other", "NONE", "None", "none"];
 
     // Phrase chunks are written like entities, and stand beside them in CoNLL-2003 and VLSP 2016.
-    private static readonly HashSet<string> ChunkTypes = ["NP", "VP", "PP", "AP", "RP", "QP", "ADJP", "ADVP", "SBAR", "NC", "VC", "PC"];
+    private static readonly HashSet<string> ChunkTypes =
+        ["NP", "VP", "PP", "AP", "RP", "QP", "ADJP", "ADVP", "SBAR", "NC", "VC", "PC"];
 
     /// <param name="isNamed">A heading, a key or the user says that these are the tags.</param>
     /// <returns>Null if they are none, or are numbers that have no names.</returns>
@@ -16,7 +17,9 @@ internal static partial class TagDialects
     {
         if (cells.IsVaried) return null;
         if (AreNumbers(cells))
-            return names is not null && Of(ColumnCells.Of(names.Values), isNamed: true) is { } named ? named with { Names = names } : null;
+            return names is not null && Of(ColumnCells.Of(names.Values), isNamed: true) is { } named
+                ? named with { Names = names }
+                : null;
 
         var outside = Outsides.MaxBy(cells.Counts.GetValueOrDefault)!;
         var filled = cells.CountOf(cell => cell != outside && cell is not ("O" or "_" or "-" or ""));
@@ -27,7 +30,9 @@ internal static partial class TagDialects
             new(TagShape.Suffixed, outside),
         ];
         var best = withPrefixes.MaxBy(dialect => Typed(cells, dialect) * (dialect.IsLowerCase ? 0.6 : 1))!;
-        if (Typed(cells, best) is > 0 and var typed && typed * 3 >= filled && cells.ShareOf(cell => best.Parse(cell) is not null) > 0.6)
+        if (Typed(cells, best) is > 0 and var typed
+            && typed * 3 >= filled
+            && cells.ShareOf(cell => best.Parse(cell) is not null) > 0.6)
             return cells.CountOf(IsChunk) * 2 > typed ? null : WithSpelling(best, cells);
 
         if (filled > 0 && Bare(cells, outside, filled, isNamed) is { } bare) return bare;
@@ -55,7 +60,8 @@ internal static partial class TagDialects
         if (outside is "O" or "o" && outsideShare > 0 && Typed(cells, prefixes) >= 0.8 * filled) return prefixes;
 
         var types = new TagDialect(TagShape.TypeOnly, outside);
-        if (cells.CountOf(cell => cell != outside && TypeName().IsMatch(cell)) < 0.8 * filled || cells.Counts.Count > Limits.Types)
+        if (cells.CountOf(cell => cell != outside && TypeName().IsMatch(cell)) < 0.8 * filled
+            || cells.Counts.Count > Limits.Types)
             return null;
         var hasUsualTypes = cells.CountOf(UsualType().IsMatch) * 2 >= filled;
         var isMostlyOutside = outside is "O" or "o" or "OTHER" && outsideShare >= 0.4;
@@ -64,7 +70,8 @@ internal static partial class TagDialects
 
     private static TagDialect WithSpelling(TagDialect dialect, ColumnCells cells)
     {
-        var tags = cells.Counts.Keys.Where(cell => cell != dialect.Outside && cell.Length > 2 && dialect.Parse(cell) is not null).ToList();
+        var tags = cells.Counts.Keys.Where(cell => cell != dialect.Outside && cell.Length > 2 && dialect.Parse(cell) is not null)
+            .ToList();
         var joint = tags.FindAll(cell => dialect.Parse(cell)!.Length > 1);
         var hyphens = tags.ConvertAll(cell => dialect.Shape == TagShape.Prefixed ? cell[1] : cell[^2]);
         dialect = dialect with
@@ -80,7 +87,8 @@ internal static partial class TagDialects
 
     /// <summary>How many tags go on with an entity that is not open at their level.</summary>
     private static int Breaks(List<RowTag[]> rows) => rows.Skip(1).Zip(rows).Sum(pair => pair.First
-        .Where((tag, level) => !tag.IsOutside && !tag.AlwaysStarts && !(level < pair.Second.Length && tag.Continues(pair.Second[level])))
+        .Where((tag, level) =>
+            !tag.IsOutside && !tag.AlwaysStarts && !(level < pair.Second.Length && tag.Continues(pair.Second[level])))
         .Count());
 
     [GeneratedRegex(@"^\p{L}(?![-_ ])[\p{L}\p{N} _.:/|-]{1,60}$")]

@@ -27,7 +27,8 @@ internal sealed class TagLevels
             .Sum(entity => Math.Sign(entity.Runs[0].Level - ((RowEntity)entity.Parent!).Runs[0].Level));
         IsOuterFirst = outerFirstVotes == 0 ? IsStacked || !IsJoint : outerFirstVotes > 0;
         if (IsJoint && reading.Syntax.Columns > 1)
-            ReadOnlyReason = "It has several tags in a cell and several columns of them, so it is not clear where a new one goes.";
+            ReadOnlyReason =
+                "It has several tags in a cell and several columns of them, so it is not clear where a new one goes.";
     }
 
     public int Count { get; }

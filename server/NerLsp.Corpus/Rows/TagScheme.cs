@@ -27,7 +27,9 @@ internal sealed record TagScheme(char Only, char First, char Middle, char Last)
             var (start, end) = run.Rows;
 
             // Right after an entity of its own type, even IOB1 starts with a B.
-            var followsItsType = start > 0 && rows[start - 1].TagAt(run.Level) is { Ends: false } before && before.Type == run.Type;
+            var followsItsType = start > 0
+                && rows[start - 1].TagAt(run.Level) is { Ends: false } before
+                && before.Type == run.Type;
             if (!followsItsType) (run.Rows.Length == 1 ? only : first).Add(rows[start].TagAt(run.Level).Prefix);
             if (run.Rows.Length > 1) last.Add(rows[end - 1].TagAt(run.Level).Prefix);
             if (run.Rows.Length > 2) middle.Add(rows[start + 1].TagAt(run.Level).Prefix);

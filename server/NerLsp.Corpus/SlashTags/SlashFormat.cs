@@ -28,7 +28,9 @@ internal sealed partial class SlashFormat : FileFormat
             ?? throw new InputException(content.Name, "its words have no tags, as in Oslo/B-LOC");
         var dialect = TagDialects.Of(layout.Tags, content.Options.Labels) ?? throw new InputException(
             content.Name,
-            TagDialects.AreNumbers(layout.Tags) ? Remedies.Labels : "it looks like word/TAG, but its tags are not such as O and B-PER");
+            TagDialects.AreNumbers(layout.Tags)
+                ? Remedies.Labels
+                : "it looks like word/TAG, but its tags are not such as O and B-PER");
         return new RowFile(this, content, types, Read(content.Name, content.Text, layout, dialect));
     }
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 
@@ -19,7 +18,8 @@ internal sealed partial record SlashLayout(char Separator, int Fields, bool IsOn
         var items = lines.SelectMany(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).ToList();
         foreach (var separator in "/|_")
         {
-            var tagged = items.FindAll(item => item.LastIndexOf(separator) is > 0 and var last && TagLike().IsMatch(item.AsSpan(last + 1)));
+            var tagged = items.FindAll(
+                item => item.LastIndexOf(separator) is > 0 and var last && TagLike().IsMatch(item.AsSpan(last + 1)));
             if (tagged.Count < 2 || tagged.Count < 0.8 * items.Count) continue;
 
             var fields = tagged.CountBy(item => item.AsSpan(1).Count(separator)).MaxBy(pair => pair.Value).Key;

@@ -36,7 +36,8 @@ internal sealed class CountedText
     public (int Start, int End) OffsetsOf(TextRange range) => (FromUnits(range.Start), FromUnits(range.End) - _endShift);
 
     private static int PointLength(ReadOnlySpan<char> rest, bool joinsLineEnds) =>
-        rest is [var first, var second, ..] && (char.IsSurrogatePair(first, second) || (joinsLineEnds && rest is ['\r', '\n', ..]))
+        rest is [var first, var second, ..]
+            && (char.IsSurrogatePair(first, second) || (joinsLineEnds && rest is ['\r', '\n', ..]))
             ? 2
             : 1;
 

@@ -29,7 +29,8 @@ internal sealed class WebAnnoFile : AnnotatedFile
     public override IReadOnlyList<string> Notices { get; }
     public override IEnumerable<Loss> Losses => [new(Name, "left out any other layers, and the spacing", IsEntity: false)];
 
-    public override string ReadOnlyReason => "This file is not changed. It is WebAnno TSV; correct it in the tool that exported it.";
+    public override string ReadOnlyReason =>
+        "This file is not changed. It is WebAnno TSV; correct it in the tool that exported it.";
 
     public override FileRange Locate(Place place)
     {
@@ -45,7 +46,8 @@ internal sealed class WebAnnoFile : AnnotatedFile
         return EntityMarkup.WithoutTags([.. tokens.Select(token => token.Token)], []);
     }
 
-    public override Cursor? CursorAt(int offset) => PassageAt(offset) is { } passage && TokenAt(offset) is var token && token.Line.Start <= offset
+    public override Cursor? CursorAt(int offset) =>
+        PassageAt(offset) is { } passage && TokenAt(offset) is var token && token.Line.Start <= offset
         ? new(passage, token.Words.Start, token.Token.Start, passage.Overlapping(token.Words).LastOrDefault())
         : null;
 
@@ -61,7 +63,9 @@ internal sealed class WebAnnoFile : AnnotatedFile
     {
         var document = base.DocumentOf(passage);
         var tokens = _tokens.Select(token => token.Words).Where(words => !words.IsEmpty).ToList();
-        return document.Entities.All(entity => tokens.Covering(entity.Range).IsExact) ? document with { Tokens = tokens } : document;
+        return document.Entities.All(entity => tokens.Covering(entity.Range).IsExact)
+            ? document with { Tokens = tokens }
+            : document;
     }
 
     protected override FileRange ExtentOf(Passage passage) => _tokens[0].Line.Union(_tokens[^1].Line);
@@ -74,7 +78,8 @@ internal sealed class WebAnnoFile : AnnotatedFile
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => EditPlan.Refuse(ReadOnlyReason);
 
-    private WebAnnoToken TokenAt(int offset) => _tokens[Math.Min(_tokens.Count - 1, _tokens.FirstAtLeast(offset, token => token.Line.End))];
+    private WebAnnoToken TokenAt(int offset) =>
+        _tokens[Math.Min(_tokens.Count - 1, _tokens.FirstAtLeast(offset, token => token.Line.End))];
 
     private sealed class WebAnnoEntity(TextRange span, string type) : Entity(span, type);
 }

@@ -22,7 +22,9 @@ internal sealed record WebAnnoLayer(int Column, string Layer, string Feature)
     private bool CouldBeEntities => IsNamedEntity
         || (!Layer.StartsWith("de.tudarmstadt.", StringComparison.Ordinal) && Feature != "identifier");
 
-    /// <summary>The one that the options name, else the built-in layer of named entities, else the first of the project's own.</summary>
+    /// <summary>
+    /// The one that the options name, else the built-in layer of named entities, else the first of the project's own.
+    /// </summary>
     public static WebAnnoLayer Of(FileContent content)
     {
         var all = LineMap.LinesOf(content.Text)

@@ -42,7 +42,8 @@ internal sealed partial class WebAnnoReader
         var row = Row().Match(written);
         var cells = written.Split('\t');
         if (!row.Success || cells.Length <= _layer.Column)
-            throw new InputException($"{_content.Name}:{number}", $"{Excerpt.Quoted(written)} is not a token row of WebAnno TSV 3");
+            throw new InputException(
+                $"{_content.Name}:{number}", $"{Excerpt.Quoted(written)} is not a token row of WebAnno TSV 3");
 
         var offsets = new TextRange(Number(row.Groups["start"]), Number(row.Groups["end"]));
         var words = row.Groups["part"].Success && Tokens.Count > 0 ? PartOfLastToken(offsets) : AddToken(line, row, offsets);
@@ -98,7 +99,8 @@ internal sealed partial class WebAnnoReader
         _text.Append('\n');
     }
 
-    private static string Unescaped(string text) => Escape().Replace(text, match => match.Value is @"\t" or @"\n" or @"\r" ? " " : match.Value[1..]);
+    private static string Unescaped(string text) =>
+        Escape().Replace(text, match => match.Value is @"\t" or @"\n" or @"\r" ? " " : match.Value[1..]);
 
     [GeneratedRegex(@"^(?<sentence>[0-9]+)-[0-9]+(?<part>\.[0-9]+)?\t(?<start>[0-9]{1,9})-(?<end>[0-9]{1,9})\t(?<token>[^\t]*)")]
     private static partial Regex Row();

@@ -1,9 +1,6 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Review.Consistency;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Judging;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -23,7 +20,8 @@ internal static class FindingDiagnostics
     public static List<Diagnostic> For(FileReview review, DocumentUri uri)
     {
         var shown = review.Findings.MostConfident(MaxFindings).ToList();
-        var linked = shown.FindAll(finding => finding is { Candidate.HasMajority: true } or { Fault: DoubtfulFault { Other: not null } })
+        var linked = shown.FindAll(
+            finding => finding is { Candidate.HasMajority: true } or { Fault: DoubtfulFault { Other: not null } })
             .MostConfident(MaxFindingsWithLinks)
             .ToHashSet(ReferenceEqualityComparer.Instance);
         var diagnostics = shown.ConvertAll(finding => linked.Contains(finding)

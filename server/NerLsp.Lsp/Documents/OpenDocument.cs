@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Findings;

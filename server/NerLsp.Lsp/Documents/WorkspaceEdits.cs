@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using Newtonsoft.Json.Linq;
 using TextEdit = NerLsp.Corpus.Text.TextEdit;

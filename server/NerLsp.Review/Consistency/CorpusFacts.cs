@@ -20,7 +20,9 @@ internal sealed class CorpusFacts
         get
         {
             lock (_lock)
-                return _files.Count == 0 ? null : _habits ??= new(_files.Values.SelectMany(file => file.Documents), _files.First().Value.Names);
+                return _files.Count == 0
+                    ? null
+                    : _habits ??= new(_files.Values.SelectMany(file => file.Documents), _files.First().Value.Names);
         }
     }
 
@@ -40,7 +42,8 @@ internal sealed class CorpusFacts
         {
             Remove(key);
             _files[key] = (documents, names, [.. copies.Select(found => found.Hash).Distinct()]);
-            foreach (var (hash, copy) in copies) (CollectionsMarshal.GetValueRefOrAddDefault(_copies, hash, out _) ??= new(1)).Add((key, copy));
+            foreach (var (hash, copy) in copies)
+                (CollectionsMarshal.GetValueRefOrAddDefault(_copies, hash, out _) ??= new(1)).Add((key, copy));
         }
     }
 

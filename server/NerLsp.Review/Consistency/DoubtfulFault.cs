@@ -2,7 +2,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Tokens;
 
@@ -31,7 +30,10 @@ internal sealed record DoubtfulFault(
         var (passage, span) = Words!.Value;
         var start = Math.Max(0, span.Start - Context);
         var near = passage.Text[start..Math.Min(passage.Text.Length, span.End + Context)];
-        var sentence = SentenceSplitter.Split(near, []).Where(range => range.Overlaps(span.Shift(-start))).Append(span.Shift(-start)).Hull();
+        var sentence = SentenceSplitter.Split(near, [])
+            .Where(range => range.Overlaps(span.Shift(-start)))
+            .Append(span.Shift(-start))
+            .Hull();
         var tokens = new List<TextRange>();
         Tokenizer.Split(sentence.In(near), tokens);
 

@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Review.Consistency;
 
@@ -20,7 +19,8 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
         foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
         {
             if (entity.IsFaulty) continue;
-            if (WordCut.IsIn(entity.Passage.Text, entity.Span) && SlipsIn(entity) is [_, ..] cuts) faults.Add(SplitWord(entity, cuts));
+            if (WordCut.IsIn(entity.Passage.Text, entity.Span) && SlipsIn(entity) is [_, ..] cuts)
+                faults.Add(SplitWord(entity, cuts));
             if (entity.Parent is { IsFaulty: false } outer && outer.Span == entity.Span && IsSlip(outer, entity))
                 faults.Add(TwoTypes(outer, entity));
         }
@@ -28,9 +28,12 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
         return faults;
     }
 
-    private bool IsSlip(Entity outer, Entity inner) => outer.IsNoName == inner.IsNoName && !Habits.AllowBoth(outer.Type, inner.Type);
+    private bool IsSlip(Entity outer, Entity inner) =>
+        outer.IsNoName == inner.IsNoName && !Habits.AllowBoth(outer.Type, inner.Type);
 
-    /// <summary>The outermost entity speaks for those that share its edge. Where two entities meet in a word, that is meant.</summary>
+    /// <summary>
+    /// The outermost entity speaks for those that share its edge. Where two entities meet in a word, that is meant.
+    /// </summary>
     private List<WordCut> SlipsIn(Entity entity)
     {
         var passage = entity.Passage;
@@ -38,7 +41,8 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
 
         bool IsSlip(WordCut cut) => cut.Offset != entity.Parent?.Span.Start && cut.Offset != entity.Parent?.Span.End
             && !file.HasSeamAt(passage, cut.Offset)
-            && !passage.Overlapping(cut.Leftover).Exists(other => cut.Offset == (cut.IsAtStart ? other.Span.End : other.Span.Start))
+            && !passage.Overlapping(cut.Leftover)
+            .Exists(other => cut.Offset == (cut.IsAtStart ? other.Span.End : other.Span.Start))
             && !Habits.Allow(passage.Text, cut);
     }
 
@@ -49,15 +53,18 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
         // First each edge goes to the nearer end of its word.
         var nearest = Moved(cut => cut.Leftover.Length * 2 <= cut.Word.Length || cut.Word.Contains(entity.Span));
         var spans = new[] { nearest, Moved(_ => true), Moved(_ => false) }.Where(span => !span.IsEmpty).Distinct();
-        var edges = string.Join(" and ", cuts.Select(cut => $"{(cut.IsAtStart ? "starts" : "ends")} inside {Excerpt.Quoted(cut.Show(text))}"));
+        var edges = string.Join(
+            " and ", cuts.Select(cut => $"{(cut.IsAtStart ? "starts" : "ends")} inside {Excerpt.Quoted(cut.Show(text))}"));
         return new(
             "split-word",
             file.Locate(entity.Place),
             $"The {Excerpt.Of(entity.Type)} {entity.Place.Quoted} {edges}",
-            [.. spans.Select(span => (Move(entity, span), (string?)$"Move the edges to {(entity.Place with { Span = span }).Quoted}"))])
+            [.. spans.Select(span => (Move(entity, span), TitleOf(span)))])
         {
             Words = entity.Place,
         };
+
+        string? TitleOf(TextRange span) => $"Move the edges to {Excerpt.Quoted(span.In(text))}";
 
         TextRange Moved(Func<WordCut, bool> widens) => cuts
             .Aggregate(entity.Span, (span, cut) => cut.IsAtStart
@@ -72,7 +79,9 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
         var moved = entity.Passage.Overlapping(entity.Span)
             .Where(inner => entity.Span.Contains(inner.Span))
             .Select(inner => new Placement(
-                new(inner.Span.Start == entity.Span.Start ? span.Start : inner.Span.Start, inner.Span.End == entity.Span.End ? span.End : inner.Span.End),
+                new(
+                    inner.Span.Start == entity.Span.Start ? span.Start : inner.Span.Start,
+                    inner.Span.End == entity.Span.End ? span.End : inner.Span.End),
                 NewType: null,
                 inner));
         return new(entity.Passage, [], [.. moved.Where(placed => !placed.StaysInPlace && !placed.Span.IsEmpty)]);

@@ -16,7 +16,9 @@ internal sealed record SentenceCopy(AnnotatedText Document, TextRange Range, ulo
     public static SentenceCopy? Of(AnnotatedText document, TextRange range, TypeNames names)
     {
         var unsettled = document.Unsettled;
-        if (unsettled.FirstAtLeast(range.Start, words => words.End) is var next && next < unsettled.Count && unsettled[next].Touches(range))
+        if (unsettled.FirstAtLeast(range.Start, words => words.End) is var next
+            && next < unsettled.Count
+            && unsettled[next].Touches(range))
             return null;
 
         // A sum, since two entities on the same words may stand in either order.

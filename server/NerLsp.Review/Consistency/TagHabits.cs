@@ -25,11 +25,14 @@ internal sealed class TagHabits
         var cuts = new List<(string Text, WordCut Cut)>();
         foreach (var document in documents) Add(document, cuts);
 
-        var clitics = cuts.GroupBy(found => KeyOf(found.Text, found.Cut)).Where(alike => AreClitics([.. alike], cuts.Count)).ToList();
+        var clitics = cuts.GroupBy(found => KeyOf(found.Text, found.Cut))
+            .Where(alike => AreClitics([.. alike], cuts.Count))
+            .ToList();
         _clitics = [.. clitics.Select(alike => alike.Key)];
 
         // A language with many endings has rare ones too.
-        _sidesWithAnyClitic = [.. clitics.GroupBy(alike => alike.Key.IsAtStart).Where(side => side.Count() >= LeastCases).Select(side => side.Key)];
+        _sidesWithAnyClitic =
+            [.. clitics.GroupBy(alike => alike.Key.IsAtStart).Where(side => side.Count() >= LeastCases).Select(side => side.Key)];
     }
 
     public int Tags { get; private set; }
@@ -47,7 +50,8 @@ internal sealed class TagHabits
     public bool AllowBoth(string type, string other)
     {
         var all = _pairsOfTypes.Values.Sum();
-        return _pairsOfTypes.GetValueOrDefault(PairOf(type, other)) >= CasesThatAreAlwaysEnough || (all >= LeastCases && all * 100 >= Tags);
+        return _pairsOfTypes.GetValueOrDefault(PairOf(type, other)) >= CasesThatAreAlwaysEnough
+            || (all >= LeastCases && all * 100 >= Tags);
     }
 
     private static (bool IsAtStart, string Letters) KeyOf(string text, WordCut cut) =>
@@ -65,7 +69,8 @@ internal sealed class TagHabits
         foreach (var entity in document.Entities)
         {
             Tags++;
-            if (entity.Range == before.Range) CollectionsMarshal.GetValueRefOrAddDefault(_pairsOfTypes, PairOf(entity.Type, before.Type), out _)++;
+            if (entity.Range == before.Range)
+                CollectionsMarshal.GetValueRefOrAddDefault(_pairsOfTypes, PairOf(entity.Type, before.Type), out _)++;
             else if (!WordCut.IsIn(document.Text, entity.Range)) _wholeNames.Add(entity.Range.In(document.Text));
             else cuts.AddRange(WordCut.In(document.Text, entity.Range).Select(cut => (document.Text, cut)));
             before = entity;

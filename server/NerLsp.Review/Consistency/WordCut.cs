@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Review.Consistency;
@@ -20,8 +19,10 @@ internal readonly record struct WordCut(TextRange Entity, TextRange Word, bool I
 
     public static IEnumerable<WordCut> In(string text, TextRange entity)
     {
-        if (WordEdges.IsInsideWord(text, entity.Start)) yield return new(entity, WordEdges.WordAround(text, entity.Start), IsAtStart: true);
-        if (WordEdges.IsInsideWord(text, entity.End)) yield return new(entity, WordEdges.WordAround(text, entity.End), IsAtStart: false);
+        if (WordEdges.IsInsideWord(text, entity.Start))
+            yield return new(entity, WordEdges.WordAround(text, entity.Start), IsAtStart: true);
+        if (WordEdges.IsInsideWord(text, entity.End))
+            yield return new(entity, WordEdges.WordAround(text, entity.End), IsAtStart: false);
     }
 
     /// <summary>The word with a bar at the edge.</summary>

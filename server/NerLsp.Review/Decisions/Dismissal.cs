@@ -18,6 +18,7 @@ internal sealed record Dismissal(string Text, string? Tagged, string Before, str
         var after = Math.Min(tokens.Length, words.End + ContextTokens);
         return new(Join(words.Start, words.End), tagged, Join(before, words.Start), Join(words.End, after));
 
-        string Join(int start, int end) => Accents.Compose(string.Join(' ', tokens[start..end].Select(token => WordForm.Of(token.In(sentence)))));
+        string Join(int start, int end) =>
+            Accents.Compose(string.Join(' ', tokens[start..end].Select(token => WordForm.Of(token.In(sentence)))));
     }
 }

@@ -2,7 +2,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Descriptions;

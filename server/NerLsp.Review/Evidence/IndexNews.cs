@@ -1,5 +1,3 @@
-using NerLsp.Corpus.Text;
-
 namespace NerLsp.Review.Evidence;
 
 /// <summary>How far a reader has followed an index.</summary>

@@ -1,6 +1,5 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 

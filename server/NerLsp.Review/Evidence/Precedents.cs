@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Signals;
 
 namespace NerLsp.Review.Evidence;
 

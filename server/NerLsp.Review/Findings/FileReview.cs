@@ -2,7 +2,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Review.Consistency;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;

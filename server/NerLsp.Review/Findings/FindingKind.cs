@@ -1,5 +1,3 @@
-using NerLsp.Review.Editing;
-
 namespace NerLsp.Review.Findings;
 
 internal enum Severity
@@ -26,7 +24,10 @@ internal sealed record FindingKind(string Code, Severity Severity, string Summar
         "wrong-type", Severity.Warning, "An entity has the wrong type.", "Change the type, or dismiss the finding.");
 
     public static readonly FindingKind WrongBoundary = new(
-        "wrong-boundary", Severity.Warning, "A tag starts or ends in the wrong place.", "Move its edges, or dismiss the finding.");
+        "wrong-boundary",
+        Severity.Warning,
+        "A tag starts or ends in the wrong place.",
+        "Move its edges, or dismiss the finding.");
 
     public static readonly FindingKind InconsistentEntity = new(
         "inconsistent-entity",
@@ -43,15 +44,35 @@ internal sealed record FindingKind(string Code, Severity Severity, string Summar
         InconsistentEntity,
         new("unclosed-tag", Severity.Error, "A tag is never closed.", "Close it where its entity ends, or remove it."),
         new("stray-close-tag", Severity.Error, "A closing tag closes nothing.", "Open it where its entity starts, or remove it."),
-        new("malformed-tag", Severity.Error, "A tag is miswritten, or crosses another.", "Write it like the other tags of the file."),
+        new(
+            "malformed-tag",
+            Severity.Error,
+            "A tag is miswritten, or crosses another.",
+            "Write it like the other tags of the file."),
         new("empty-entity", Severity.Error, "A tag holds no text.", "Remove it."),
         new("padded-entity", Severity.Warning, "A tag holds white space at its edge.", "Move the space out of it."),
         new("duplicate-tag", Severity.Warning, "The same tag stands twice around one text.", "Remove one of the two."),
-        new("unknown-type", Severity.Error, "A type is misspelt, or not in the tag set.", "Change it, or add it to the config's types."),
-        new("invalid-sequence", Severity.Error, "A token's tag is unreadable, or breaks the file's scheme.", "Tag the entity's tokens again."),
+        new(
+            "unknown-type",
+            Severity.Error,
+            "A type is misspelt, or not in the tag set.",
+            "Change it, or add it to the config's types."),
+        new(
+            "invalid-sequence",
+            Severity.Error,
+            "A token's tag is unreadable, or breaks the file's scheme.",
+            "Tag the entity's tokens again."),
         new("split-word", Severity.Warning, "An entity starts or ends inside a word.", "Move that edge to an end of the word."),
-        new("crossing-entity", Severity.Warning, "Two entities overlap, with neither inside the other.", "Move an edge, or remove one."),
-        new("conflicting-copy", Severity.Warning, "The same words are tagged in two ways.", "Keep one way, or dismiss the finding."),
+        new(
+            "crossing-entity",
+            Severity.Warning,
+            "Two entities overlap, with neither inside the other.",
+            "Move an edge, or remove one."),
+        new(
+            "conflicting-copy",
+            Severity.Warning,
+            "The same words are tagged in two ways.",
+            "Keep one way, or dismiss the finding."),
     ];
 
     public static FindingKind Of(string code) => All.First(kind => kind.Code == code);

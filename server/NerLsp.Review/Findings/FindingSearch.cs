@@ -28,11 +28,13 @@ internal static class FindingSearch
         }
 
         var copies = new ConflictingCopies(file, hash => options.Facts?.CopiesOf(hash, options.Corpus?.OwnKey) ?? []);
-        List<DoubtfulFault> doubtful = [.. new HabitFaults(file, () => options.Facts?.Habits).Find(), .. copies.Find(SentencesOf)];
+        List<DoubtfulFault> doubtful =
+            [.. new HabitFaults(file, () => options.Facts?.Habits).Find(), .. copies.Find(SentencesOf)];
         return Rank(new(file, options, reading, judged, Findings: []) { DoubtfulFaults = doubtful });
 
         IEnumerable<TextRange> SentencesOf(Passage passage) =>
-            reading.Of(passage)?.Sentences.Select(sentence => sentence.Range) ?? SentenceSplitter.Split(passage.Text, passage.Breaks);
+            reading.Of(passage)?.Sentences.Select(sentence => sentence.Range)
+                ?? SentenceSplitter.Split(passage.Text, passage.Breaks);
     }
 
     /// <summary>
@@ -41,7 +43,8 @@ internal static class FindingSearch
     public static FileReview Rank(FileReview review)
     {
         var (file, options, _, judged, _) = review;
-        var standing = review.DoubtfulFaults.Where(fault => options.Dismissed is not { Count: > 0 } dismissed || !dismissed.Contains(fault.DismissalIn(file)));
+        var standing = review.DoubtfulFaults.Where(
+            fault => options.Dismissed is not { Count: > 0 } dismissed || !dismissed.Contains(fault.DismissalIn(file)));
         var findings = file.Faults.Concat(standing).Select(fault => FindingOf(file, fault)).ToList();
         var doubts = new ModelFindings(file, options);
         foreach (var passage in file.Passages)

@@ -58,7 +58,9 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     private WholeFileFix? Repaired()
     {
         var ofMarkup = FixesOfMarkup(Review).Where(fix => fix.Change is null).Select(fix => fix.Edits).ToList();
-        var plain = Review.Findings.Select(finding => (finding.Fault as PlainFault)?.SureEdits() ?? []).Where(edits => edits.Count > 0).ToList();
+        var plain = Review.Findings.Select(finding => (finding.Fault as PlainFault)?.SureEdits() ?? [])
+            .Where(edits => edits.Count > 0)
+            .ToList();
 
         // Each is guarded alone only if they fail together, since that reads its whole record or sentence again.
         return Then(Apart([.. ofMarkup, .. plain]))

@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
-using NerLsp.Review.Ranking;
 
 namespace NerLsp.Review.Judging;
 

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 

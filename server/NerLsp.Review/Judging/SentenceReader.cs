@@ -1,10 +1,8 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
 
 namespace NerLsp.Review.Judging;
 

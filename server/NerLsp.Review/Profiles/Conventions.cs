@@ -1,5 +1,4 @@
 using NerLsp.Crf.Training;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 
 namespace NerLsp.Review.Profiles;

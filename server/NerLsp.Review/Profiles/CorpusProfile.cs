@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Models;

@@ -1,7 +1,5 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Judging;
-using NerLsp.Review.Navigation;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Decoding;

@@ -1,6 +1,5 @@
 using NerLsp.Crf.Training;
 using NerLsp.Review.Judging;
-using NerLsp.Review.Navigation;
 
 namespace NerLsp.Review.Ranking;
 

@@ -1,7 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

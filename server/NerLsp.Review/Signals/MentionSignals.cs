@@ -1,5 +1,3 @@
-using NerLsp.Tagging.Models;
-
 namespace NerLsp.Review.Signals;
 
 /// <summary>How the same words are tagged elsewhere.</summary>

@@ -1,5 +1,4 @@
 using NerLsp.Review.Evidence;
-using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 
 namespace NerLsp.Review.Signals;

@@ -1,9 +1,7 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Profiles;
 using NerLsp.Tagging.Labels;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

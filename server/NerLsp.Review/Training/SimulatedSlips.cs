@@ -1,4 +1,3 @@
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Training;

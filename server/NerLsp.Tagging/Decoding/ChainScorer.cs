@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using NerLsp.Corpus.Text;
 using NerLsp.Crf;
 using NerLsp.Crf.Simd;
 using NerLsp.Tagging.Extraction;

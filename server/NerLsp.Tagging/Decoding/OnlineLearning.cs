@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Labels;

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;

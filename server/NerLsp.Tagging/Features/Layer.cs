@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Features;

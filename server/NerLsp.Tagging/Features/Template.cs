@@ -1,6 +1,3 @@
-using NerLsp.Corpus.Passages;
-using NerLsp.Tagging.Lexicons;
-
 namespace NerLsp.Tagging.Features;
 
 /// <summary>What a feature looks at. The numbers are hashed into stored models, so they never change.</summary>

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Crf;
 
 namespace NerLsp.Tagging.Labels;

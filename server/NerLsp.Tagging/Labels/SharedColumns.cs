@@ -1,5 +1,3 @@
-using NerLsp.Corpus.Enamex;
-
 namespace NerLsp.Tagging.Labels;
 
 /// <summary>

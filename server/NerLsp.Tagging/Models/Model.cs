@@ -1,5 +1,4 @@
 using NerLsp.Crf;
-using NerLsp.Crf.Training;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Lexicons;
 

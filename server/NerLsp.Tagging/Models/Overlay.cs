@@ -1,5 +1,4 @@
 using NerLsp.Crf.Simd;
-using NerLsp.Crf.Training;
 
 namespace NerLsp.Tagging.Models;
 

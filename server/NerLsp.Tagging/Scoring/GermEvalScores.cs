@@ -23,7 +23,8 @@ internal sealed class GermEvalScores
 
         // Of two types on one span, the first is the outer.
         var ordered = document.Entities.InReadingOrder(entity => entity.Range);
-        return [.. ordered.Zip(Nesting.LevelsFromOutside(ordered, entity => entity.Range)).Where(pair => pair.Second == level).Select(pair => pair.First)];
+        var levels = Nesting.LevelsFromOutside(ordered, entity => entity.Range);
+        return [.. ordered.Where((_, index) => levels[index] == level)];
     }
 
     /// <param name="level">1 for the outer entities, and 2 for the inner.</param>

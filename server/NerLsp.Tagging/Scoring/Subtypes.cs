@@ -14,7 +14,9 @@ internal static class Subtypes
     {
         var two = second.Select(entity => Alternatives(entity, names)[0]).ToList();
         var parents = two.Select(ParentOf).ToHashSet();
-        var one = first.Select(entity => Alternatives(entity, names).MaxBy(alternative => parents.Contains(ParentOf(alternative)))).ToList();
+        var one = first.Select(
+            entity => Alternatives(entity, names).MaxBy(alternative => parents.Contains(ParentOf(alternative))))
+            .ToList();
         return (Against(one, two), Against(two, one));
     }
 
@@ -33,7 +35,8 @@ internal static class Subtypes
         var divided = others.Where(other => other != ParentOf(other)).Select(other => ParentOf(other).Type).ToHashSet();
         var known = others.ToHashSet();
         return entities
-            .Select(entity => divided.Contains(ParentOf(entity).Type) && !known.Contains(ParentOf(entity)) ? entity : ParentOf(entity))
+            .Select(entity =>
+                divided.Contains(ParentOf(entity).Type) && !known.Contains(ParentOf(entity)) ? entity : ParentOf(entity))
             .Distinct()
             .InReadingOrder(entity => entity.Range);
     }

@@ -56,13 +56,16 @@ internal static class Accents
         }
     }
 
-    /// <summary>A text with its letters composed. Korean syllables and voiced kana are too, since macOS takes file names apart.</summary>
+    /// <summary>
+    /// A text with its letters composed. Korean syllables and voiced kana are too, since macOS takes file names apart.
+    /// </summary>
     public static string Compose(string text)
     {
         var composed = new StringBuilder(text.Length);
         foreach (var character in text)
         {
-            if (composed.Length > 0 && (Add(composed[^1], character) ?? Join(composed[^1], character)) is { } letter) composed[^1] = letter;
+            if (composed.Length > 0 && (Add(composed[^1], character) ?? Join(composed[^1], character)) is { } letter)
+                composed[^1] = letter;
             else composed.Append(character);
         }
 
@@ -70,7 +73,8 @@ internal static class Accents
 
         static char? Join(char first, char second) => (first, second) switch
         {
-            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)('가' + ((first - '\u1100') * 21 + second - '\u1161') * 28),
+            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') =>
+                (char)('가' + ((first - '\u1100') * 21 + second - '\u1161') * 28),
             ( >= '가' and <= '힣', >= '\u11A8' and <= '\u11C2') when (first - '가') % 28 == 0 => (char)(first + second - '\u11A7'),
             ('う', '\u3099') => 'ゔ',
             ('ウ', '\u3099') => 'ヴ',

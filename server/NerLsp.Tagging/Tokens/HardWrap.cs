@@ -1,5 +1,3 @@
-using NerLsp.Corpus.Text;
-
 namespace NerLsp.Tagging.Tokens;
 
 /// <summary>Tells the line ends of hard-wrapped text from those that end a sentence, a headline or a paragraph.</summary>

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Findings;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Workspace.Configuration;
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
@@ -7,7 +6,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Rows;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 
@@ -86,7 +84,8 @@ internal sealed class CorpusConfig
             JsonValueKind.Object => [.. labels.EnumerateObject().Select(label => (label.Name, label.Value))],
             _ => [],
         };
-        return pairs.Count > 0 && pairs.TrueForAll(pair => int.TryParse(pair.Number, out _) && pair.Name.ValueKind == JsonValueKind.String)
+        return pairs.Count > 0
+            && pairs.TrueForAll(pair => int.TryParse(pair.Number, out _) && pair.Name.ValueKind == JsonValueKind.String)
             ? pairs.DistinctBy(pair => pair.Number).ToDictionary(pair => pair.Number, pair => pair.Name.GetString()!)
             : null;
     }
@@ -115,7 +114,8 @@ internal sealed class CorpusConfig
             "language", file.Language is null || LanguageCodes.IsCode(file.Language), "must be a language code, such as vi");
         yield return ("encoding", file.Encoding is null || Reading.Encoding is not null,
             "is not a known encoding; try windows-1258, windows-1252 or gb18030");
-        yield return ("column", file.Column is null || Reading.Column is [_, ..], "must be a column's name, or its number from 1");
+        yield return (
+            "column", file.Column is null || Reading.Column is [_, ..], "must be a column's name, or its number from 1");
         yield return ("offsets", file.Offsets is null || Reading.Offsets is not null,
             $"must be one of {string.Join(", ", Counting.All.Select(counting => counting.Name))}");
         yield return ("labels", file.Labels is null || Reading.Labels?.Values.All(IsType) == true,

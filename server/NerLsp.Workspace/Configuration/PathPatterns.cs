@@ -13,7 +13,8 @@ internal sealed class PathPatterns(IEnumerable<string> patterns)
     {
         var names = Comparable(relativePath).Split('/');
         var paths = names.Select((_, last) => string.Join('/', names[..(last + 1)])).ToList();
-        var (rule, isNegated) = _rules.FindLast(entry => paths.Exists(path => entry.Rule.IsMatch(path, pathIsDirectory: path != paths[^1])));
+        var (rule, isNegated) = _rules.FindLast(
+            entry => paths.Exists(path => entry.Rule.IsMatch(path, pathIsDirectory: path != paths[^1])));
         return rule is not null && !isNegated;
     }
 

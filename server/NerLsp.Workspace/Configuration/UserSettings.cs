@@ -1,5 +1,3 @@
-using NerLsp.Tagging.Models;
-
 namespace NerLsp.Workspace.Configuration;
 
 /// <summary>What a flag or an editor setting says. It overrules <c>nerlsp.json</c>.</summary>

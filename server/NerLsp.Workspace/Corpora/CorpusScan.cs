@@ -1,11 +1,8 @@
 using System.Diagnostics;
-using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 

@@ -14,8 +14,11 @@ internal sealed class Counterparts(InputFiles inputs, string root)
 
     public FoundFile? Of(FoundFile original) => _files is [{ WasNamed: true } only]
         ? only
-        : ByStem[FileNames.StemOf(original.RelativePath)].OrderByDescending(file => file.RelativePath == original.RelativePath).FirstOrDefault();
+        : ByStem[FileNames.StemOf(original.RelativePath)]
+        .OrderByDescending(file => file.RelativePath == original.RelativePath)
+        .FirstOrDefault();
 
     public FoundFile Require(FoundFile original) =>
-        Of(original) ?? throw new InputException(Path.Join(root, original.RelativePath), $"no such file to compare {original.Path} with");
+        Of(original)
+            ?? throw new InputException(Path.Join(root, original.RelativePath), $"no such file to compare {original.Path} with");
 }

@@ -2,7 +2,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Review.Evidence;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.State;
 
 namespace NerLsp.Workspace.Corpora;
@@ -39,7 +38,8 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
     }
 
     // --from is about the files that were given, and the others may have any format.
-    private CorpusScan ScanFor(InputFiles inputs) => new(Files, inputs.Configs) { Reading = inputs.Reading with { Format = null } };
+    private CorpusScan ScanFor(InputFiles inputs) =>
+        new(Files, inputs.Configs) { Reading = inputs.Reading with { Format = null } };
 
     private int CountOfGivenTags() => _given.SelectMany(entry => entry.File.Documents).Sum(document => document.Entities.Count);
 

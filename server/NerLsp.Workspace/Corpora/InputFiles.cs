@@ -1,10 +1,8 @@
-using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;
@@ -92,7 +90,8 @@ internal sealed class InputFiles(IUser user)
     public bool MayChange(FoundFile found, AnnotatedFile file)
     {
         if (found.WasNamed || ConfigFor(found.Path).ListsFiles || CorpusFilter.IsSurelyCorpus(file)) return true;
-        Notes.Add(found.Path, "left as it is, because it may be no corpus file; name it, or list it under \"include\" in nerlsp.json");
+        Notes.Add(
+            found.Path, "left as it is, because it may be no corpus file; name it, or list it under \"include\" in nerlsp.json");
         return false;
     }
 

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Auditing;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;

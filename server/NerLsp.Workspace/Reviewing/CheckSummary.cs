@@ -2,7 +2,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Wording;
-using NerLsp.Tagging.Training;
 using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Workspace.Reviewing;
@@ -55,7 +54,8 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
             : $"by the {(_models.Count == 1 ? "model" : "models")} {string.Join(", ", _models)}"
                 + (_withoutModel > 0 ? $" ({Wordings.Count(_withoutModel, "file")} with no model)" : "");
         var failed = failures > 0 ? $"; incomplete after {Wordings.Count(failures, "error")}" : "";
-        user.Note($"checked {Wordings.Count(Files, "file")} and {Wordings.Count(_tags, "tag")} {models}{inputs.PassedOverClause}{failed}");
+        var amount = $"{Wordings.Count(Files, "file")} and {Wordings.Count(_tags, "tag")}";
+        user.Note($"checked {amount} {models}{inputs.PassedOverClause}{failed}");
     }
 
     private void AddModel(FileReview review, List<Passage> passages)
@@ -66,6 +66,7 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
         _cautions.CountSeen(
             review.File.Name,
             model,
-            passages.SelectMany(passage => review.Reading.Of(passage)!.Sentences, (passage, sentence) => (passage.Text, sentence.Range)));
+            passages.SelectMany(
+                passage => review.Reading.Of(passage)!.Sentences, (passage, sentence) => (passage.Text, sentence.Range)));
     }
 }

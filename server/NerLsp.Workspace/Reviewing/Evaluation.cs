@@ -46,9 +46,13 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
 
         _cautions.CheckLanguage(file.Name, model, gold.ConvertAll(document => document.Text));
         _cautions.CountSeen(
-            file.Name, model, gold.SelectMany(document => tagger.SentencesOf(document.Text, document.Breaks), (document, range) => (document.Text, range)));
+            file.Name,
+            model,
+            gold.SelectMany(
+                document => tagger.SentencesOf(document.Text, document.Breaks), (document, range) => (document.Text, range)));
         var guesses = gold.ConvertAll(
-            document => new AnnotatedText(document.Name, document.Text, tagger.Tag(document.Text, document.Breaks), document.Breaks));
+            document =>
+                new AnnotatedText(document.Name, document.Text, tagger.Tag(document.Text, document.Breaks), document.Breaks));
         Add(gold, guesses, names, documents => documents.ConvertAll(document => document.Entities.ToList()));
     }
 
@@ -68,10 +72,14 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
 
     /// <param name="project">Gives the entities of some predictions for each gold document, and in its offsets.</param>
     private void Add(
-        List<AnnotatedText> gold, List<AnnotatedText> guesses, TypeNames names, Func<List<AnnotatedText>, List<List<EntitySpan>>> project)
+        List<AnnotatedText> gold,
+        List<AnnotatedText> guesses,
+        TypeNames names,
+        Func<List<AnnotatedText>, List<List<EntitySpan>>> project)
     {
         (gold, guesses) = (gold.ConvertAll(Counted), guesses.ConvertAll(Counted));
-        foreach (var (document, entities) in gold.Zip(project(guesses))) scores.Add(TextAlignment.Tight(document), entities, names);
+        foreach (var (document, entities) in gold.Zip(project(guesses)))
+            scores.Add(TextAlignment.Tight(document), entities, names);
         GoldTags += gold.Sum(document => document.Entities.Count);
 
         for (var level = 1; level <= 2 && germEval is not null; level++)

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Editing;
@@ -28,7 +27,8 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
             user.Note($"{source.Name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
 
         foreach (var notice in file.Notices) inputs.Notes.Add(source.Name, notice);
-        foreach (var read in file.Passages.Where(passage => models[passage.Number] is not null).GroupBy(passage => models[passage.Number]!.Main))
+        var withModel = file.Passages.Where(passage => models[passage.Number] is not null);
+        foreach (var read in withModel.GroupBy(passage => models[passage.Number]!.Main))
             _cautions.CheckLanguage(source.Name, read.Key, [.. read.Select(passage => passage.Text)]);
 
         var plan = PreAnnotation.Plan(file, passage => models[passage.Number] is { } judging ? _taggers.For(judging.Main) : null);

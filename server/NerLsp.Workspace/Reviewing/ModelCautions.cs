@@ -37,7 +37,8 @@ internal sealed class ModelCautions(FileNotes notes)
         if (AreMany(seen, all.Count)) before.Files.Add(path);
         _ofModel[model.Name] = (before.Seen + seen, before.All + all.Count, before.Files);
 
-        bool IsSeen((string Text, TextRange Range) sentence) => model.HasSeen(_taggers.For(model).HashOf(sentence.Range.In(sentence.Text)));
+        bool IsSeen((string Text, TextRange Range) sentence) =>
+            model.HasSeen(_taggers.For(model).HashOf(sentence.Range.In(sentence.Text)));
     }
 
     /// <param name="consequence">What follows from that, as a clause.</param>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Text;
 using NerLsp.Workspace.State;
 
 namespace NerLsp.Workspace.Writing;
@@ -19,9 +18,11 @@ internal sealed class UndoHistory(string cacheFolder)
     {
         get
         {
-            if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } given && Path.IsPathRooted(given)) return Path.Join(given, "nerlsp");
+            if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } given && Path.IsPathRooted(given))
+                return Path.Join(given, "nerlsp");
             if (OperatingSystem.IsWindows()) return Path.Join(AnsweredOffers.DefaultUserFolder, "cache");
-            var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+            var home = Environment.GetFolderPath(
+                Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
             return Path.Join(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache", "nerlsp");
         }
     }
@@ -36,7 +37,8 @@ internal sealed class UndoHistory(string cacheFolder)
         else Directory.CreateDirectory(_root, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
         Prune();
-        var name = string.Create(CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd'T'HHmmss.fffffff}-{Environment.ProcessId}");
+        var name = string.Create(
+            CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd'T'HHmmss.fffffff}-{Environment.ProcessId}");
         return new UndoRun(Directory.CreateDirectory(Path.Join(_root, name)).FullName);
     });
 

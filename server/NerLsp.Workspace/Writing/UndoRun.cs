@@ -12,7 +12,9 @@ namespace NerLsp.Workspace.Writing;
 internal sealed record UndoEntry(int Version, string Path, string? Before, string After, int NewFolders);
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(UndoEntry))]
 internal sealed partial class UndoJson : JsonSerializerContext;
 
@@ -65,7 +67,9 @@ internal sealed class UndoRun(string folder)
     private static void TakeBack(string record, IUser user)
     {
         var entry = JsonFile.Parse(record, SourceFile.Read(record).Text, UndoJson.Default.UndoEntry, Version);
-        var name = Path.GetRelativePath(Environment.CurrentDirectory, entry.Path) is var relative and not ['.', '.', ..] ? relative : entry.Path;
+        var name = Path.GetRelativePath(Environment.CurrentDirectory, entry.Path) is var relative and not ['.', '.', ..]
+            ? relative
+            : entry.Path;
         var now = HashOf(ContentOf(entry.Path));
         if (now == entry.Before)
         {
@@ -87,7 +91,8 @@ internal sealed class UndoRun(string folder)
     {
         File.Delete(entry.Path);
         var made = FoldersAround(entry.Path).Take(entry.NewFolders);
-        foreach (var around in made.TakeWhile(around => !Directory.EnumerateFileSystemEntries(around).Any())) Directory.Delete(around);
+        foreach (var around in made.TakeWhile(around => !Directory.EnumerateFileSystemEntries(around).Any()))
+            Directory.Delete(around);
         return entry;
     });
 
@@ -100,7 +105,8 @@ internal sealed class UndoRun(string folder)
 
     private static IEnumerable<string> FoldersAround(string path)
     {
-        for (var around = Path.GetDirectoryName(path); around is not null; around = Path.GetDirectoryName(around)) yield return around;
+        for (var around = Path.GetDirectoryName(path); around is not null; around = Path.GetDirectoryName(around))
+            yield return around;
     }
 
     private static string CopyBeside(string record) => Path.ChangeExtension(record, ".old");

@@ -1,6 +1,5 @@
 using NerLsp.Benchmarks.Detection;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
 using NerLsp.Review.Ranking;
 
 namespace NerLsp.Benchmarks.Corrections;

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using NerLsp.Corpus.Files;
-using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Lsp.Tests.Support;

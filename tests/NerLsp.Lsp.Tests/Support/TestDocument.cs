@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using NerLsp.Lsp.Client;
 
 namespace NerLsp.Lsp.Tests.Support;
 

@@ -1,4 +1,3 @@
-using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Json.Schema;
-using NerLsp.Corpus.Passages;
 using NerLsp.Review.Findings;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.Configuration;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 
@@ -31,7 +30,9 @@ public sealed class NoFalseComfortTests : IDisposable
     public void An_audit_ends_with_that_line_too()
     {
         _folder.Write("a.muc", ToyCorpus.Text(60, seed: 1));
-        Assert.Matches(@"checked 1 file and \d+ tags by 2 models learned from them\n$", _folder.Run("audit ~ --recipe fast --folds 2").Errors);
+        Assert.Matches(
+            @"checked 1 file and \d+ tags by 2 models learned from them\n$",
+            _folder.Run("audit ~ --recipe fast --folds 2").Errors);
     }
 
     [Fact]
@@ -42,7 +43,9 @@ public sealed class NoFalseComfortTests : IDisposable
         _folder.Run("train ~/seen.muc --out ~/m.nerlsp --recipe fast --from-scratch");
         foreach (var command in new[] { "check", "eval" })
         {
-            Assert.Matches("seen.muc: the model .* was trained on 40 of the 40 sentences.*audit", _folder.Run($"{command} ~/seen.muc --model ~/m.nerlsp").Errors);
+            Assert.Matches(
+                "seen.muc: the model .* was trained on 40 of the 40 sentences.*audit",
+                _folder.Run($"{command} ~/seen.muc --model ~/m.nerlsp").Errors);
             Assert.DoesNotContain("trained on", _folder.Run($"{command} ~/fresh.muc --model ~/m.nerlsp").Errors);
         }
     }
@@ -54,7 +57,8 @@ public sealed class NoFalseComfortTests : IDisposable
     public void A_model_for_another_language_says_so(string command)
     {
         _folder.Write("a.muc", Right);
-        Assert.Contains("a.muc: the model zh does not fit this text, which seems to be in vi", _folder.Run($"{command} ~ --model zh").Errors);
+        Assert.Contains(
+            "a.muc: the model zh does not fit this text, which seems to be in vi", _folder.Run($"{command} ~ --model zh").Errors);
         Assert.DoesNotContain("does not fit", _folder.Run($"{command} ~ --model vi").Errors);
     }
 
@@ -70,7 +74,10 @@ public sealed class NoFalseComfortTests : IDisposable
     public void A_note_that_holds_for_many_files_names_the_first_few()
     {
         foreach (var number in Enumerable.Range(0, 9)) _folder.Write($"{number}.muc", Right);
-        Assert.Equal(4, _folder.Run("check ~ --model zh").Errors.Split('\n').Count(line => line.Contains("does not fit", StringComparison.Ordinal)));
+        Assert.Equal(
+            4,
+            _folder.Run("check ~ --model zh").Errors.Split('\n')
+                .Count(line => line.Contains("does not fit", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -89,7 +96,8 @@ public sealed class NoFalseComfortTests : IDisposable
     public void The_reports_of_a_failed_check_say_that_it_failed()
     {
         _folder.Write("b.jsonl", "{\"text\": ");
-        Assert.Contains("b.jsonl:1", _folder.Run("check ~ --format json").Json.GetProperty("errors")[0].GetProperty("message").GetString());
+        Assert.Contains(
+            "b.jsonl:1", _folder.Run("check ~ --format json").Json.GetProperty("errors")[0].GetProperty("message").GetString());
         var run = _folder.Run("check ~ --format sarif").Json.GetProperty("runs")[0];
         Assert.False(run.TryGetProperty("results", out _));
         Assert.Equal(1, run.GetProperty("invocations")[0].GetProperty("toolExecutionNotifications").GetArrayLength());
@@ -98,7 +106,8 @@ public sealed class NoFalseComfortTests : IDisposable
     [Fact]
     public void Help_has_an_example_the_defaults_and_the_exit_statuses()
     {
-        Assert.Matches(@"(?s)0\.25 by default.*Example:\s+nerlsp check .*Exit status:.*0 .*1 .*2 ", _folder.Run("check --help").Output);
+        Assert.Matches(
+            @"(?s)0\.25 by default.*Example:\s+nerlsp check .*Exit status:.*0 .*1 .*2 ", _folder.Run("check --help").Output);
         Assert.Contains("nerlsp convert corpus --to", _folder.Run("convert --help").Output);
     }
 
@@ -108,7 +117,8 @@ public sealed class NoFalseComfortTests : IDisposable
     [UnixFact]
     public async Task A_closed_output_is_one_line()
     {
-        string[] arguments = ["-c", "\"$0\" tag \"$1\" 1</dev/null", Path.Join(AppContext.BaseDirectory, "nerlsp"), _folder.Write("a.muc", Right)];
+        string[] arguments =
+            ["-c", "\"$0\" tag \"$1\" 1</dev/null", Path.Join(AppContext.BaseDirectory, "nerlsp"), _folder.Write("a.muc", Right)];
         using var process = Process.Start(new ProcessStartInfo("sh", arguments) { RedirectStandardError = true })!;
         Assert.Matches(@"^nerlsp: the output could not be written: [^\n]*\n$", await process.StandardError.ReadToEndAsync());
     }

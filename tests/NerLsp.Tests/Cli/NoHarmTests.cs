@@ -25,7 +25,8 @@ public sealed class NoHarmTests : IDisposable
     public void A_type_that_a_corpus_uses_throughout_is_no_slip_even_where_a_file_has_it_once(string type)
     {
         _folder.Write("nerlsp.json", "{}");
-        foreach (var number in Enumerable.Range(0, 4)) _folder.Write($"{number}.muc", $"In {number} we saw {ToyCorpus.Tag(type, "Zork")}.");
+        foreach (var number in Enumerable.Range(0, 4))
+            _folder.Write($"{number}.muc", $"In {number} we saw {ToyCorpus.Tag(type, "Zork")}.");
         Assert.Equal((0, 0), (_folder.Run("check ~ --fix").Status, _folder.Run("check ~/0.muc --fix").Status));
         Assert.Contains(type, _folder.Read("0.muc"));
     }

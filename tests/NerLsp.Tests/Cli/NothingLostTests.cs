@@ -75,7 +75,8 @@ public sealed class NothingLostTests : IDisposable
     {
         var file = SourceFile.Read(_folder.Write("a.muc", "old"));
         _folder.Write("a.muc", "new");
-        Assert.Throws<InputException>(() => new FileWriter(history: null, new Terminal(Stream.Null, Stream.Null, Stream.Null)).Overwrite(file, "fixed"));
+        Assert.Throws<InputException>(
+            () => new FileWriter(history: null, new Terminal(Stream.Null, Stream.Null, Stream.Null)).Overwrite(file, "fixed"));
         Assert.Equal("new", _folder.Read("a.muc"));
     }
 

@@ -57,7 +57,9 @@ public sealed class OtherToolsTests : IDisposable
         Assert.Equal(fingerprints, FingerprintsIn($"Trời đẹp.\n{line}{line}"));
         Assert.All(
             Run().GetProperty("tool").GetProperty("driver").GetProperty("rules").EnumerateArray(),
-            rule => Assert.All(["fullDescription", "help"], key => Assert.NotEmpty(rule.GetProperty(key).GetProperty("text").GetString()!)));
+            rule =>
+                Assert.All(
+                    ["fullDescription", "help"], key => Assert.NotEmpty(rule.GetProperty(key).GetProperty("text").GetString()!)));
 
         JsonElement Run() => _folder.Run("check ~ --format sarif").Json.GetProperty("runs")[0];
 
@@ -98,7 +100,9 @@ public sealed class OtherToolsTests : IDisposable
         _folder.Write("a.muc", Fixture.Tags("Tôi ở [P Huế]."));
         _folder.Write(".nerlsp/.keep", "");
         Assert.Equal(1, _folder.Run("check ~").Status);
-        _folder.Write(".nerlsp/dismissed.jsonl", "{\"text\":\"Hue\u0302\u0301\",\"tagged\":\"PERSON\",\"before\":\"To\u0302i o\u031B\u0309\",\"after\":\".\",\"version\":1}\n");
+        _folder.Write(
+            ".nerlsp/dismissed.jsonl",
+            "{\"text\":\"Hue\u0302\u0301\",\"tagged\":\"PERSON\",\"before\":\"To\u0302i o\u031B\u0309\",\"after\":\".\",\"version\":1}\n");
         Assert.Equal(0, _folder.Run("check ~").Status);
     }
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

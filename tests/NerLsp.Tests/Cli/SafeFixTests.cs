@@ -1,6 +1,4 @@
 using NerLsp.Cli.Output;
-using NerLsp.Review.Evidence;
-using NerLsp.Review.Judging;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
 

@@ -7,7 +7,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
-using NerLsp.Tagging.Words;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.Configuration;
 
@@ -18,8 +17,10 @@ public sealed class EveryFormTests : IDisposable
 {
     private const string ReadOnlyForm = "WebAnno TSV";
 
-    private static readonly ReadingOptions Options = CorpusConfig.Parse(Path.GetFullPath("nerlsp.json"), WrittenForms.Config).Reading;
-    private static readonly string[] Vocabulary = ["Nam", "ở", "Huế", "a\"b", "x\\y", "1/2", "O", "B-52", "7", ",", "\"", "và", "của"];
+    private static readonly ReadingOptions Options = CorpusConfig.Parse(
+        Path.GetFullPath("nerlsp.json"), WrittenForms.Config).Reading;
+    private static readonly string[] Vocabulary =
+        ["Nam", "ở", "Huế", "a\"b", "x\\y", "1/2", "O", "B-52", "7", ",", "\"", "và", "của"];
 
     private readonly TestFolder _folder = new();
 
@@ -37,7 +38,8 @@ public sealed class EveryFormTests : IDisposable
     {
         Write(name, Sample("LOC"));
         Assert.Equal(0, _folder.Run("convert ~/in --to jsonl --out ~/out").Status);
-        Assert.Equal(["PERSON Lê Văn Nam", "LOCATION Huế", "LOCATION Hà Nội"], _folder.EntitiesIn("out/a.jsonl", TypeNames.Default.KeyOf));
+        Assert.Equal(
+            ["PERSON Lê Văn Nam", "LOCATION Huế", "LOCATION Hà Nội"], _folder.EntitiesIn("out/a.jsonl", TypeNames.Default.KeyOf));
     }
 
     [Theory]
@@ -86,7 +88,10 @@ public sealed class EveryFormTests : IDisposable
         var start = passage.Text.LastIndexOf("Hôm", StringComparison.Ordinal);
         var change = fresh is null
             ? AnnotationChange.Remove(entity!)
-            : new(passage, [], [new(new TextRange(OffsetOf(fresh.First), OffsetOf(fresh.End) - 1).Shift(start), fresh.Type, entity)]);
+            : new(
+                passage,
+                [],
+                [new(new TextRange(OffsetOf(fresh.First), OffsetOf(fresh.End) - 1).Shift(start), fresh.Type, entity)]);
         Assert.Equal(Read(form, fresh).Text, file.With(_ => change));
 
         int OffsetOf(int word) => words[..word].Sum(before => before.Length + 1);
@@ -98,7 +103,8 @@ public sealed class EveryFormTests : IDisposable
         AnnotatedFile Read(WrittenForm written, FormEntity? tagged)
         {
             var text = written.Write([.. Sample("ORG"), new(words, tagged is null ? [] : [tagged])]);
-            return FormatTable.Recognize(written.FileName, text).Read(new(written.FileName, text) { Options = Options }, TypeNames.Default);
+            return FormatTable.Recognize(written.FileName, text)
+                .Read(new(written.FileName, text) { Options = Options }, TypeNames.Default);
         }
     });
 
@@ -112,7 +118,8 @@ public sealed class EveryFormTests : IDisposable
             var content = new FileContent(form.FileName, Encoding.UTF8.GetString(bytes)) { Options = Options };
             var format = FormatTable.Recognize(content.Name, content.Text);
             var review = new Reviewer().Review(names => format.Read(content, names), new());
-            Assert.All(review.File.Documents(), document => Assert.All(document.Entities, entity => document.Locate(entity.Range)));
+            Assert.All(
+                review.File.Documents(), document => Assert.All(document.Entities, entity => document.Locate(entity.Range)));
             Assert.All(review.File.Losses, loss => Assert.NotEmpty(loss.What));
             for (var offset = 0; offset <= content.Text.Length; offset += 7) review.File.CursorAt(offset);
             Assert.Equal(review.File.PlainText(), WholeFileFix.Of(review).Review.File.PlainText());

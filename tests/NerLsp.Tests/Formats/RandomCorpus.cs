@@ -1,7 +1,5 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
-using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tests.Formats;
 

@@ -8,7 +8,8 @@ namespace NerLsp.Tests.Formats;
 /// <summary>The corners of each form. In a file's text, a semicolon and a space end a line.</summary>
 public sealed class ReadingTests : IDisposable
 {
-    private const string Hipe = "TOKEN\tNE-COARSE-LIT\tNE-FINE-LIT\tMISC; # hipe2022:document_id = a; Ida\tB-pers\tB-pers.ind\tEndOfSentence; "
+    private const string Hipe =
+        "TOKEN\tNE-COARSE-LIT\tNE-FINE-LIT\tMISC; # hipe2022:document_id = a; Ida\tB-pers\tB-pers.ind\tEndOfSentence; "
         + "Moe\tI-pers\tI-pers.ind\tNoSpaceAfter; .\tO\tO\tEndOfSentence; So\tO\tO\t_; ; # hipe2022:document_id = b; Ulm\tB-loc\tB-loc.town\t_";
 
     private const string GoldAndPredicted = "Ida B-PER B-PER; Moe I-PER O; left O O; Ulm B-LOC B-ORG";
@@ -102,7 +103,8 @@ public sealed class ReadingTests : IDisposable
     public void HIPE_has_its_documents_and_sentences_and_says_which_layer_is_read()
     {
         Assert.Contains("a.tsv: column NE-COARSE-LIT is read", Convert("a.tsv", Hipe).Errors);
-        var texts = File.ReadLines(_folder["out/a.jsonl"]).Select(line => JsonElement.Parse(line).GetProperty("text").GetString());
+        var texts = File.ReadLines(_folder["out/a.jsonl"])
+            .Select(line => JsonElement.Parse(line).GetProperty("text").GetString());
         Assert.Equal(["Ida Moe.\nSo\n", "Ulm\n"], texts);
     }
 
@@ -119,7 +121,10 @@ public sealed class ReadingTests : IDisposable
 
     [Fact]
     public void One_column_is_scored_against_another() => Assert.Equal(
-        0, _folder.Run($"eval {_folder.Write("a.txt", Lines(GoldAndPredicted))} --predicted-column 3 --format json").Json.GetProperty("f1").GetDouble());
+        0,
+        _folder.Run(
+            $"eval {_folder.Write("a.txt", Lines(GoldAndPredicted))} --predicted-column 3 --format json").Json.GetProperty("f1")
+            .GetDouble());
 
     [Theory]
     [InlineData("", "", "read as UTF-16 units", "Ida Moe")]
@@ -136,12 +141,15 @@ public sealed class ReadingTests : IDisposable
     [InlineData("[[5, 12, \"PER\"]]", "[[5, 12, \"PER\"], [18, 21, \"LOC\"]]")]
     [InlineData("[[3, 5, \"PER\"], [7, 9, \"PER\"], [24, 27, \"LOC\"]]", "[[3, 5, \"PER\"], [7, 9, \"PER\"], [16, 18, \"LOC\"], [24, 27, \"LOC\"]]")]
     public void A_new_span_is_counted_as_the_others_are(string before, string after) => Assert.Equal(
-        $$"""{{{Moved}}, "spans": {{after}}}""", Fixture.Read($$"""{{{Moved}}, "spans": {{before}}}""", "jsonl").With(Changes.Add("Ulm", "LOC")));
+        $$"""{{{Moved}}, "spans": {{after}}}""", Fixture.Read($$"""{{{Moved}}, "spans": {{before}}}""", "jsonl")
+            .With(Changes.Add("Ulm", "LOC")));
 
     [Fact]
     public void Two_spans_that_end_a_letter_early_are_reported_and_converted_whole()
     {
-        Assert.Contains("as if ends were inclusive", Convert("a.jsonl", """{"text": "Ida left Ulm today", "spans": [[0, 2, "PER"], [9, 11, "LOC"]]}""").Errors);
+        Assert.Contains(
+            "as if ends were inclusive",
+            Convert("a.jsonl", """{"text": "Ida left Ulm today", "spans": [[0, 2, "PER"], [9, 11, "LOC"]]}""").Errors);
         Assert.Equal(["PER Ida", "LOC Ulm"], _folder.EntitiesIn("out/a.jsonl"));
         Assert.Equal(["split-word", "split-word"], _folder.Run("check ~/in --min-confidence 1 --format json").Codes);
     }
@@ -166,7 +174,9 @@ public sealed class ReadingTests : IDisposable
             "jsonl");
         Assert.StartsWith("the first annotation of each task is read", Assert.Single(file.Notices));
         Assert.Equal("a relation refers to it", file.WarningFor(Changes.Remove("Ida")(file)));
-        Assert.Contains("""{"id": "span-9-12", "type": "labels", "value": {"start": 9, "end": 12, "labels": ["LOC"]}}""", file.With(Changes.Add("Ulm", "LOC")));
+        Assert.Contains(
+            """{"id": "span-9-12", "type": "labels", "value": {"start": 9, "end": 12, "labels": ["LOC"]}}""",
+            file.With(Changes.Add("Ulm", "LOC")));
     }
 
     [Theory]
@@ -190,7 +200,8 @@ public sealed class ReadingTests : IDisposable
     [Fact]
     public void A_gzipped_file_is_fixed_gzipped_and_one_that_is_cut_short_is_refused()
     {
-        var packed = Gzip.Pack(Encoding.UTF8.GetBytes(Fixture.Tags("Tôi ở [L [L Huế]].\n") + string.Join('\n', Enumerable.Range(0, 3000))));
+        var packed = Gzip.Pack(
+            Encoding.UTF8.GetBytes(Fixture.Tags("Tôi ở [L [L Huế]].\n") + string.Join('\n', Enumerable.Range(0, 3000))));
         var path = _folder.Write("a.muc.gz", packed[..^40]);
         _folder.Run("check ~/a.muc.gz --fix").AssertFails("a.muc.gz", "not a whole gzip file");
 

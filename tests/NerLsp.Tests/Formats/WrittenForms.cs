@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Tests.Formats;
 
@@ -34,14 +33,17 @@ internal sealed record FormSentence(string[] Words, IReadOnlyList<FormEntity> En
     private static int[] StartsOf(string[] words)
     {
         var starts = new int[words.Length + 1];
-        for (var word = 0; word < words.Length; word++) starts[word + 1] = starts[word] + words[word].EnumerateRunes().Count() + 1;
+        for (var word = 0; word < words.Length; word++)
+            starts[word + 1] = starts[word] + words[word].EnumerateRunes().Count() + 1;
         return starts;
     }
 }
 
 internal sealed record WrittenForm(string Name, string FileName, Func<IReadOnlyList<FormSentence>, string> Write);
 
-/// <summary>Flat annotation in each form that is read. It shares no code with the product, so it says what an edit must give.</summary>
+/// <summary>
+/// Flat annotation in each form that is read. It shares no code with the product, so it says what an edit must give.
+/// </summary>
 internal static class WrittenForms
 {
     public const string Config = """{ "labels": ["O", "B-PER", "I-PER", "B-LOC", "I-LOC", "B-ORG", "I-ORG"] }""";
@@ -51,8 +53,13 @@ internal static class WrittenForms
     public static IReadOnlyList<WrittenForm> All { get; } =
     [
         Columns("CoNLL-U", "a.conllu", "", (word, tag, number) => $"{number}\t{word}\t_\tX\t_\t_\t0\tdep\t_\tname={tag}|Lang=vi"),
-        Columns("CoNLL-U with no O", "a.conllu", "", (word, tag, number) => $"{number}\t{word}\t_\tX\t_\t_\t0\tdep\t_\t{(tag == "O" ? "_" : $"NER={tag}")}"),
-        Columns("HIPE", "a.tsv", "TOKEN\tNE-COARSE-LIT\tNE-FINE-LIT\tNEL-LIT\tMISC\n# hipe2022:document_id = d1\n", (word, tag, _) => $"{word}\t{tag}\tO\t_\t_"),
+        Columns("CoNLL-U with no O", "a.conllu", "", (word, tag, number) =>
+            $"{number}\t{word}\t_\tX\t_\t_\t0\tdep\t_\t{(tag == "O" ? "_" : $"NER={tag}")}"),
+        Columns(
+            "HIPE",
+            "a.tsv",
+            "TOKEN\tNE-COARSE-LIT\tNE-FINE-LIT\tNEL-LIT\tMISC\n# hipe2022:document_id = d1\n",
+            (word, tag, _) => $"{word}\t{tag}\tO\t_\t_"),
         Columns("no prefix", "a.tsv", "", (word, tag, _) => $"{word}\t{(tag == "O" ? tag : tag[2..])}"),
         Columns("tag first", "a.txt", "", (word, tag, _) => $"{tag}\t{word}"),
         Columns("lower case", "a.txt", "", (word, tag, _) => $"{word} {tag.ToLowerInvariant()}"),
@@ -68,13 +75,38 @@ internal static class WrittenForms
         Inline("square brackets", "a.txt", type => $"[{type}]", type => $"[/{type}]"),
         Inline("TEI", "a.xml", type => $"<{ElementOf(type)}>", type => $"</{ElementOf(type)}>"),
         Lines("tokens and tags", "a.jsonl", sentence => Tokens(sentence, "tokens", "ner_tags", Json)),
-        Lines("words and numbers", "a.json", sentence => Tokens(sentence, "words", "tags", tag => $"{Array.IndexOf(Labels, tag)}")),
-        Records("Prodigy", "", "\n", "\n", """{"text": @text, "spans": [@spans]}""", """{"start": @start, "end": @end, "label": @type}"""),
+        Lines(
+            "words and numbers", "a.json", sentence => Tokens(sentence, "words", "tags", tag => $"{Array.IndexOf(Labels, tag)}")),
+        Records(
+            "Prodigy",
+            "",
+            "\n",
+            "\n",
+            """{"text": @text, "spans": [@spans]}""",
+            """{"start": @start, "end": @end, "label": @type}"""),
         Records("spaCy", "[", ",\n", "]", """[@text, {"entities": [@spans]}]""", "[@start, @end, @type]"),
-        Records("spaCy in a wrapper", """{"classes": ["PER"], "annotations": [""", ", ", ", null]}", """[@text, {"entities": [@spans]}]""", "[@start, @end, @type]"),
+        Records(
+            "spaCy in a wrapper",
+            """{"classes": ["PER"], "annotations": [""",
+            ", ",
+            ", null]}",
+            """[@text, {"entities": [@spans]}]""",
+            "[@start, @end, @type]"),
         Records("pairs", "", "\n", "\n", """{"text": @text, "entities": [@spans]}""", "[[@start, @end], @type]"),
-        Records("doccano's annotations", "", "\n", "\n", """{"text": @text, "annotations": [@spans]}""", """{"label": @type, "start_offset": @start, "end_offset": @end}"""),
-        Records("Label Studio, minimal", "[", ", ", "]", """{"text": @text, "ner": [@spans]}""", """{"start": @start, "end": @end, "text": @words, "labels": [@type]}"""),
+        Records(
+            "doccano's annotations",
+            "",
+            "\n",
+            "\n",
+            """{"text": @text, "annotations": [@spans]}""",
+            """{"label": @type, "start_offset": @start, "end_offset": @end}"""),
+        Records(
+            "Label Studio, minimal",
+            "[",
+            ", ",
+            "]",
+            """{"text": @text, "ner": [@spans]}""",
+            """{"start": @start, "end": @end, "text": @words, "labels": [@type]}"""),
         Records(
             "Label Studio, full",
             "[",
@@ -95,7 +127,8 @@ internal static class WrittenForms
     private static WrittenForm Lines(string name, string fileName, Func<FormSentence, string> line) =>
         new(name, fileName, sentences => string.Concat(sentences.Select(sentence => $"{line(sentence)}\n")));
 
-    private static WrittenForm Columns(string name, string fileName, string heading, Func<string, string, int, string> row) => new(
+    private static WrittenForm Columns(string name, string fileName, string heading, Func<string, string, int, string> row) =>
+        new(
         name,
         fileName,
         sentences => heading + string.Join('\n', sentences.Select(
@@ -119,7 +152,10 @@ internal static class WrittenForms
         return new(name, "a.json", sentences => start + string.Join(separator, sentences.Select(Record)) + end);
 
         string Record(FormSentence sentence) =>
-            Fill(record, ("text", Json(sentence.Text)), ("spans", string.Join(", ", sentence.Entities.Select(entity => Span(sentence, entity)))));
+            Fill(
+                record,
+                ("text", Json(sentence.Text)),
+                ("spans", string.Join(", ", sentence.Entities.Select(entity => Span(sentence, entity)))));
 
         string Span(FormSentence sentence, FormEntity entity) => Fill(
             span,
@@ -143,7 +179,12 @@ internal static class WrittenForms
 
     private static string WebAnno(IReadOnlyList<FormSentence> sentences)
     {
-        var output = new List<string> { "#FORMAT=WebAnno TSV 3.3", "#T_SP=de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity|identifier|value", "" };
+        var output = new List<string>
+        {
+            "#FORMAT=WebAnno TSV 3.3",
+            "#T_SP=de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity|identifier|value",
+            "",
+        };
         var (offset, id) = (0, 0);
         foreach (var (number, sentence) in sentences.Index())
         {

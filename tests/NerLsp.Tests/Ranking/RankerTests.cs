@@ -2,7 +2,6 @@ using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
 using NerLsp.Review.Signals;
 using NerLsp.Tagging.Labels;
-using NerLsp.Tests.Formats;
 
 namespace NerLsp.Tests.Ranking;
 

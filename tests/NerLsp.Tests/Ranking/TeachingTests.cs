@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;
 using static NerLsp.Tests.Support.Fixture;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NerLsp.Lsp.Client;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;

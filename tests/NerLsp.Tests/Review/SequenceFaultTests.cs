@@ -26,7 +26,8 @@ public class SequenceFaultTests
     [InlineData(Bioes, "met O,Kim B-PER,Lie I-PER,too O", "met O,Kim B-PER,Lie E-PER,too O", true)]
     [InlineData(Bioes, "met O,Kim B-PER,Lie O", "met O,Kim S-PER,Lie O", false)]
     [InlineData(Bioes, "met O,Kim E-PER,too O", "met O,Kim S-PER,too O", true)]
-    public void One_slip_is_one_finding_and_only_a_plain_one_is_mended_unasked(string start, string before, string after, bool isAutomatic)
+    public void One_slip_is_one_finding_and_only_a_plain_one_is_mended_unasked(
+        string start, string before, string after, bool isAutomatic)
     {
         var review = Review(start + before);
         Assert.Equal(["invalid-sequence"], review.Codes());
@@ -54,7 +55,13 @@ public class SequenceFaultTests
         var text = Rows("Họ 0,gặp o,Nam B-,và O,An B-PER,,Tôi O,sống O,ở O,Hà B-PER,Nội I-PER,. O,,Nó O,về I-O");
         var review = new VersionReviewer(new() { Models = new FixedModel(Fixture.Vietnamese) }).Review(text, "conll");
         Assert.Equal(
-            [("0", Severity.Error), ("o", Severity.Error), ("B-", Severity.Error), ("Hà B-PER\nNội", Severity.Warning), ("I-O", Severity.Warning)],
+            [
+                ("0", Severity.Error),
+                ("o", Severity.Error),
+                ("B-", Severity.Error),
+                ("Hà B-PER\nNội", Severity.Warning),
+                ("I-O", Severity.Warning),
+            ],
             review.Findings.Select(finding => (finding.Range.In(text).ToString(), finding.Severity)));
     }
 

@@ -49,7 +49,9 @@ public sealed class SpanFaultTests : IDisposable
 
     [Fact]
     public void Slips_that_lose_the_same_letter_are_no_habit() => Assert.Equal(
-        3, Fixture.Review("[P Anna], [P Maria], [P Ida]; [P Ann]a, [P Mari]a, [P Id]a.", NoModel).Codes().Count(code => code == "split-word"));
+        3, Fixture.Review("[P Anna], [P Maria], [P Ida]; [P Ann]a, [P Mari]a, [P Id]a.", NoModel)
+            .Codes()
+            .Count(code => code == "split-word"));
 
     [Theory]
     [InlineData("padded-entity", "0 8 PER,13 16 LOC", "0 7 PER,13 16 LOC", true)]
@@ -64,7 +66,8 @@ public sealed class SpanFaultTests : IDisposable
         {
             var review = ReviewStandoff(format, before);
             Assert.Equal([code], review.Codes());
-            Assert.Equal(ReviewStandoff(format, after).File.Content.Annotations, review.Apply(review.FixesFor(review.Findings[0])[0]));
+            Assert.Equal(
+                ReviewStandoff(format, after).File.Content.Annotations, review.Apply(review.FixesFor(review.Findings[0])[0]));
             Assert.Equal(isAutomatic ? 1 : 0, review.WithConfidentFixes().Count);
         }
     }
@@ -74,7 +77,9 @@ public sealed class SpanFaultTests : IDisposable
     [InlineData("""[{"start": 0, "end": 3, "label": "PER"}, {"start": 0, "end": 3, "label": "PER", "kb": 2}]""", "\"kb\": 2")]
     public void A_copy_that_says_more_is_never_removed_unasked(string spans, string? kept)
     {
-        var fixes = new VersionReviewer(NoModel).Review($$"""{"text": "Ida", "spans": {{spans}}}""", "jsonl").WithConfidentFixes();
+        var fixes = new VersionReviewer(NoModel)
+            .Review($$"""{"text": "Ida", "spans": {{spans}}}""", "jsonl")
+            .WithConfidentFixes();
         Assert.Equal(kept is null ? 0 : 1, fixes.Count);
         Assert.Contains(kept ?? spans, fixes.Review.File.Text);
     }
@@ -102,14 +107,17 @@ public sealed class SpanFaultTests : IDisposable
         Assert.Equal(
             "The same sentence is tagged otherwise at test.muc:2: \"Norby\" is LOCATION here, but is ORGANIZATION there",
             findings[1].GetProperty("message").GetString());
-        Assert.Equal([_folder["train.muc"], _folder["test.muc"]], findings.Select(finding => finding.GetProperty("related")[0].GetProperty("path").GetString()));
+        Assert.Equal(
+            [_folder["train.muc"], _folder["test.muc"]],
+            findings.Select(finding => finding.GetProperty("related")[0].GetProperty("path").GetString()));
     }
 
     [Fact]
     public void Of_many_copies_the_rare_one_is_reported_and_takes_the_tags_of_the_others()
     {
         const string usual = "Then [P Kim Lie] left [L Ulm] for good.\n";
-        AssertFix("conflicting-copy", usual + "Then [P Kim] Lie left Ulm for [M good].\n" + usual, usual + usual + usual, NoModel);
+        AssertFix(
+            "conflicting-copy", usual + "Then [P Kim] Lie left Ulm for [M good].\n" + usual, usual + usual + usual, NoModel);
     }
 
     [Theory]
@@ -137,8 +145,11 @@ public sealed class SpanFaultTests : IDisposable
 
     private static FileReview ReviewStandoff(string format, string spans)
     {
-        var all = spans.Split(',').Select(span => span.Split(' ')).Select(span => (Start: int.Parse(span[0], null), End: int.Parse(span[1], null), Type: span[2]));
-        var lines = all.Select((span, index) => $"T{index + 1}\t{span.Type} {span.Start} {span.End}\t{Text[span.Start..span.End]}\n");
+        var all = spans.Split(',')
+            .Select(span => span.Split(' '))
+            .Select(span => (Start: int.Parse(span[0], null), End: int.Parse(span[1], null), Type: span[2]));
+        var lines = all.Select(
+            (span, index) => $"T{index + 1}\t{span.Type} {span.Start} {span.End}\t{Text[span.Start..span.End]}\n");
         var triples = string.Join(", ", all.Select(span => $"[{span.Start}, {span.End}, \"{span.Type}\"]"));
         return format == "brat"
             ? new VersionReviewer(NoModel).Review(Text, format, string.Concat(lines))

@@ -58,7 +58,8 @@ internal sealed class TestFolder : IDisposable
     public CommandResult Run(string arguments, string input = "", bool color = false)
     {
         var (output, errors) = (new MemoryStream(), new MemoryStream());
-        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors) {
+        var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors)
+        {
             UsesColor = color,
             History = new(Cache),
         };

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Induction;
@@ -85,8 +84,14 @@ public sealed class LanguageTests : IDisposable
     {
         var scores = new GermEvalScores();
         var gold = new AnnotatedText(
-            "", "", [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")], []);
-        var guess = gold with { Entities = [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")] };
+            "",
+            "",
+            [Entity(0, 9, "ORG"), Entity(0, 4, "LOC"), Entity(10, 14, "LOCderiv"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
+            []);
+        var guess = gold with
+        {
+            Entities = [Entity(0, 4, "LOC"), Entity(10, 14, "LOC"), Entity(20, 24, "ORG"), Entity(20, 24, "LOC")],
+        };
         foreach (var level in new[] { 1, 2 })
             scores.Add(level, GermEvalScores.AtLevel(gold, level), GermEvalScores.AtLevel(guess, level), TypeNames.Default);
         Assert.Equal(

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using NerLsp.Lsp.Client;
 using NerLsp.Tagging.Features;
 using NerLsp.Tagging.Models;
 

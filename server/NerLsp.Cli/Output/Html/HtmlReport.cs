@@ -2,7 +2,6 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Auditing;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Cli.Output.Html;
@@ -44,7 +43,8 @@ internal sealed class HtmlReport
 
     public void Write(Terminal terminal, int fileCount, int foldCount)
     {
-        if (terminal.HasFailed && _rows.Count == 0) throw new InputException(_path, "it was not written, because the audit has failed");
+        if (terminal.HasFailed && _rows.Count == 0)
+            throw new InputException(_path, "it was not written, because the audit has failed");
         var failures = terminal.Failures.Select(failure => Html.Of($"<p><b>This audit is incomplete.</b> {failure}</p>"));
         var rows = _rows.OrderByDescending(row => row.Finding.Confidence).Take(MaxRows).ToList();
         var shown = rows.Count < _rows.Count ? $" The {MaxRows:N0} most confident are shown." : "";

@@ -1,5 +1,4 @@
 using NerLsp.Review.Auditing;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Cli.Output.Html;
 

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;

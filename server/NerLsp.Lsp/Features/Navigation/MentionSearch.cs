@@ -2,7 +2,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Navigation;
 using NerLsp.Workspace.Corpora;
 using Newtonsoft.Json.Linq;

@@ -1,4 +1,3 @@
-using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;

@@ -43,7 +43,8 @@ internal sealed class QueueEntries(ClientChannel client)
 
         var decisions = new DecisionActions(request.Document, client);
         var json = new JObject { ["version"] = request.Document.Version, ["range"] = request.ToJson(finding.Range) };
-        if (review.FixesFor(finding) is [var fix, ..] && (!fix.NeedsPerson || fix.Change is null || finding.Fault is DoubtfulFault))
+        if (review.FixesFor(finding) is [var fix, ..]
+            && (!fix.NeedsPerson || fix.Change is null || finding.Fault is DoubtfulFault))
         {
             var title = FindingSummary.Of(review, finding)?.Change ?? fix.Title;
             json["fix"] = request.WithEdits(

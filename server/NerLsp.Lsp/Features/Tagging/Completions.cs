@@ -1,6 +1,4 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Wording;
 using Newtonsoft.Json.Linq;
