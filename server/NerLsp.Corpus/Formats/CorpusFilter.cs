@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.Frozen;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -11,6 +12,9 @@ internal static partial class CorpusFilter
 {
     // A file of an unknown kind with fewer tags than this may just quote them.
     private const int TellingEntities = 3;
+
+    // A record shows its tags only after its whole text.
+    private const int JsonSampleLength = 4 << 20;
 
     private static readonly FrozenSet<string> OwnEndings = FrozenSet.Create(".muc", ".enamex", ".name", ".conll", ".jsonl");
     private static readonly FrozenSet<string> TextEndings = FrozenSet.Create(".txt", ".sgml", ".sgm");
@@ -102,8 +106,11 @@ internal static partial class CorpusFilter
         {
             if (new FileInfo(RealPath.Of(path)).Length == 0) return false;
             using var reader = new StreamReader(Gzip.OpenRead(path), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-            var buffer = new char[FileContent.SampleLength];
-            return holdsOfSample(new string(buffer, 0, reader.ReadBlock(buffer)));
+            var length = FileNames.EndingOf(path) == ".json" ? JsonSampleLength : FileContent.SampleLength;
+            var buffer = ArrayPool<char>.Shared.Rent(length);
+            var sample = new string(buffer, 0, reader.ReadBlock(buffer, 0, length));
+            ArrayPool<char>.Shared.Return(buffer);
+            return holdsOfSample(sample);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {

@@ -62,6 +62,16 @@ public sealed class EveryFormTests : IDisposable
         Assert.Contains("2 sentences, 2 types", result.Errors);
     }
 
+    [Theory]
+    [InlineData("words and numbers")]
+    [InlineData("spaCy")]
+    public void A_first_record_may_be_long(string name)
+    {
+        Write(name, [new([.. Enumerable.Repeat("word", 20_000), "Ida"], [new(20_000, 20_001, "PER")])]);
+        _folder.Run("convert ~/in --to jsonl --out ~/out");
+        Assert.Equal(["PER Ida"], _folder.EntitiesIn("out/a.jsonl"));
+    }
+
     [Fact]
     public void WebAnno_is_checked_but_never_written()
     {
