@@ -53,8 +53,8 @@ internal sealed partial class ConllFormat : FileFormat
     }
 
     private static bool HasOwnEnding(string path) =>
-        FileNames.EndingOf(
-            path) is ".conll" or ".conllu" or ".conllup" or ".iob" or ".iob1" or ".iob2" or ".bio" or ".bioes" or ".bmes";
+        FileNames.EndingOf(path)
+            is ".conll" or ".conllu" or ".conllup" or ".iob" or ".iob1" or ".iob2" or ".bio" or ".bioes" or ".bmes";
 
     private static ConllLayout LayoutOf(FileContent content, int rows)
     {

@@ -20,39 +20,10 @@ internal static partial class CorpusFilter
     private static readonly FrozenSet<string> TextEndings = FrozenSet.Create(".txt", ".sgml", ".sgm");
 
     private static readonly FrozenSet<string> OtherEndings = FrozenSet.Create(
-        ".md",
-        ".rst",
-        ".adoc",
-        ".tex",
-        ".rmd",
-        ".html",
-        ".htm",
-        ".dtd",
-        ".xsd",
-        ".xsl",
-        ".xslt",
-        ".rng",
-        ".sarif",
-        ".log",
-        ".diff",
-        ".patch",
-        ".py",
-        ".ipynb",
-        ".pl",
-        ".pm",
-        ".sh",
-        ".bash",
-        ".bat",
-        ".ps1",
-        ".awk",
-        ".sed",
-        ".js",
-        ".mjs",
-        ".ts",
-        ".cs",
-        ".java",
-        ".kt", ".scala", ".groovy", ".r", ".rb", ".go", ".rs", ".c", ".cc", ".cpp", ".h", ".php", ".lua", ".jl", ".sql", ".yml",
-        ".yaml", ".toml", ".ini", ".cfg", ".bak", ".orig", ".tmp");
+        ".md", ".rst", ".adoc", ".tex", ".rmd", ".html", ".htm", ".dtd", ".xsd", ".xsl", ".xslt", ".rng", ".sarif", ".log",
+        ".diff", ".patch", ".py", ".ipynb", ".pl", ".pm", ".sh", ".bash", ".bat", ".ps1", ".awk", ".sed", ".js", ".mjs",
+        ".ts", ".cs", ".java", ".kt", ".scala", ".groovy", ".r", ".rb", ".go", ".rs", ".c", ".cc", ".cpp", ".h", ".php",
+        ".lua", ".jl", ".sql", ".yml", ".yaml", ".toml", ".ini", ".cfg", ".bak", ".orig", ".tmp");
 
     public static bool Wants(string path)
     {
@@ -66,6 +37,7 @@ internal static partial class CorpusFilter
             return false;
         if (ending == "") return !Holds(path, IsScript);
         return TextEndings.Contains(ending) || ending == ".xml"
+            || (ending is ".csv" or ".tsv" && LooksAnnotated(path))
             || Holds(path, sample => FormatTable.All.Any(format => format.ShowsCorpus(path, sample)));
     }
 
