@@ -29,7 +29,7 @@ internal sealed partial class ConllFormat : FileFormat
         Recognizes(path, sample) && (HasOwnEnding(path) || SignsIn(sample) >= Signs.Tags);
 
     public override bool ShowsAnnotation(string path, string sample) =>
-        Recognizes(path, sample) && (SignsIn(sample) == Signs.Entities || (HasOwnEnding(path) && SignsIn(sample) != Signs.Tags));
+        Recognizes(path, sample) && (HasOwnEnding(path) ? SignsIn(sample) != Signs.Tags : SignsIn(sample) == Signs.Entities);
 
     public override IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report)

@@ -47,14 +47,7 @@ internal sealed partial class SquareTags(string source, TypeNames types)
             var range = new FileRange(closes ? 2 : 1, written.Length - 1);
             var name = range.In(written).ToString();
             if (!_names.Contains(name) && !(types.IsKnown(name) && !name.Any(char.IsLower))) return null;
-            return new(written, closes ? TagRole.Close : TagRole.Open)
-            {
-                Form = TagForm.Square,
-                Name = name,
-                Family = types.KeyOf(name),
-                Type = closes ? null : name,
-                TypeValue = range,
-            };
+            return Tag.NamedByType(written, TagForm.Square, range, closes, types);
         }
 
         return null;

@@ -83,6 +83,19 @@ internal sealed record Tag(string Text, TagRole Role)
     /// <summary>Its name is its type, so the closing tag shows the type too.</summary>
     public bool IsNamedByType => Form is TagForm.Element or TagForm.Tei or TagForm.Square;
 
+    public static Tag NamedByType(string written, TagForm form, FileRange nameRange, bool closes, TypeNames types)
+    {
+        var name = nameRange.In(written).ToString();
+        return new(written, closes ? TagRole.Close : TagRole.Open)
+        {
+            Form = form,
+            Name = name,
+            Family = types.KeyOf(name),
+            Type = closes ? null : name,
+            TypeValue = nameRange,
+        };
+    }
+
     /// <summary>The tag that closes this one once it has another type.</summary>
     public string CloserWithType(string type) =>
         !IsNamedByType ? Closer : (this with { Name = Text[1..TypeValue.Start] + Spelt(type) }).Closer;

@@ -40,13 +40,8 @@ internal static class TagReader
         if (isTei) return TeiTags.Of(new(written, TagRole.Inline) { Name = name }, nameRange, closes);
         if (BlockNames.Contains(name)) return new(written, TagRole.Block) { Name = name };
         if (closesItself || !types.IsKnown(name)) return new(written, TagRole.Inline) { Name = name };
-        return new(written, closes ? TagRole.Close : TagRole.Open)
+        return Tag.NamedByType(written, TagForm.Element, nameRange, closes, types) with
         {
-            Form = TagForm.Element,
-            Name = name,
-            Family = types.KeyOf(name),
-            Type = closes ? null : name,
-            TypeValue = nameRange,
             HasOtherAttributes = attributes.Count > 0,
             IsOptional = IsOptional(written, attributes),
         };

@@ -62,7 +62,7 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
         var names = inputs.ConfigFor(found.Path).Types;
         var gold = inputs.Read(found, names);
         var file = reader.Open(predicted);
-        var guesses = reader.Read(predicted, names);
+        var guesses = reader.DocumentsOf(file.Read(names), reader.NoteLostEntity);
 
         // Predictions that never use a B look like IOB1, but were made for the gold's scheme.
         if (gold is [{ Scheme: "iob2" }, ..] && guesses is [{ Scheme: "iob1" }, ..])
