@@ -42,7 +42,8 @@ internal static class ConllLayouts
         && sample.Columns[column].ShareOf(cell => cell.Any(char.IsLetter)) > 0.3;
 
     public static bool HoldsNumbers(ColumnCells cells) =>
-        cells.ShareOf(cell => cell is [>= '0' and <= '9', ..] && cell.All(sign => sign is (>= '0' and <= '9') or '-' or '.')) > 0.9;
+        cells.ShareOf(
+            cell => cell is [>= '0' and <= '9', ..] && cell.All(sign => sign is (>= '0' and <= '9') or '-' or '.')) > 0.9;
 
     private static int? TokenColumnOf(ConllSample sample, TagColumns tags)
     {

@@ -17,7 +17,8 @@ internal sealed partial record TagColumns(int[] Read, int[] Others, TagDialect D
     {
         var labels = content.Options.Labels;
         var dialects = sample.Columns
-            .Select((cells, column) => MayHoldTags(sample, column) ? TagDialects.Of(cells, labels, sample.NamesTags(column)) : null)
+            .Select(
+                (cells, column) => MayHoldTags(sample, column) ? TagDialects.Of(cells, labels, sample.NamesTags(column)) : null)
             .ToArray();
         var found = Found(sample, dialects);
         if (found.Length == 0) return null;

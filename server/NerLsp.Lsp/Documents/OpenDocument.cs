@@ -1,6 +1,10 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
+using NerLsp.Review.Consistency;
+using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Ranking;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -19,9 +23,12 @@ internal sealed class OpenDocument
     private readonly Func<DocumentContext> _findContext;
     private readonly DiagnosticsPublisher _publisher;
     private readonly EditorUser _user;
-    private readonly Action _decisionsChanged;
+    private readonly Action _evidenceChanged;
     private volatile Draft _latest;
     private bool _closed;
+
+    // Those that know this document's unsaved tags.
+    private CorpusFacts? _facts;
 
     // What the client shows, or null if it is owed diagnostics even where they are the same.
     private List<Diagnostic>? _published;
@@ -41,9 +48,9 @@ internal sealed class OpenDocument
         Func<DocumentContext> findContext,
         DiagnosticsPublisher publisher,
         EditorUser user,
-        Action decisionsChanged)
+        Action evidenceChanged)
     {
-        _decisionsChanged = decisionsChanged;
+        _evidenceChanged = evidenceChanged;
         _user = user;
         _uri = uri;
         _findContext = findContext;
@@ -85,6 +92,7 @@ internal sealed class OpenDocument
     public void Close()
     {
         lock (_lock) _closed = true;
+        if (ShareDraft(facts: null, file: null, hasOtherTags: false)) _evidenceChanged();
     }
 
     private void Change(Func<Draft, Draft> change, bool isAnswerOwed = true)
@@ -133,7 +141,7 @@ internal sealed class OpenDocument
             var context = await draft.Context;
             _checker ??= new(_uri, Path, _user);
             var result = _checker.Check(draft.Text, context);
-            if (result.Review is { } review && context.Corpus is { } corpus) LearnFrom(review, corpus);
+            if (result.Review is { } review && context.Corpus is { } corpus) TellCorpus(review, corpus);
             return (context, result);
         }
         catch (Exception error)
@@ -146,15 +154,33 @@ internal sealed class OpenDocument
         }
     }
 
-    private void LearnFrom(FileReview review, OpenCorpus corpus)
+    private void TellCorpus(FileReview review, OpenCorpus corpus)
     {
-        if (_tagChanges.In(review) is not [_, ..] changes) return;
-        var after = _user.Attempt(corpus.State.Root, "Your decisions are not learned from.", () =>
+        var changes = _tagChanges.In(review);
+        var concernsOthers = ShareDraft(corpus.Files.Facts, review.File, hasOtherTags: changes.Count > 0);
+        if (changes.Count > 0) concernsOthers |= LearnFrom(changes, corpus) != review.Options.Teaching;
+        if (concernsOthers) _evidenceChanged();
+    }
+
+    private Teaching? LearnFrom(List<Decision> changes, OpenCorpus corpus) =>
+        _user.Attempt(corpus.State.Root, "Your decisions are not learned from.", () =>
         {
             corpus.Lessons.Follow(changes);
             return corpus.Lessons.Teaching;
         });
-        if (after != review.Options.Teaching) _decisionsChanged();
+
+    /// <returns>Whether another document may have been compared with tags that this one has no longer.</returns>
+    private bool ShareDraft(CorpusFacts? facts, AnnotatedFile? file, bool hasOtherTags)
+    {
+        lock (_lock)
+        {
+            if (Path is null || (_closed && facts is not null)) return false;
+            var earlier = _facts;
+            if (earlier != facts) earlier?.SetDraft(Path, draft: null);
+            _facts = facts;
+            facts?.SetDraft(Path, file);
+            return (hasOtherTags || earlier != facts) && (facts ?? earlier)?.IsQuoted(Path) == true;
+        }
     }
 
     private sealed record Draft(string Text, int? Version, Task<DocumentContext> Context);

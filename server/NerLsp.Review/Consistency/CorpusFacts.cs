@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
@@ -12,6 +13,8 @@ internal sealed class CorpusFacts
     private readonly Lock _lock = new();
     private readonly Dictionary<string, (IReadOnlyList<AnnotatedText> Documents, TypeNames Names, ulong[] Hashes)> _files = [];
     private readonly Dictionary<ulong, List<(string Key, SentenceCopy Copy)>> _copies = [];
+    private readonly Dictionary<string, Lazy<ILookup<ulong, SentenceCopy>>> _drafts = [];
+    private readonly HashSet<string> _quoted = [];
     private TagHabits? _habits;
 
     /// <summary>Null while it has no file.</summary>
@@ -29,15 +32,7 @@ internal sealed class CorpusFacts
     /// <summary>Adds a file, or replaces what was known of it.</summary>
     public void Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)
     {
-        var takesAll = SentenceCopy.AreAllAnnotated(documents.Count(document => document.Entities.Count > 0), documents.Count);
-        var copies = (from document in documents
-                      where takesAll || document.Entities.Count > 0
-                      from range in SentenceSplitter.Split(document.Text, document.Breaks)
-                      where range.Length >= SentenceCopy.LeastLength
-                      let copy = SentenceCopy.Of(document, range, names)
-                      where copy is not null
-                      group copy by (Hash: Hashing.Of(range.In(document.Text)), copy.Signature) into alike
-                      select (alike.Key.Hash, Copy: alike.First() with { Count = alike.Count() })).ToList();
+        var copies = CopiesIn(documents, names);
         lock (_lock)
         {
             Remove(key);
@@ -61,13 +56,53 @@ internal sealed class CorpusFacts
         }
     }
 
+    /// <summary>
+    /// A file as an editor has it, or null once that has closed it. Its saved sentences count with the tags that they have there,
+    /// or mending two copies would set each against the saved other.
+    /// </summary>
+    public void SetDraft(string key, AnnotatedFile? draft)
+    {
+        lock (_lock)
+        {
+            if (draft is null) _drafts.Remove(key);
+            else _drafts[key] = new(
+                () => CopiesIn(draft.Documents(), draft.Types).ToLookup(found => found.Hash, found => found.Copy));
+        }
+    }
+
+    /// <summary>Whether another file has been compared with a sentence of this one.</summary>
+    public bool IsQuoted(string key)
+    {
+        lock (_lock) return _quoted.Contains(key);
+    }
+
     /// <summary>The copies of a sentence in the other files.</summary>
     public IReadOnlyList<SentenceCopy> CopiesOf(ulong hash, string? ownKey)
     {
         lock (_lock)
         {
             if (!_copies.TryGetValue(hash, out var all) || (all.Count == 1 && all[0].Key == ownKey)) return [];
-            return [.. all.Where(entry => entry.Key != ownKey).Select(entry => entry.Copy)];
+            var copies = new List<SentenceCopy>();
+            foreach (var saved in all.Where(entry => entry.Key != ownKey).GroupBy(entry => entry.Key, entry => entry.Copy))
+            {
+                _quoted.Add(saved.Key);
+                copies.AddRange(_drafts.TryGetValue(saved.Key, out var draft) ? draft.Value[hash] : saved);
+            }
+
+            return copies;
         }
+    }
+
+    private static List<(ulong Hash, SentenceCopy Copy)> CopiesIn(IReadOnlyList<AnnotatedText> documents, TypeNames names)
+    {
+        var takesAll = SentenceCopy.AreAllAnnotated(documents.Count(document => document.Entities.Count > 0), documents.Count);
+        return (from document in documents
+                where takesAll || document.Entities.Count > 0
+                from range in SentenceSplitter.Split(document.Text, document.Breaks)
+                where range.Length >= SentenceCopy.LeastLength
+                let copy = SentenceCopy.Of(document, range, names)
+                where copy is not null
+                group copy by (Hash: Hashing.Of(range.In(document.Text)), copy.Signature) into alike
+                select (alike.Key.Hash, Copy: alike.First() with { Count = alike.Count() })).ToList();
     }
 }

@@ -20,7 +20,7 @@ internal sealed record SavedFile(string Path, List<AnnotatedText> Documents)
     public bool HasTags { get; } = Documents.Exists(document => document.Entities.Count > 0);
 }
 
-/// <summary>The saved files of a corpus, with their index and their habits. Unsaved text never reaches it. Thread-safe.</summary>
+/// <summary>The saved files of a corpus, with their index and their habits. Thread-safe.</summary>
 internal sealed class SavedFiles
 {
     private readonly Lock _lock = new();

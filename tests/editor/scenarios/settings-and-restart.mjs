@@ -6,7 +6,7 @@ const file = 'news.enamex';
 const textWith = (type) => `Chúng tôi sống ở <ENAMEX TYPE="${type}">Hà Nội</ENAMEX> từ năm ngoái.\n`;
 const setUp = {
   name: 'settings-and-restart',
-  files: { [file]: `${textWith('PERSON')}Trời mưa</ENAMEX>.\n`, 'nerlsp.json': '{ "fixThreshold": 0.5 }' },
+  files: { [file]: `${textWith('PERSON').replace('</ENAMEX>', '</ENAMEX></ENAMEX>')}Trời mưa</ENAMEX>.\n`, 'nerlsp.json': '{ "fixThreshold": 0.5 }' },
   settings: { 'nerlsp.model': 'gone.nerlsp' },
 };
 
@@ -15,7 +15,7 @@ test('recovering from a missing model', (t) => withVsCode(setUp, async (vscode) 
 
   await t.test('a message names the model, and the markup is still checked', async () => {
     await vscode.notification('gone.nerlsp').waitFor();
-    await vscode.squiggles('error').waitFor();
+    await vscode.squiggles('error').nth(1).waitFor();
     assert.equal(await vscode.squiggles('warning').count(), 0);
   });
 
@@ -26,11 +26,11 @@ test('recovering from a missing model', (t) => withVsCode(setUp, async (vscode) 
     assert.match(await vscode.notification('gone.nerlsp').innerText(), /Only the markup is checked/);
   });
 
-  await t.test('a changed setting holds at once, and Fix All mends the file', async () => {
+  await t.test('a changed setting holds at once, and Fix All mends all that needs no guess', async () => {
     vscode.setWorkspaceSettings({ 'nerlsp.model': 'vi' });
     await vscode.squiggles('warning').waitFor();
     await vscode.command('Fix All');
     await vscode.squiggles('warning').waitFor({ state: 'detached' });
-    assert.equal(await vscode.save(file), `${textWith('LOCATION')}Trời mưa.\n`);
+    assert.equal(await vscode.save(file), `${textWith('LOCATION')}Trời mưa</ENAMEX>.\n`);
   });
 }));
