@@ -15,7 +15,7 @@ internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<Ent
     public IReadOnlyList<TextRange>? Tokens { get; init; }
 
     /// <summary>Those tokens with their parts of speech as types, if the format has a column for them.</summary>
-    public IReadOnlyList<EntitySpan>? PartsOfSpeech { get; init; }
+    public Func<IReadOnlyList<EntitySpan>>? PartsOfSpeech { get; init; }
 
     /// <summary>The name of the scheme of its tags, if it has a tag on each token.</summary>
     public string? Scheme { get; init; }
@@ -31,6 +31,36 @@ internal sealed record AnnotatedText(string Name, string Text, IReadOnlyList<Ent
 
     /// <summary>Where a non-empty range of the text stands in the file.</summary>
     public Func<TextRange, Region> Locate { get; init; } = _ => new(1, 1, 1, 1);
+
+    /// <summary>They count from the start of the range.</summary>
+    public IEnumerable<EntitySpan> EntitiesStartingIn(TextRange range)
+    {
+        var index = Entities.FirstAtLeast(range.Start, entity => entity.Range.Start);
+        for (; index < Entities.Count && Entities[index].Range.Start < range.End; index++)
+            yield return Entities[index] with { Range = Entities[index].Range.Shift(-range.Start) };
+    }
+
+    /// <summary>Whole lines, each stretch but the last at least so long.</summary>
+    public IEnumerable<TextRange> StretchesOf(int length)
+    {
+        for (int start = 0, end; start < Text.Length; start = end)
+        {
+            end = Text.IndexOf('\n', Math.Min(start + length, Text.Length)) is >= 0 and var lineEnd ? lineEnd + 1 : Text.Length;
+            yield return new(start, end);
+        }
+    }
+
+    /// <summary>Some of its text, with the entities that lie in it, for learning.</summary>
+    public AnnotatedText Part(TextRange range)
+    {
+        if (range.Length == Text.Length) return this;
+        var breaks = Breaks.Skip(Breaks.FirstAtLeast(range.Start, offset => offset)).TakeWhile(offset => offset < range.End);
+        return new(
+            Name,
+            range.In(Text).ToString(),
+            [.. EntitiesStartingIn(range).Where(entity => entity.Range.End <= range.Length)],
+            [.. breaks.Select(offset => offset - range.Start)]);
+    }
 
     /// <summary>The loss of one of its entities, for a report.</summary>
     public Loss Lost(EntitySpan entity, string reason) => new(

@@ -20,17 +20,16 @@ internal static class Limits
     }
 
     /// <summary>For text that is not read from a file, such as an editor's.</summary>
-    public static void CheckText(string name, string text)
+    public static void CheckText(string name, PiecedText text)
     {
         const int mostBytesOfAUnit = 3;
-        if (text.Length > FileBytes / mostBytesOfAUnit) CheckFileSize(name, Encoding.UTF8.GetByteCount(text));
+        if (text.Length > FileBytes / mostBytesOfAUnit) CheckFileSize(name, text.Pieces.Sum(piece => (long)piece.Utf8Bytes));
         CheckLines(name, text);
     }
 
-    public static void CheckLines(string path, string text)
+    public static void CheckLines(string path, PiecedText lines)
     {
-        if (text.Length <= LineLength) return;
-        var lines = new LineMap(text);
+        if (lines.Pieces.All(piece => piece.Text.Length <= LineLength)) return;
         for (var line = 0; line < lines.Count; line++)
         {
             if (lines[line].Length > LineLength)

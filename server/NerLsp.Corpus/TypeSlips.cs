@@ -5,11 +5,10 @@ namespace NerLsp.Corpus;
 internal sealed record TypeVerdict(string? Intended, bool IsSure = false);
 
 /// <summary>Tells a misspelt type from one that a corpus means.</summary>
-/// <param name="typesOfFile">The type of each entity in the file.</param>
-internal sealed class TypeSlips(TypeNames names, IEnumerable<string> typesOfFile)
+/// <param name="typesOfFile">It is asked only for a type that looks like a slip.</param>
+internal sealed class TypeSlips(TypeNames names, Func<CorpusTypes> typesOfFile)
 {
-    private CorpusTypes OfFile =>
-        field ??= CorpusTypes.Of(typesOfFile.AggregateBy(type => type, 0L, (uses, _) => uses + 1));
+    private CorpusTypes OfFile => field ??= typesOfFile();
 
     /// <returns>Null if nothing is wrong with the type.</returns>
     public TypeVerdict? Judge(string written)
@@ -25,6 +24,10 @@ internal sealed class TypeSlips(TypeNames names, IEnumerable<string> typesOfFile
 
         return null;
     }
+
+    /// <summary>Whether a type is taken for a slip unless it is used often.</summary>
+    public static bool LooksLikeSlip(string written, TypeNames names) =>
+        TypeNames.Alternatives(written).Any(alternative => names.Intended(TypeNames.ParentOf(alternative)) is not null);
 
     private bool IsEstablished(string type) => (names.Corpus.Has(type) ? names.Corpus : OfFile).IsEstablished(type);
 

@@ -91,3 +91,4 @@ internal static class SmallCorpusBenchmark
         return 100 * scores.Total.F1;
     }
 }
+

@@ -6,6 +6,7 @@ using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Rows;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Training;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Training;
@@ -118,3 +119,4 @@ public class FuzzTests
         Assert.True(accepted > 0);
     }
 }
+

@@ -58,7 +58,7 @@ internal static class AuditCommand
             check.Summary.Folds = learned.Models.Count;
             var settings = fixOptions.SettingsWith(parsed, model: null, parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format)) { IsRanked = true, Page = page };
-            var status = fixOptions.Run(parsed, terminal, check, file => check.Audit(file, settings, learned), report);
+            var status = fixOptions.Run(parsed, terminal, check, file => check.Prepare(file, settings, learned), report);
             if (page is not null && report.IsWritten)
                 terminal.Attempt(() => page.Write(terminal, check.Summary.Files, learned.Models.Count));
             if (report.Count > 0) terminal.Note(Expectation(report));

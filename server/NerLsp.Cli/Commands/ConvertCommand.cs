@@ -94,7 +94,7 @@ internal sealed class ConvertCommand(Terminal terminal)
         var file = inputs.Open(found).Read(inputs.ConfigFor(found.Path).Types);
         var documents = inputs.DocumentsOf(file, Report);
         if (!file.Passages.Any(passage => passage.IsAnnotated)) inputs.Notes.Add(file.Name, "there were no tags to read");
-        if (new HabitFaults(file, () => null).Find().Find(fault => fault.Code == "split-word") is { } cut)
+        if (HabitFaults.In(file).Find(fault => fault.Code == "split-word") is { } cut)
             terminal.Note($"{file.Name}:{Region.Of(file.Lines, cut.Range)}: {cut.Message}; nerlsp check lists each such edge");
         return documents;
     }

@@ -32,19 +32,23 @@ internal sealed class FixOptions
     /// <summary>Reviews each file, and fixes it or shows its fixes if that is asked for.</summary>
     /// <returns>The exit status.</returns>
     public int Run(
-        ParseResult parsed, Terminal terminal, CorpusCheck check, Func<GivenFile, FileReview> review, FindingReport report)
+        ParseResult parsed, Terminal terminal, CorpusCheck check, Func<GivenFile, FileCheck> prepare, FindingReport report)
     {
         if (parsed.GetValue(_diff))
         {
             if (!report.IsPlainText) terminal.Note("--diff gives a patch and no report, so --format and --html have no effect");
-            return ShowPatch(terminal, check, review);
+            return ShowPatch(terminal, check, file => prepare(file).Review());
         }
 
         // Files are evidence for each other, so what is left shows only once all of them are fixed.
         if (parsed.GetValue(_fix) || parsed.GetValue(_unsafe))
             ProgressBar.ForEach(
-                terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, review(file.Item), terminal.Writer));
-        ProgressBar.ForEach(terminal, "Checking", check.Files, file => report.Add(Counted(check, review(file))));
+                terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, prepare(file.Item).Review(), terminal.Writer));
+        var reviews = new ReviewsAhead(check.Files, prepare);
+        ProgressBar.ForEach(terminal, "Checking", [.. Enumerable.Range(0, check.Files.Count)], number =>
+        {
+            foreach (var (turn, review) in reviews.Of(number).Index()) report.Add(turn == 0 ? Counted(check, review) : review);
+        });
         return report.Write(terminal);
     }
 

@@ -14,7 +14,9 @@ internal sealed record SourceExcerpt(string Before, string Marked, string After)
     /// <summary>From the file where that shows the words in their context, else from their passage.</summary>
     public static SourceExcerpt Of(AnnotatedFile file, Finding finding)
     {
-        if (file.Format.HasInlineTags) return Of(file.Text, finding.Range.Start, finding.Range.End);
+        var section = file.SectionOf(finding.Place.Passage);
+        var (start, end) = finding.Range.Shift(-file.StartOfSection(section));
+        if (file.Format.HasInlineTags) return Of(file.Sections[section].File.Text, start, end);
         return Of(finding.Place.Passage.Text, finding.Place.Span.Start, finding.Place.Span.End);
     }
 

@@ -32,7 +32,7 @@ internal sealed partial class BratAnnotations
 {
     private const string OffsetPair = @"(?<offset>[0-9]{1,9})\s+(?<offset>[0-9]{1,9})";
 
-    public BratAnnotations(string path, string text, LineMap lines)
+    public BratAnnotations(string path, string text, ILines lines)
     {
         for (var number = 0; number < lines.Count; number++)
         {

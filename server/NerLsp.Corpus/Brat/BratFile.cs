@@ -96,9 +96,9 @@ internal sealed class BratFile : AnnotatedFile, ISpanList<BratSpan>
 
     public IEnumerable<TextEdit> Removing(Passage passage, IReadOnlyList<BratSpan> spans) => spans.Select(Removal);
 
-    protected override FileRange ExtentOf(Passage passage) => new(0, Text.Length);
+    public override FileRange ExtentOf(Passage passage) => new(0, Text.Length);
 
-    protected override int ToText(Passage passage, int offset) => Math.Clamp(offset, 0, Text.Length);
+    public override int ToText(Passage passage, int offset) => Math.Clamp(offset, 0, Text.Length);
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes)
     {

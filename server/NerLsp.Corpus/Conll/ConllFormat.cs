@@ -41,6 +41,16 @@ internal sealed partial class ConllFormat : FileFormat
         return [(".conll", writer.Write(documents, options.SentencesOf))];
     }
 
+    public override ISectionReader? SectionReaderFor(FileContent content, TypeNames types)
+    {
+        var head = ConllSample.HeadOf(content.Pieces, RowsForLayout);
+        var layout = LayoutOf(content with { Text = head }, RowsForLayout);
+
+        // A head that is the whole text decides anew whatever is added to it.
+        var headLength = head.Length == content.Pieces.Length ? int.MaxValue : head.Length;
+        return layout.SentenceColumns is [] ? new ConllSections(this, layout, headLength, content.Options.Column is not null) : null;
+    }
+
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {
         var layout = LayoutOf(content, RowsForLayout);

@@ -41,6 +41,14 @@ internal sealed partial record ConllLayout(CellSyntax Cells, int Width, int Toke
 
     public static bool IsDocumentStart(ReadOnlySpan<char> line) => line.TrimStart(" \t\"").StartsWith("-DOCSTART-");
 
+    /// <summary>Equality, with the lists compared by their items.</summary>
+    public bool IsLike(ConllLayout other) =>
+        TagColumns.SequenceEqual(other.TagColumns)
+        && Outsides.SequenceEqual(other.Outsides)
+        && Head.SequenceEqual(other.Head)
+        && SentenceColumns.SequenceEqual(other.SentenceColumns)
+        && this == other with { TagColumns = TagColumns, Outsides = Outsides, Head = Head, SentenceColumns = SentenceColumns };
+
     /// <summary>A row's cells, each at the index of its column, also where the row has more or fewer than the others.</summary>
     public void Split(string text, FileRange line, List<FileRange> cells)
     {

@@ -20,13 +20,19 @@ internal sealed partial class ConllReader
     private readonly Dictionary<string, Loss> _losses = [];
     private readonly RowPassageBuilder _builder;
     private readonly FileRange[] _sentenceNames;
+    private readonly bool _startsFile;
     private string? _rawText;
     private int _lineNumber;
     private int _sentenceStart;
     private bool _isAfterSentenceFlag;
+    private bool _startsDocument;
+    private bool _endsDocument;
+    private bool _endsCleanly;
 
-    public ConllReader(string name, string text, ConllLayout layout)
+    /// <param name="startsFile">False for a later section, whose first line is no heading.</param>
+    public ConllReader(string name, string text, ConllLayout layout, bool startsFile = true)
     {
+        _startsFile = startsFile;
         _name = name;
         _text = text;
         _layout = layout;
@@ -34,7 +40,8 @@ internal sealed partial class ConllReader
         _builder = new(text, layout.IsOneCharacterALine);
         _sentenceNames = new FileRange[layout.SentenceColumns.Length];
         foreach (var line in LineMap.LinesOf(text)) ReadLine(line);
-        EndPassage();
+        EndSentence();
+        _builder.EndPassage();
     }
 
     /// <summary>Some row has a tag after the last column that the layout knows.</summary>
@@ -43,11 +50,13 @@ internal sealed partial class ConllReader
     public RowReading ToReading()
     {
         var (name, text, layout) = (_name, _text, _layout);
+        var (starts, ends, isClean, hasFurtherTags) = (_startsDocument, _endsDocument, _endsCleanly, HasFurtherTags);
         IRowSyntax syntax = layout.Attribute is null ? new ColumnSyntax(text, layout) : new MiscAttribute(text, layout);
         return new(_builder.Passages, syntax, _tags, part => new ConllReader(name, part, layout).ToReading())
         {
             Losses = [.. _losses.Values],
             Notices = layout.Notice is { } notice ? [notice] : [],
+            Outline = () => new(ConllSections.CensusOf(hasFurtherTags), starts, ends, isClean),
             PartOfSpeechOf = layout.HasPartsOfSpeech ? row => layout.PartOfSpeechIn(text, row.Line) : null,
         };
     }
@@ -56,6 +65,9 @@ internal sealed partial class ConllReader
     {
         _lineNumber++;
         var line = range.In(_text);
+
+        // What follows the last line end counts as one more line.
+        _endsCleanly = _builder.Last is null && _rawText is null;
         if (line.IsWhiteSpace()) EndSentence();
         else if (ConllLayout.IsDocumentStart(line) || (line[0] == '#' && DocumentComment().IsMatch(line))) EndPassage();
         else if (line.StartsWith(RawTextComment)) _rawText = line[RawTextComment.Length..].ToString();
@@ -99,7 +111,9 @@ internal sealed partial class ConllReader
         && _layout.IsTag(_text, _cells, _layout.TagColumns[0])
         && (_layout.Dialect.IsUnmistakable || !line.StartsWith("# ") || TagsOfRow()[0].IsOutside);
 
-    private bool IsUnknownHeading() => _lineNumber == 1 && _cells.Count == _layout.Width && TagsOfRow()[0].IsUnknown
+    private bool IsUnknownHeading() => _startsFile
+        && _lineNumber == 1
+        && _cells.Count == _layout.Width && TagsOfRow()[0].IsUnknown
         && (_layout.Cells.Separator is ',' or ';'
             || _cells[_layout.TokenColumn].In(_text).ToString().ToUpperInvariant() is "TOKEN" or "TOKENS" or "WORD" or "FORM");
 
@@ -172,7 +186,7 @@ internal sealed partial class ConllReader
     private void EndSentence()
     {
         if (_builder.Last is not { Line.End: var end }) return;
-        _builder.EndSentence(new(_sentenceStart, end), _rawText);
+        if (_builder.EndSentence(new(_sentenceStart, end), _rawText)) _endsDocument = false;
         _sentenceStart = end;
         _rawText = null;
     }
@@ -181,6 +195,8 @@ internal sealed partial class ConllReader
     {
         EndSentence();
         _builder.EndPassage();
+        _startsDocument |= _builder.Passages.Count == 0;
+        _endsDocument = true;
     }
 
     [GeneratedRegex(@"^# ?(newdoc|(\w+:)?document_id\s*=)")]

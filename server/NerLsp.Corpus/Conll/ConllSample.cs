@@ -80,7 +80,7 @@ internal sealed partial class ConllSample
     /// <summary>A sample for each separator that the text may have, the likeliest first.</summary>
     public static IEnumerable<ConllSample> Of(string text, int rowCount)
     {
-        var rows = LineMap.LinesOf(text).Where(IsRow).Take(rowCount).Select(Shortened).ToList();
+        var rows = RowsIn(text).Take(rowCount).Select(Shortened).ToList();
         if (rows.Count == 0) yield break;
 
         var quote = "\"'".Cast<char?>()
@@ -101,12 +101,19 @@ internal sealed partial class ConllSample
                 ? new(text, rows, syntax, plain.Width)
                 : plain;
 
-        bool IsRow(FileRange line) =>
-            !line.In(text).IsWhiteSpace() && text[line.Start] != '#' && !ConllLayout.IsBoundary(line.In(text));
-
         int Count(Func<ReadOnlySpan<char>, bool> holds) => rows.Count(row => row.In(text).Trim() is [_, ..] line && holds(line));
 
         static FileRange Shortened(FileRange line) => line with { End = Math.Min(line.End, line.Start + LongestRow) };
+    }
+
+    /// <summary>The start of a text, with at least so many rows if the text has them.</summary>
+    public static string HeadOf(PiecedText text, int rowCount)
+    {
+        for (var lines = rowCount + rowCount / 4; ; lines *= 2)
+        {
+            var head = text.Head(text.OffsetOf(lines, 0));
+            if (head.Length == text.Length || RowsIn(head).Skip(rowCount).Any()) return head;
+        }
     }
 
     public string NameOf(int column) => Names.ElementAtOrDefault(column) ?? "";
@@ -114,6 +121,10 @@ internal sealed partial class ConllSample
     public bool NamesTokens(int column) => TokenName().IsMatch(NameOf(column));
 
     public bool NamesTags(int column) => TagName().IsMatch(NameOf(column));
+
+    private static IEnumerable<FileRange> RowsIn(string text) =>
+        LineMap.LinesOf(text)
+            .Where(line => !line.In(text).IsWhiteSpace() && text[line.Start] != '#' && !ConllLayout.IsBoundary(line.In(text)));
 
     private static bool IsHeading(List<string> names, bool mayBeLoose)
     {

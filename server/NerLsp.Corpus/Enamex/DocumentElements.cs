@@ -15,13 +15,17 @@ internal static class DocumentElements
         List<int> edges = [0, .. document.Markup.Where(IsDocumentTag).Select(markup => markup.PlainOffset), text.Length];
         if (edges.Count == 2 || string.IsNullOrWhiteSpace(text)) return [new(0, text.Length)];
 
-        var stretches = edges.Zip(edges.Skip(1), TextRange.Between);
-        return [.. stretches.Where(range => !range.In(text).IsWhiteSpace()).Select(WithoutOwnLineEnds)];
+        var stretches = edges.Zip(edges.Skip(1), TextRange.Between).Index();
+        return [.. stretches.Where(stretch => !stretch.Item.In(text).IsWhiteSpace()).Select(WithoutOwnLineEnds)];
 
         // The line ends beside the two tags belong to the tags.
-        TextRange WithoutOwnLineEnds(TextRange range) => new(
-            range.Start + (range.In(text).StartsWith("\r\n") ? 2 : range.In(text).StartsWith('\n') ? 1 : 0),
-            range.End - (range.In(text).EndsWith("\r\n") ? 2 : range.In(text).EndsWith('\n') ? 1 : 0));
+        TextRange WithoutOwnLineEnds((int Number, TextRange Range) stretch)
+        {
+            var words = stretch.Range.In(text);
+            var before = stretch.Number == 0 ? 0 : words.StartsWith("\r\n") ? 2 : words.StartsWith('\n') ? 1 : 0;
+            var after = stretch.Number == edges.Count - 2 ? 0 : words.EndsWith("\r\n") ? 2 : words.EndsWith('\n') ? 1 : 0;
+            return new(stretch.Range.Start + before, stretch.Range.End - after);
+        }
     }
 
     /// <summary>The file offset of the first document tag at or after a plain offset.</summary>

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
@@ -9,18 +10,20 @@ namespace NerLsp.Corpus.Enamex;
 internal sealed class EnamexDocument
 {
     private readonly List<TagPair> _entities;
+    private readonly WholeFile? _whole;
     private TagStyle? _style;
 
-    private EnamexDocument(string source, TypeNames types, InlineDialect dialect)
+    private EnamexDocument(string source, TypeNames types, InlineDialect dialect, WholeFile? whole)
     {
+        _whole = whole;
         Source = source;
         Types = types;
         Dialect = dialect;
-        var (markup, plain) = MarkupScanner.Scan(source, types, dialect);
+        (var markup, var plain, HasEndlessMarkup) = MarkupScanner.Scan(source, types, dialect);
         var faults = new List<SyntaxFault>();
         _entities = TagPairing.Pair(markup, plain.Text, faults);
         LinkEntities();
-        EntityChecks.Run(source, _entities, types, faults);
+        Padding = EntityChecks.Run(source, _entities, types, whole, faults);
         Markup = markup;
         Plain = plain;
         Faults = [.. faults.OrderBy(fault => fault.At.Start)];
@@ -40,10 +43,17 @@ internal sealed class EnamexDocument
 
     public IReadOnlyList<SyntaxFault> Faults { get; }
 
-    public TagStyle Style => _style ??= new(this);
+    public PaddingCounts Padding { get; }
 
-    public static EnamexDocument Parse(string source, TypeNames? types = null, InlineDialect? dialect = null) =>
-        new(source, types ?? TypeNames.Default, dialect ?? InlineDialects.Of(source));
+    /// <summary>A comment or the like starts and never ends, and so was read as text.</summary>
+    public bool HasEndlessMarkup { get; }
+
+    public TagStyle Style => _whole?.Census.Decide(census => new TagStyle(census, Types, Dialect)) ?? (_style ??= TagStyle.Of(this));
+
+    /// <param name="whole">Given for a section.</param>
+    public static EnamexDocument Parse(
+        string source, TypeNames? types = null, InlineDialect? dialect = null, WholeFile? whole = null) =>
+        new(source, types ?? TypeNames.Default, dialect ?? InlineDialects.Of(source), whole);
 
     /// <summary>The entities that overlap a plain range, in reading order.</summary>
     public List<TagPair> Overlapping(TextRange span) =>

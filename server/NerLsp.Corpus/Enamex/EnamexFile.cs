@@ -14,10 +14,11 @@ internal sealed class EnamexFile : AnnotatedFile
     private readonly List<Fault> _entityFaults;
 
     /// <param name="dialectOfWhole">Given for a part of a file, which is read as one passage.</param>
-    public EnamexFile(FileFormat format, FileContent content, TypeNames types, InlineDialect? dialectOfWhole = null)
-        : base(format, content, types)
+    public EnamexFile(
+        FileFormat format, FileContent content, TypeNames types, SectionSetting? setting, InlineDialect? dialectOfWhole = null)
+        : base(format, content, types, setting)
     {
-        Document = EnamexDocument.Parse(content.Text, types, dialectOfWhole);
+        Document = EnamexDocument.Parse(content.Text, types, setting is null ? dialectOfWhole : InlineDialect.Enamex, setting?.Whole);
         _passageRanges = dialectOfWhole is null ? DocumentElements.RangesIn(Document) : [new(0, Document.Plain.Text.Length)];
         Passages = [.. _passageRanges.Select(ReadPassage)];
         _entityFaults = EntityFaults.Find(this);
@@ -43,9 +44,13 @@ internal sealed class EnamexFile : AnnotatedFile
     public override IReadOnlyList<string> Notices =>
         OtherNames.Count == 0 ? [] : ["the words in name, rs and geogName elements are not read as entities, and not checked"];
 
+    public override IEnumerable<Loss> LossesBesideFaults => [];
+
     protected override TypeSpellings Spellings => Document.Style.Spellings;
 
     private List<TextRange> OtherNames => field ??= TeiTags.OtherNamesIn(Document);
+
+    public override SectionOutline Outline() => EnamexSections.OutlineOf(this, _passageRanges);
 
     public Entity EntityOf(TagPair pair) => _entities[pair.Number];
 
@@ -121,7 +126,7 @@ internal sealed class EnamexFile : AnnotatedFile
             PieceAround(Math.Max(0, changed.Start - Margin)).Start,
             PieceAround(Math.Min(Text.Length, changed.End + Margin)).End);
         var textOffset = change is null ? 0 : Document.Plain.ToPlain(part.Start) - StartOf(change.Passage);
-        return new(part, textOffset, text => new EnamexFile(Format, new(Name, text), Types, Document.Dialect));
+        return new(part, textOffset, text => new EnamexFile(Format, new(Name, text), Types, setting: null, Document.Dialect));
     }
 
     public override bool HasItsStructureIn(AnnotatedFile later)
@@ -140,7 +145,7 @@ internal sealed class EnamexFile : AnnotatedFile
     }
 
     /// <summary>The extents leave no gaps, so that every tag belongs to a passage.</summary>
-    protected override FileRange ExtentOf(Passage passage)
+    public override FileRange ExtentOf(Passage passage)
     {
         var start = passage.Number == 0 ? 0 : EndOf(passage.Number - 1);
         var end = passage.Number == Passages.Count - 1 ? Text.Length : EndOf(passage.Number);
@@ -149,7 +154,7 @@ internal sealed class EnamexFile : AnnotatedFile
         int EndOf(int number) => DocumentElements.EndAfter(Document, _passageRanges[number].End);
     }
 
-    protected override int ToText(Passage passage, int offset) => Within(passage, Document.Plain.ToPlain(offset));
+    public override int ToText(Passage passage, int offset) => Within(passage, Document.Plain.ToPlain(offset));
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => EditPlan.Combine(changes.Select(change =>
         TagEditor.EditsFor(Document, ToTags(change)) is { } edits

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
 
@@ -21,9 +22,12 @@ internal sealed class EnamexFormat : FileFormat
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>
         [(".muc", EnamexWriter.Write(documents, report))];
 
+    public override ISectionReader? SectionReaderFor(FileContent content, TypeNames types) =>
+        UnreadMarkup.IsQuotedInCells(content) ? null : new EnamexSections(this, content.Sample, content.Options.Format is not null);
+
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {
-        var file = new EnamexFile(this, content, types);
+        var file = new EnamexFile(this, content, types, setting: null);
         return content.Options.Format is null && UnreadMarkup.In(file) is { } form
             ? throw new InputException(content.Name, form)
             : file;

@@ -6,10 +6,11 @@ namespace NerLsp.Corpus.Enamex;
 /// <summary>The faults that well-paired tags can still have: doubling and padding.</summary>
 internal static class EntityChecks
 {
-    public static void Run(string source, List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
+    /// <param name="whole">Given for a section.</param>
+    public static PaddingCounts Run(string source, List<TagPair> entities, TypeNames types, WholeFile? whole, List<SyntaxFault> faults)
     {
         FindDuplicates(entities, types, faults);
-        FindPadding(source, entities, faults);
+        return FindPadding(source, entities, whole, faults);
     }
 
     private static void FindDuplicates(List<TagPair> entities, TypeNames types, List<SyntaxFault> faults)
@@ -27,7 +28,7 @@ internal static class EntityChecks
         }
     }
 
-    private static void FindPadding(string source, List<TagPair> entities, List<SyntaxFault> faults)
+    private static PaddingCounts FindPadding(string source, List<TagPair> entities, WholeFile? whole, List<SyntaxFault> faults)
     {
         var padded = new List<SyntaxFault.Padded>();
         foreach (var entity in entities.Where(entity => entity.Open.Tag.Form != TagForm.OpenNlp))
@@ -39,8 +40,9 @@ internal static class EntityChecks
             padded.Add(new(entity, new(content.Start, trimmed.Start), new(trimmed.End, content.End)));
         }
 
-        var padsBefore = StandoffFaults.IsConvention(padded.Count(fault => !fault.Before.IsEmpty), entities.Count);
-        var padsAfter = StandoffFaults.IsConvention(padded.Count(fault => !fault.After.IsEmpty), entities.Count);
+        var counts = new PaddingCounts(
+            padded.Count(fault => !fault.Before.IsEmpty), padded.Count(fault => !fault.After.IsEmpty), entities.Count);
+        var (padsBefore, padsAfter) = (whole is null ? counts : PaddingCounts.In(whole.Census)).Habit;
         foreach (var fault in padded)
         {
             var before = padsBefore ? default : fault.Before;
@@ -48,5 +50,6 @@ internal static class EntityChecks
             if (!fault.Pair.IsFaulty && !(before.IsEmpty && after.IsEmpty))
                 faults.Add(fault with { Before = before, After = after });
         }
+        return counts;
     }
 }

@@ -21,11 +21,16 @@ internal static partial class InlineDialects
 {
     public static InlineDialect Of(string text)
     {
-        if (text.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase)) return InlineDialect.Enamex;
+        if (NamesEnamex(text)) return InlineDialect.Enamex;
         if (TeiSign().IsMatch(text)) return InlineDialect.Tei;
         if (OpenNlpSign().IsMatch(text)) return InlineDialect.OpenNlp;
         return SquareTags.NamesIn(text).Count > 0 ? InlineDialect.Square : InlineDialect.Enamex;
     }
+
+    public static bool NamesEnamex(string text) => text.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>For a part of a file. The opening tag for a square closing one may stand in another part.</summary>
+    public static bool MayBeOther(string part) => Of(part) != InlineDialect.Enamex || part.Contains("[/", StringComparison.Ordinal);
 
     [GeneratedRegex(@"<(\w+:)?(TEI|persName|placeName|orgName)[\s>]")]
     private static partial Regex TeiSign();

@@ -45,14 +45,15 @@ internal sealed class MarkupScanner
         _runs = new(expected + 1);
     }
 
-    public static (List<Markup> Markup, PlainText Plain) Scan(string source, TypeNames types, InlineDialect dialect)
+    public static (List<Markup> Markup, PlainText Plain, bool HasEndlessMarkup) Scan(
+        string source, TypeNames types, InlineDialect dialect)
     {
         var buffer = ArrayPool<char>.Shared.Rent(source.Length);
         var scanner = new MarkupScanner(source, types, dialect, buffer);
         scanner.ScanAll();
         var plain = new PlainText(new string(buffer, 0, scanner._plainLength), scanner._runs, scanner._breaks);
         ArrayPool<char>.Shared.Return(buffer);
-        return (scanner._markup, plain);
+        return (scanner._markup, plain, scanner._neverEnds.Contains(true));
     }
 
     private void ScanAll()
@@ -138,7 +139,7 @@ internal sealed class MarkupScanner
     }
 
     // The number in <DOCNO>…</DOCNO> is part of the structure too.
-    private static bool HoldsAnIdentifier(Tag tag) =>
+    public static bool HoldsAnIdentifier(Tag tag) =>
         tag.Role == TagRole.Block && tag.Text[1] != '/' && tag.Name.ToUpperInvariant() is "DOCNO" or "DOCID" or "DOCTYPE";
 
     private void EndText(int end)

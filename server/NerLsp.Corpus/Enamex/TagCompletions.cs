@@ -54,7 +54,7 @@ internal sealed partial class TagCompletions(EnamexFile file, IReadOnlyList<stri
     {
         var place = file.PlaceOf(new(Document.Plain.ToPlain(typed.Start), Document.Plain.ToPlain(typed.End)));
         var untyped = new EnamexFile(
-            file.Format, new(file.Name, TextEdit.Apply(file.Text, [TextEdit.Delete(typed)])), file.Types);
+            file.Format, new(file.Name, TextEdit.Apply(file.Text, [TextEdit.Delete(typed)])), file.Types, file.Setting);
         var guesses = guesser.Without(place).Where(guess => guess.Span.Start == place.Span.End).ToList();
         foreach (var type in offeredTypes)
         {

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;
@@ -45,6 +46,7 @@ internal sealed class TagPairing
         var textStart = index == 0 ? 0 : _markup[index - 1].PlainOffset;
         var lineEnd = _plain.AsSpan(textStart, markup.PlainOffset - textStart).LastIndexOfAny('\r', '\n');
         if (lineEnd >= 0) _lastLineEnd = textStart + lineEnd;
+        AbandonThoseOutOfReach(markup);
 
         switch (markup.Tag.Role)
         {
@@ -105,7 +107,8 @@ internal sealed class TagPairing
     /// <summary>Whether the next tag is the innermost entity's own closing tag.</summary>
     private bool IsClosedNext(int index) =>
         index + 1 < _markup.Count && _markup[index + 1].Tag is { Role: TagRole.Close } next
-        && next.Family == Innermost.Tag.Family && _openCounts[next.Family] == 1;
+        && next.Family == Innermost.Tag.Family && _openCounts[next.Family] == 1
+        && Reaches(Innermost, _markup[index + 1]);
 
     /// <summary>The second tag of <c>&lt;ENAMEX TYPE="X"&gt;Nam&lt;ENAMEX&gt;</c>.</summary>
     private bool LacksOnlyItsSlash(int index)
@@ -156,6 +159,18 @@ internal sealed class TagPairing
         }
 
         return true;
+    }
+
+    /// <summary>So a slip has no effect beyond its reach, and the rest of a file can be read without it.</summary>
+    private void AbandonThoseOutOfReach(Markup here)
+    {
+        var count = 0;
+        while (count < _open.Count && !Reaches(_markup[_open[count]], here)) count++;
+        if (count == 0) return;
+        var reachable = _open[count..];
+        _open.RemoveRange(count, reachable.Count);
+        AbandonOpenTags(here.PlainOffset);
+        _open.AddRange(reachable);
     }
 
     private void AbandonOpenTags(int limit)

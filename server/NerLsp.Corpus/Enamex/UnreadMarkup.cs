@@ -11,21 +11,26 @@ internal static class UnreadMarkup
     {
         var document = file.Document;
 
-        // A spreadsheet has doubled the quotes, and a repair would break its cells.
-        if (file.Content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase)
-            && FileNames.EndingOf(file.Name) is ".csv" or ".tsv")
+        if (IsQuotedInCells(file.Content))
             return "it is a table with ENAMEX in quoted cells; save that column as text";
         if (document.Markup.Any(markup => !markup.Tag.IsStructure)) return null;
         if (UnreadForms.Of(file.Content.Sample) is { } form) return $"{form}; if it is plain text, use --from enamex";
 
-        var names = document.Dialect == InlineDialect.Enamex ? document.Markup.Zip(document.Markup.Skip(1)) : [];
-        return names.Where(pair => HoldsAName(document, pair.First, pair.Second))
-            .Select(pair => pair.First.Tag.Name)
-            .FirstOrDefault() is { } name
+        return ElementAroundAName(document) is { } name
             ? $"elements such as <{Excerpt.Of(name)}> seem to be entities; "
                 + "list them as \"types\" in nerlsp.json, or else use --from enamex"
             : null;
     }
+
+    /// <summary>A spreadsheet has doubled the quotes, and a repair would break its cells.</summary>
+    public static bool IsQuotedInCells(FileContent content) =>
+        FileNames.EndingOf(content.Name) is ".csv" or ".tsv" && content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase);
+
+    public static string? ElementAroundAName(EnamexDocument document) =>
+        (document.Dialect == InlineDialect.Enamex ? document.Markup.Zip(document.Markup.Skip(1)) : [])
+            .Where(pair => HoldsAName(document, pair.First, pair.Second))
+            .Select(pair => pair.First.Tag.Name)
+            .FirstOrDefault();
 
     /// <summary>An element in capitals around a few words, in the middle of a sentence.</summary>
     private static bool HoldsAName(EnamexDocument document, Markup open, Markup close) =>

@@ -1,29 +1,33 @@
 using System.Text;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Files;
 
 /// <summary>A text file as it was read, with what it takes to write it back the same way.</summary>
 internal sealed class SourceFile
 {
-    private readonly byte[] _stored;
-    private readonly byte[] _bytes;
+    // Null for plain UTF-8, whose bytes follow from its text. A large file would else be held twice.
+    private readonly (byte[] Stored, byte[] Unpacked)? _bytes;
     private readonly Encoding _encoding;
     private readonly int _markLength;
 
     private SourceFile(string path, byte[] stored, Encoding? legacy)
     {
         Path = path;
-        _stored = stored;
-        _bytes = Gzip.Starts(stored)
+        var unpacked = Gzip.Starts(stored)
             ? FileAccessErrors.Explain(path, () => ReadAll(path, Gzip.Unpacking(new MemoryStream(stored))))
             : stored;
-        (_encoding, _markLength, Text) = TextDecoder.Decode(path, _bytes, legacy);
+        (_encoding, _markLength, var text) = TextDecoder.Decode(path, unpacked, legacy);
+        _bytes = _encoding is UTF8Encoding && unpacked == stored ? null : (stored, unpacked);
+        Pieces = new(text, PieceSize.Default);
     }
 
     public string Path { get; }
 
     /// <summary>Without the byte-order mark, and with the line ends that the file has.</summary>
-    public string Text { get; }
+    public PiecedText Pieces { get; }
+
+    public string Text => field ??= Pieces.ToString();
 
     public bool HasMark => _markLength > 0;
 
@@ -48,10 +52,10 @@ internal sealed class SourceFile
     {
         try
         {
-            if (!_encoding.GetBytes(Text).AsSpan().SequenceEqual(_bytes.AsSpan(_markLength)))
+            if (_bytes is var (_, unpacked) && !_encoding.GetBytes(Text).AsSpan().SequenceEqual(unpacked.AsSpan(_markLength)))
                 throw new InputException(
                     Path, $"writing it as {_encoding.WebName} would change its bytes; save it as UTF-8 first");
-            return [.. _bytes.AsSpan(0, _markLength), .. _encoding.GetBytes(text)];
+            return [.. _encoding.Preamble[.._markLength], .. _encoding.GetBytes(text)];
         }
         catch (EncoderFallbackException)
         {
@@ -60,12 +64,12 @@ internal sealed class SourceFile
     }
 
     /// <summary>Another text as this file would store it: encoded, and gzipped if the file is.</summary>
-    public byte[] Store(string text) => Gzip.Starts(_stored) ? Gzip.Pack(Encode(text)) : Encode(text);
+    public byte[] Store(string text) => Gzip.Starts(_bytes?.Stored) ? Gzip.Pack(Encode(text)) : Encode(text);
 
     /// <summary>For a file that is about to be overwritten.</summary>
     public void CheckUnchanged()
     {
-        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_stored))
+        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_bytes?.Stored ?? Encode(Text)))
             throw new InputException(Path, "it changed while it was being read, so it was left alone; run the command again");
     }
 

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Sections;
 
 namespace NerLsp.Corpus.Formats;
 
@@ -12,7 +13,7 @@ internal sealed record CorpusFile(FileFormat Format, SourceFile Source, SourceFi
     /// <summary>The file that a change is written to.</summary>
     public SourceFile Annotations => Standoff ?? Source;
 
-    public FileContent Content => new(Name, Source.Text, Standoff?.Text) { Options = Options };
+    public FileContent Content => new(Name, Source.Pieces, Standoff?.Text) { Options = Options };
 
     public static CorpusFile Open(FoundFile found, ReadingOptions? options = null)
     {
@@ -23,11 +24,15 @@ internal sealed record CorpusFile(FileFormat Format, SourceFile Source, SourceFi
 
     public static CorpusFile Of(SourceFile source, ReadingOptions options)
     {
-        Limits.CheckLines(source.Path, source.Text);
-        var format = options.Format ?? FormatTable.Recognize(source.Path, source.Text);
+        Limits.CheckLines(source.Path, source.Pieces);
+        var format = options.Format ?? FormatTable.Recognize(source.Path, source.Pieces);
         var standoff = format.StandoffOf(source.Path) is { } path ? SourceFile.Read(path, options.Encoding) : null;
         return new(format, source, standoff, options);
     }
 
     public AnnotatedFile Read(TypeNames names) => Format.Read(Content, names);
+
+    /// <summary>For a review. A large file is read a section at a time, and takes little memory.</summary>
+    public AnnotatedFile ReadInSections(TypeNames names) =>
+        SectionCutter.Read(Format, Content, names, earlier: null, keepsReadings: false);
 }

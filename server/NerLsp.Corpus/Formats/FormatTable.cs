@@ -4,6 +4,7 @@ using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.JsonLines;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.SlashTags;
+using NerLsp.Corpus.Text;
 using NerLsp.Corpus.WebAnno;
 
 namespace NerLsp.Corpus.Formats;
@@ -25,6 +26,9 @@ internal static class FormatTable
     public static FileFormat Named(string name) => All.First(format => format.Name == name);
 
     public static FileFormat Recognize(string path, string text) => All.Last(format => format.Recognizes(path, text));
+
+    /// <summary>No format looks further than the first rows.</summary>
+    public static FileFormat Recognize(string path, PiecedText text) => Recognize(path, text.Head(4 * FileContent.SampleLength));
 
     /// <summary>The text that a file annotates, if its name says that it holds the annotation of another.</summary>
     public static string? TextOf(string path) =>

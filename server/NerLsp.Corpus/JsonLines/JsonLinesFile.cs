@@ -97,7 +97,7 @@ internal sealed class JsonLinesFile : AnnotatedFile
             text => new JsonLinesFile(Format, new(Name, text) { Options = options }, Types, JsonRecords.One(Name, text)));
     }
 
-    protected override AnnotatedText DocumentOf(Passage passage)
+    public override AnnotatedText DocumentOf(Passage passage)
     {
         var document = base.DocumentOf(passage);
         if (!_counting.MayBeInclusive) return document;
@@ -106,9 +106,9 @@ internal sealed class JsonLinesFile : AnnotatedFile
         return document with { Entities = [.. widened] };
     }
 
-    protected override FileRange ExtentOf(Passage passage) => RecordOf(passage).Root.Range;
+    public override FileRange ExtentOf(Passage passage) => RecordOf(passage).Root.Range;
 
-    protected override int ToText(Passage passage, int offset) => RecordOf(passage).Words.ToText(offset);
+    public override int ToText(Passage passage, int offset) => RecordOf(passage).Words.ToText(offset);
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => _editor.Plan(changes);
 

@@ -6,9 +6,10 @@ namespace NerLsp.Corpus.Passages;
 /// One version of a corpus file, as passages and faults. A format derives from it to say where a passage's words stand in
 /// the file, and how a change of annotation is written. It never changes, so any thread may read it.
 /// </summary>
-internal abstract class AnnotatedFile(FileFormat format, FileContent content, TypeNames types)
+/// <param name="setting">Given for one section of a larger file.</param>
+internal abstract class AnnotatedFile(FileFormat format, FileContent content, TypeNames types, SectionSetting? setting = null)
 {
-    private LineMap? _lines;
+    private string? _text;
     private LineMap? _standoffLines;
 
     public FileFormat Format => format;
@@ -19,12 +20,22 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
 
     public string Name => content.Name;
 
-    public string Text => content.Text;
+    public SectionSetting? Setting => setting;
 
-    public LineMap Lines => _lines ??= new(Text);
+    public int Length => content.Pieces.Length;
+
+    /// <summary>In a file of several sections, asking for it copies them all.</summary>
+    public string Text => _text ??= content.Text;
+
+    public ILines Lines => content.Pieces;
 
     /// <summary>Those of the text that edits apply to.</summary>
-    public LineMap AnnotationLines => content.Standoff is { } standoff ? _standoffLines ??= new(standoff) : Lines;
+    public ILines AnnotationLines => content.Standoff is { } standoff ? _standoffLines ??= new(standoff) : Lines;
+
+    public virtual IReadOnlyList<Section> Sections => field ??= [new(this)];
+
+    /// <summary>The same file as one section, for work that goes through all of it anyway. Its passages may be others.</summary>
+    public virtual AnnotatedFile Whole => this;
 
     public abstract IReadOnlyList<Passage> Passages { get; }
 
@@ -33,24 +44,66 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     /// <summary>What the file has that its passages do not.</summary>
     public abstract IEnumerable<Loss> Losses { get; }
 
+    /// <summary>The entities among those that no finding reports.</summary>
+    public virtual IEnumerable<Loss> LossesBesideFaults => Losses.Where(loss => loss is { IsEntity: true, IsFault: false });
+
     /// <summary>What the reader has decided where the file could be read in several ways. Each is a clause.</summary>
     public virtual IReadOnlyList<string> Notices => [];
 
     /// <summary>Why no change can be written to this file, if none can. It is still checked.</summary>
     public virtual string? ReadOnlyReason => null;
 
-    protected virtual TypeSpellings Spellings => field ??= new(
-        types,
-        Passages.SelectMany(passage => passage.Entities)
-            .Where(entity => !entity.IsFaulty)
-            .CountBy(entity => entity.Type)
-            .OrderByDescending(uses => uses.Value)
-            .Select(uses => uses.Key));
+    /// <summary>As they are written by the entities with no fault, the most frequent first.</summary>
+    public virtual IReadOnlyList<string> SoundTypes =>
+        Setting?.Whole.Census.Decide(TypeUses.SoundTypesIn)
+        ?? (field ??= Decide(census => TypeUses.Count(this, census), TypeUses.SoundTypesIn));
+
+    protected virtual TypeSpellings Spellings =>
+        Setting?.Whole.Census.Decide(_ => new TypeSpellings(types, SoundTypes)) ?? (field ??= new(types, SoundTypes));
 
     /// <summary>False for raw text, and for some other file in the same syntax.</summary>
     public bool ShowsAnnotation => Passages.Any(passage => passage.IsAnnotated) || format.ShowsAnnotation(Name, content.Sample);
 
-    public string SpellingOf(string type) => Spellings.Of(type);
+    public virtual string SpellingOf(string type) => Spellings.Of(type);
+
+    /// <summary>What the whole file decides. A section takes it from the census of all, and another file counts for itself.</summary>
+    public T Decide<T>(Action<Census> count, Func<Census, T> decide)
+    {
+        if (setting is not null) return setting.Whole.Census.Decide(decide);
+        var census = new Census();
+        count(census);
+        return decide(census);
+    }
+
+    /// <summary>Only a format that has an <see cref="ISectionReader"/> is asked.</summary>
+    public virtual SectionOutline Outline() => throw new NotSupportedException($"{format.Name} is read whole");
+
+    /// <summary>The index of the section that a passage is in.</summary>
+    public virtual int SectionOf(Passage passage) => 0;
+
+    /// <summary>The index of the section that an offset is in.</summary>
+    public virtual int SectionAt(int offset) => 0;
+
+    public virtual int StartOfSection(int section) => 0;
+
+    /// <summary>The index of a passage in <see cref="Passages"/>.</summary>
+    public virtual int NumberOf(Passage passage) => passage.Number;
+
+    /// <summary>The index of a passage's document in <see cref="Documents"/>.</summary>
+    public virtual int DocumentNumberOf(Passage passage) => passage.Number;
+
+    public bool StartsBefore(Place one, Place other) =>
+        one.Passage == other.Passage ? one.Span.Start < other.Span.Start : NumberOf(one.Passage) < NumberOf(other.Passage);
+
+    /// <exception cref="InputException">Its tags nest deeper than the limit.</exception>
+    public void CheckNesting()
+    {
+        var entities = Passages.SelectMany(passage => passage.Entities);
+        if (entities.FirstOrDefault(entity => entity.Level > Limits.NestingDepth) is not { } outermost) return;
+        throw new InputException(
+            $"{Name}:{Region.Of(Lines, MarkupOf(outermost).Whole)}",
+            $"tags nest {outermost.Level} deep here, and the limit is {Limits.NestingDepth}");
+    }
 
     /// <summary>Where some words stand in the file. They must not be empty.</summary>
     public abstract FileRange Locate(Place place);
@@ -64,7 +117,8 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     public IEnumerable<Place> PlacesIn(FileRange range)
     {
         var first = Passages.FirstAtLeast(range.Start, passage => ExtentOf(passage).End);
-        return Passages.Skip(first)
+        return Enumerable.Range(first, Passages.Count - first)
+            .Select(number => Passages[number])
             .TakeWhile(passage => ExtentOf(passage).Start <= range.End)
             .Select(passage => new Place(passage, new(ToText(passage, range.Start), ToText(passage, range.End))));
     }
@@ -103,7 +157,7 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     public virtual string? WarningFor(AnnotationChange change) => null;
 
     /// <summary>The edits that make some changes at once. They have passed the guard.</summary>
-    public EditPlan Plan(IReadOnlyList<AnnotationChange> changes)
+    public virtual EditPlan Plan(IReadOnlyList<AnnotationChange> changes)
     {
         if (ReadOnlyReason is { } reason) return EditPlan.Refuse(reason);
 
@@ -125,9 +179,15 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     /// <summary>A type's name as it must be written in place of another.</summary>
     public virtual string Escape(string type) => type;
 
-    /// <summary>The file as it reads after some edits.</summary>
-    public AnnotatedFile After(IEnumerable<TextEdit> edits) =>
-        format.Read(content.WithAnnotations(TextEdit.Apply(content.Annotations, edits)), types);
+    /// <summary>The file as it reads after some edits of its annotation. Its passages keep their numbers.</summary>
+    public virtual AnnotatedFile After(IEnumerable<TextEdit> edits)
+    {
+        var edited = content.WithAnnotations(TextEdit.Apply(content.Annotations, edits));
+        return setting is null ? format.Read(edited, types) : setting.Reader.Read(edited, types, setting);
+    }
+
+    /// <summary>The same, with the file's layout and conventions decided anew.</summary>
+    public virtual AnnotatedFile ReadAgain(IReadOnlyList<TextEdit> edits) => After(edits);
 
     /// <summary>A part of the file that reads the same alone, and holds some edits. Null stands for the whole file.</summary>
     /// <param name="change">The one change that the edits make, if they are no repair.</param>
@@ -137,7 +197,7 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
     public virtual bool HasItsStructureIn(AnnotatedFile later) => true;
 
     /// <summary>The passages as the documents that training, scoring and converting take.</summary>
-    public List<AnnotatedText> Documents() => [.. Passages.Select(DocumentOf)];
+    public virtual List<AnnotatedText> Documents() => [.. Passages.Select(DocumentOf)];
 
     private ILookup<Passage, TextRange> Unsettled => field ??= Passages.SelectMany(passage => passage.Entities)
         .Where(entity => entity.IsFaulty || entity.IsOptional)
@@ -145,20 +205,20 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
         .Concat(UnreadPlaces(guesser: null))
         .ToLookup(place => place.Passage, place => place.Span);
 
-    protected virtual AnnotatedText DocumentOf(Passage passage) => new(Name, passage.Text, passage.Spans(), passage.Breaks)
+    public virtual AnnotatedText DocumentOf(Passage passage) => new(Name, passage.Text, passage.Spans(), passage.Breaks)
     {
         Number = passage.Number,
         Unsettled = Unsettled.Contains(passage) ? Unsettled[passage].Joined() : [],
         Locate = span => Region.Of(Lines, Locate(new(passage, span))),
     };
 
-    protected Passage? PassageAt(int offset) => PlacesIn(FileRange.At(offset)).LastOrDefault().Passage;
-
     /// <summary>The stretch of the file that a passage was read from.</summary>
-    protected abstract FileRange ExtentOf(Passage passage);
+    public abstract FileRange ExtentOf(Passage passage);
 
     /// <summary>The offset in a passage that is nearest to one in the file.</summary>
-    protected abstract int ToText(Passage passage, int offset);
+    public abstract int ToText(Passage passage, int offset);
+
+    protected Passage? PassageAt(int offset) => PlacesIn(FileRange.At(offset)).LastOrDefault().Passage;
 
     /// <param name="changes">Sorted and apart, and each free of obstacles.</param>
     protected abstract EditPlan Write(IReadOnlyList<AnnotationChange> changes);

@@ -47,8 +47,25 @@ internal static class EditGuard
     /// The whole file after some edits, or null if they make it read otherwise. A part is read as the file was, but the
     /// whole shows its layout anew.
     /// </summary>
-    public static AnnotatedFile? WholeAfter(AnnotatedFile file, IReadOnlyList<TextEdit> edits) =>
-        ReadBothVersions(file, edits, part: null)?.After;
+    public static AnnotatedFile? WholeAfter(AnnotatedFile file, IReadOnlyList<TextEdit> edits)
+    {
+        try
+        {
+            var after = file.ReadAgain(edits);
+            var isCutAlike = file.Sections.Count == after.Sections.Count;
+            var changed = file.Sections.Zip(after.Sections).Where(pair => pair.First != pair.Second);
+            var areAlike = isCutAlike && changed.All(pair => DifferInEntitiesAlone(pair.First.File, pair.Second.File));
+            return areAlike || DifferInEntitiesAlone(file.Whole, after.Whole) ? after : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static bool DifferInEntitiesAlone(AnnotatedFile before, AnnotatedFile after) =>
+        before.Passages.Select(passage => passage.Text).SequenceEqual(after.Passages.Select(passage => passage.Text))
+        && before.HasItsStructureIn(after);
 
     /// <returns>Null if the two differ in more than their entities.</returns>
     private static (AnnotatedFile Before, AnnotatedFile After)? ReadBothVersions(
@@ -56,16 +73,13 @@ internal static class EditGuard
     {
         try
         {
-            var (before, after) = part is null ? (file, file.After(edits)) : ReadPart(file, edits, part);
-            var hasSameText = before.Passages.Select(TextOf).SequenceEqual(after.Passages.Select(TextOf));
-            return hasSameText && before.HasItsStructureIn(after) ? (before, after) : null;
+            var (before, after) = part is null ? (file.Whole, file.Whole.After(edits)) : ReadPart(file, edits, part);
+            return DifferInEntitiesAlone(before, after) ? (before, after) : null;
         }
         catch (InputException)
         {
             return null;
         }
-
-        static string TextOf(Passage passage) => passage.Text;
     }
 
     private static (AnnotatedFile, AnnotatedFile) ReadPart(AnnotatedFile file, IReadOnlyList<TextEdit> edits, FilePart part)

@@ -12,8 +12,7 @@ internal static class EntityFaults
     {
         var faults = new List<Fault>();
         var verdicts = new Dictionary<string, TypeVerdict?>();
-        var slips = new TypeSlips(
-            file.Types, file.Passages.SelectMany(passage => passage.Entities).Select(entity => entity.Type));
+        var slips = new TypeSlips(file.Types, () => file.Decide(census => TypeUses.Count(file, census), TypeUses.TypesIn));
         foreach (var entity in file.Passages.SelectMany(passage => passage.Entities))
         {
             if (entity.IsFaulty) continue;

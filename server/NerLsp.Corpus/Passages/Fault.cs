@@ -4,6 +4,7 @@ namespace NerLsp.Corpus.Passages;
 
 /// <summary>Something that is wrong with a file's annotation whatever a model thinks.</summary>
 /// <param name="Code">That of its kind of finding.</param>
+/// <param name="Range">In the section that it was found in, which is also what its repairs edit.</param>
 internal abstract record Fault(string Code, FileRange Range, string Message)
 {
     /// <summary>The words that it is about, where its range does not show them.</summary>

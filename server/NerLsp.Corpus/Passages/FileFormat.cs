@@ -4,14 +4,27 @@ namespace NerLsp.Corpus.Passages;
 
 /// <summary>The text of a corpus file, from the disk or from an editor.</summary>
 /// <param name="Standoff">The text of the file beside it that holds its annotation, in a format that has one.</param>
-internal sealed record FileContent(string Name, string Text, string? Standoff = null)
+internal sealed record FileContent(string Name, PiecedText Pieces, string? Standoff = null)
 {
     /// <summary>How much of a file's start is enough to tell whether it is a corpus.</summary>
     public const int SampleLength = 32 * 1024;
 
+    /// <summary>For a file that is read whole, however long it is.</summary>
+    public FileContent(string name, string text, string? standoff = null)
+        : this(name, new PiecedText(text, PieceSize.Endless), standoff)
+    {
+    }
+
     public ReadingOptions Options { get; init; } = ReadingOptions.None;
 
-    public string Sample => Text[..Math.Min(Text.Length, SampleLength)];
+    /// <summary>For a text in several pieces, it is joined each time.</summary>
+    public string Text
+    {
+        get => Pieces.ToString();
+        init => Pieces = new(value, PieceSize.Endless);
+    }
+
+    public string Sample => Pieces.Head(SampleLength)[..Math.Min(Pieces.Length, SampleLength)];
 
     /// <summary>The text that edits apply to.</summary>
     public string Annotations => Standoff ?? Text;
@@ -60,14 +73,14 @@ internal abstract class FileFormat
     /// <exception cref="InputException">The content is not in this format, or is past a limit.</exception>
     public AnnotatedFile Read(FileContent content, TypeNames types)
     {
-        var file = Parse(content, types);
-        var entities = file.Passages.SelectMany(passage => passage.Entities);
-        if (entities.FirstOrDefault(entity => entity.Level > Limits.NestingDepth) is not { } outermost) return file;
-
-        throw new InputException(
-            $"{file.Name}:{Region.Of(file.Lines, file.MarkupOf(outermost).Whole)}",
-            $"tags nest {outermost.Level} deep here, and the limit is {Limits.NestingDepth}");
+        var file = Parse(content.Pieces.Pieces.Count > 1 ? content with { Text = content.Text } : content, types);
+        file.CheckNesting();
+        return file;
     }
+
+    /// <returns>Null if the format, or this file of it, can only be read whole.</returns>
+    /// <exception cref="InputException">The start of the content is not in this format.</exception>
+    public virtual ISectionReader? SectionReaderFor(FileContent content, TypeNames types) => null;
 
     /// <summary>Some documents as new files, each with the ending of its name.</summary>
     public virtual IEnumerable<(string Ending, string Text)> Write(

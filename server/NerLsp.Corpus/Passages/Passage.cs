@@ -5,6 +5,7 @@ namespace NerLsp.Corpus.Passages;
 /// <summary>
 /// One document of a file, as plain text with its entities: a <c>&lt;DOC&gt;</c>, the sentences after a
 /// <c>-DOCSTART-</c>, a JSON record, or the whole file. Offsets count from its own start. It never changes.
+/// In a file of several sections, a long document is a passage in each of its sections.
 /// </summary>
 internal sealed class Passage
 {
@@ -24,8 +25,11 @@ internal sealed class Passage
         foreach (var entity in Crossing) entity.Join(this, parent: null);
     }
 
-    /// <summary>Its index among the passages of its file.</summary>
+    /// <summary>Its index among the passages of its section. <see cref="AnnotatedFile.NumberOf"/> counts in the file.</summary>
     public int Number { get; }
+
+    /// <summary>The reading of its section, if its file has several.</summary>
+    public AnnotatedFile? Home { get; set; }
 
     public string Text { get; }
 
@@ -56,6 +60,14 @@ internal sealed class Passage
 
         return spans;
     }
+
+    /// <summary>Those of the nesting entities that <see cref="Spans"/> has, counted from the start of the range.</summary>
+    public List<EntitySpan> SpansStartingIn(TextRange range) =>
+        [
+            .. Overlapping(range)
+                .Where(entity => entity.Span.Start >= range.Start && entity.Type.Length > 0 && !RepeatsAnOuterOne(entity))
+                .Select(entity => new EntitySpan(entity.Span.Shift(-range.Start), entity.Type)),
+        ];
 
     /// <summary>The entities that overlap a range, in reading order.</summary>
     public List<Entity> Overlapping(TextRange span) =>

@@ -8,10 +8,6 @@ internal readonly record struct Place(Passage Passage, TextRange Span)
     public ReadOnlySpan<char> Words => Span.In(Passage.Text);
 
     public string Quoted => Excerpt.Quoted(Words);
-
-    /// <param name="other">In the same file.</param>
-    public bool StartsBefore(Place other) =>
-        Passage == other.Passage ? Span.Start < other.Span.Start : Passage.Number < other.Passage.Number;
 }
 
 /// <summary>What stands at an offset of a file.</summary>

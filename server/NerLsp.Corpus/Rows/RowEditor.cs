@@ -70,7 +70,7 @@ internal sealed class RowEditor(string text, RowReading reading, TagLevels level
     private string? JointCell(List<RowTag> tags)
     {
         var used = tags.FindLastIndex(tag => !tag.IsOutside) + 1;
-        if (used == 0 && (levels.IsStacked || reading.Cells.Known.ContainsKey(Dialect.Outside))) return null;
+        if (used == 0 && (levels.IsStacked || levels.HasOutsideCell)) return null;
 
         var written = tags.Take(levels.IsStacked ? used : tags.Count).Select(tag => tag.IsOutside ? "O" : Spell(tag));
         return string.Join(Dialect.Joiner, Dialect.IsOuterLast ? written.Reverse() : written);

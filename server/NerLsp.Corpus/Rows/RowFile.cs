@@ -11,13 +11,13 @@ internal sealed class RowFile : AnnotatedFile
     private readonly List<Fault> _badCells;
     private readonly List<Fault> _badSequences;
 
-    public RowFile(FileFormat format, FileContent content, TypeNames types, RowReading reading)
-        : base(format, content, types)
+    public RowFile(FileFormat format, FileContent content, TypeNames types, RowReading reading, SectionSetting? setting = null)
+        : base(format, content, types, setting)
     {
         _reading = reading;
         _sources = reading.Passages;
         Passages = _sources.ConvertAll(source => source.Passage);
-        Scheme = SchemeOf(reading, content.Options);
+        Scheme = SchemeOf(reading.Syntax.Dialect, content.Options);
 
         var hasBadCells = reading.Cells.Known.Values.Any(CellFaults.HasBadTag);
         _badCells = [.. reading.Faults, .. hasBadCells ? _sources.SelectMany(source => CellFaults.In(this, source)) : []];
@@ -40,11 +40,23 @@ internal sealed class RowFile : AnnotatedFile
 
     public override string? ReadOnlyReason => Levels.ReadOnlyReason is { } reason ? $"This file is not changed. {reason}" : null;
 
+    public override IEnumerable<Loss> LossesBesideFaults => _reading.Losses.Where(loss => loss is { IsEntity: true, IsFault: false });
+
     public TagScheme Scheme { get; }
     public TagDialect Dialect => _reading.Syntax.Dialect;
     public RowEditor Editor => field ??= new(Text, _reading, Levels, Scheme);
 
-    private TagLevels Levels => field ??= new(_reading);
+    private TagLevels Levels =>
+        field ??= Decide(census => TagLevels.CountIn(_reading, census), census => TagLevels.Of(census, _reading.Syntax.Columns));
+
+    public override SectionOutline Outline()
+    {
+        var outline = _reading.Outline!();
+        TypeUses.Count(this, outline.Census);
+        TagScheme.Count(_sources, outline.Census);
+        TagLevels.CountIn(_reading, outline.Census);
+        return outline;
+    }
 
     public override FileRange Locate(Place place)
     {
@@ -131,7 +143,7 @@ internal sealed class RowFile : AnnotatedFile
             : null;
     }
 
-    protected override AnnotatedText DocumentOf(Passage passage)
+    public override AnnotatedText DocumentOf(Passage passage)
     {
         var source = _sources[passage.Number];
         var broken = _badSequences.Count + _badCells.Count > 0
@@ -140,7 +152,7 @@ internal sealed class RowFile : AnnotatedFile
         return base.DocumentOf(passage) with
         {
             Tokens = passage.Tokens,
-            PartsOfSpeech = _reading.PartOfSpeechOf is { } tagOf ? PartsOfSpeechIn(source, tagOf) : null,
+            PartsOfSpeech = _reading.PartOfSpeechOf is { } tagOf ? () => PartsOfSpeechIn(source, tagOf) : null,
             Scheme = Dialect.Shape == TagShape.TypeOnly ? null : Scheme.Name,
             Mended = SpansOf(source, broken),
             InColumn = _reading.Syntax.Columns > 1 && Levels.IsOuterFirst
@@ -149,13 +161,13 @@ internal sealed class RowFile : AnnotatedFile
         };
     }
 
-    protected override FileRange ExtentOf(Passage passage)
+    public override FileRange ExtentOf(Passage passage)
     {
         var rows = _sources[passage.Number].Rows;
         return rows[0].Line.Union(rows[^1].Line);
     }
 
-    protected override int ToText(Passage passage, int offset)
+    public override int ToText(Passage passage, int offset)
     {
         var row = RowAt(passage, offset);
         return offset >= row.Token.End
@@ -167,13 +179,12 @@ internal sealed class RowFile : AnnotatedFile
         .GroupBy(change => _sources[change.Passage.Number].SentenceAt(change.Extent.Start))
         .Select(inSentence => Write(AnnotationChange.Combine([.. inSentence]))));
 
-    private static TagScheme SchemeOf(RowReading reading, ReadingOptions options)
+    private TagScheme SchemeOf(TagDialect dialect, ReadingOptions options)
     {
-        var dialect = reading.Syntax.Dialect;
         if (dialect.Shape == TagShape.TypeOnly) return TagScheme.Iob1;
         return options.Scheme is { } name
             ? TagScheme.ByName[name]
-            : TagScheme.Of(reading.Passages)
+            : Decide(census => TagScheme.Count(_sources, census), TagScheme.Of)
             ?? TagScheme.OfLabels((dialect.Names?.Keys ?? []).SelectMany(cell => dialect.Parse(cell) ?? []));
     }
 

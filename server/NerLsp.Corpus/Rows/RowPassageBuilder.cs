@@ -31,10 +31,13 @@ internal sealed class RowPassageBuilder(string file, bool isOneCharacterALine = 
     public void Add(FoundRow row) => _sentence.Add(row);
 
     /// <param name="rawText">The sentence as it was before it was tokenised, if the file has it.</param>
-    public void EndSentence(FileRange lines, string? rawText = null)
+    /// <returns>False if it has no word, and so is left out.</returns>
+    public bool EndSentence(FileRange lines, string? rawText = null)
     {
-        if (!_sentence.TrueForAll(row => row.Token.IsEmpty)) AddSentence(lines, rawText);
+        var hasWords = !_sentence.TrueForAll(row => row.Token.IsEmpty);
+        if (hasWords) AddSentence(lines, rawText);
         _sentence.Clear();
+        return hasWords;
     }
 
     public void EndPassage()

@@ -34,6 +34,9 @@ internal sealed record RowReading(List<RowPassage> Passages, IRowSyntax Syntax, 
     public IReadOnlyList<string> Notices { get; init; } = [];
     public IReadOnlyList<Fault> Faults { get; init; } = [];
 
+    /// <summary>For a section: how it joins the others, and what the format has counted in it.</summary>
+    public Func<SectionOutline>? Outline { get; init; }
+
     /// <summary>Null where the file has no parts of speech.</summary>
     public Func<TagRow, string?>? PartOfSpeechOf { get; init; }
 }

@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Rows;
@@ -17,24 +18,14 @@ internal sealed record TagScheme(char Only, char First, char Middle, char Last)
 
     public string? Name => ByName.FirstOrDefault(pair => pair.Value == this).Key;
 
+    /// <summary>Counts the prefixes at each place in an entity.</summary>
+    public static void Count(IEnumerable<RowPassage> passages, Census census) => census.AddEach(passages.SelectMany(PrefixesIn));
+
     /// <summary>The scheme that the entities of a file follow. Some of them may break it.</summary>
     /// <returns>Null if it has none.</returns>
-    public static TagScheme? Of(IEnumerable<RowPassage> passages)
+    public static TagScheme? Of(Census census)
     {
-        var (only, first, middle, last) = (new List<char>(), new List<char>(), new List<char>(), new List<char>());
-        foreach (var (rows, run) in passages.SelectMany(passage => passage.Runs, (passage, run) => (passage.Rows, run)))
-        {
-            var (start, end) = run.Rows;
-
-            // Right after an entity of its own type, even IOB1 starts with a B.
-            var followsItsType = start > 0
-                && rows[start - 1].TagAt(run.Level) is { Ends: false } before
-                && before.Type == run.Type;
-            if (!followsItsType) (run.Rows.Length == 1 ? only : first).Add(rows[start].TagAt(run.Level).Prefix);
-            if (run.Rows.Length > 1) last.Add(rows[end - 1].TagAt(run.Level).Prefix);
-            if (run.Rows.Length > 2) middle.Add(rows[start + 1].TagAt(run.Level).Prefix);
-        }
-
+        var (only, first, middle, last) = (At(Slot.Only), At(Slot.First), At(Slot.Middle), At(Slot.Last));
         if (only.Count + first.Count == 0) return null;
 
         // A slip loses a B or an E far more often than it adds one, so a minority of them is enough.
@@ -44,6 +35,9 @@ internal sealed record TagScheme(char Only, char First, char Middle, char Last)
         // BMES, BIOE and IOE2 differ from these two in a letter or two.
         var usual = ShareOf([.. only, .. last], "UL") > ShareOf([.. only, .. last], "SE") ? Bilou : Bioes;
         return new(Habit(only, usual.Only), Habit(first, usual.First), ShareOf(middle, "M") > 0.5 ? 'M' : 'I', usual.Last);
+
+        List<(char Prefix, int Count)> At(Slot slot) =>
+            [.. census.Of<PrefixUse>().Where(use => use.Key.Slot == slot).Select(use => (use.Key.Prefix, use.Count))];
     }
 
     /// <summary>A list of labels shows the scheme by the prefixes that it has.</summary>
@@ -72,10 +66,35 @@ internal sealed record TagScheme(char Only, char First, char Middle, char Last)
         return null;
     }
 
-    private static double ShareOf(List<char> prefixes, string wanted) =>
-        (double)prefixes.Count(wanted.Contains) / Math.Max(1, prefixes.Count);
+    private static IEnumerable<PrefixUse> PrefixesIn(RowPassage source)
+    {
+        var rows = source.Rows;
+        foreach (var ((start, end), level, type) in source.Runs)
+        {
+            // Right after an entity of its own type, even IOB1 starts with a B.
+            var followsItsType = start > 0
+                && rows[start - 1].TagAt(level) is { Ends: false } before
+                && before.Type == type
+                && !source.IsSentenceEdge(start);
+            if (!followsItsType) yield return new(end - start == 1 ? Slot.Only : Slot.First, rows[start].TagAt(level).Prefix);
+            if (end - start > 1) yield return new(Slot.Last, rows[end - 1].TagAt(level).Prefix);
+            if (end - start > 2) yield return new(Slot.Middle, rows[start + 1].TagAt(level).Prefix);
+        }
+    }
 
-    private static char Habit(List<char> prefixes, char usual) => prefixes.Count < 3 || ShareOf(prefixes, $"{usual}") >= 0.2
-        ? usual
-        : prefixes.CountBy(prefix => prefix).MaxBy(pair => pair.Value).Key;
+    private static double ShareOf(List<(char Prefix, int Count)> uses, string wanted) =>
+        (double)uses.Where(use => wanted.Contains(use.Prefix)).Sum(use => use.Count) / Math.Max(1, uses.Sum(use => use.Count));
+
+    private static char Habit(List<(char Prefix, int Count)> uses, char usual) =>
+        uses.Sum(use => use.Count) < 3 || ShareOf(uses, $"{usual}") >= 0.2 ? usual : uses.MaxBy(use => use.Count).Prefix;
+
+    private enum Slot
+    {
+        Only,
+        First,
+        Middle,
+        Last,
+    }
+
+    private readonly record struct PrefixUse(Slot Slot, char Prefix);
 }

@@ -1,17 +1,17 @@
 namespace NerLsp.Corpus.Text;
 
-/// <summary>Converts between offsets and zero-based lines and UTF-16 columns. LF, CRLF and CR each end a line.</summary>
-internal sealed class LineMap
+/// <summary>The lines of one string.</summary>
+internal sealed class LineMap : ILines
 {
     private readonly string _text;
-    private readonly List<int> _starts = [0];
+    private readonly List<int> _starts;
 
-    /// <param name="lastLine">Later lines are not looked for, and count as one.</param>
-    public LineMap(string text, int lastLine = int.MaxValue)
+    public LineMap(string text)
     {
         _text = text;
+        _starts = new(text.AsSpan().Count('\n') + 1) { 0 };
         var offset = 0;
-        while (_starts.Count - 1 <= lastLine && text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var distance)
+        while (text.AsSpan(offset).IndexOfAny('\r', '\n') is >= 0 and var distance)
         {
             offset += distance + 1;
             if (text[offset - 1] == '\r' && offset < text.Length && text[offset] == '\n') offset++;
@@ -34,7 +34,6 @@ internal sealed class LineMap
         yield return new(start, text.Length);
     }
 
-    /// <summary>The line without its line end.</summary>
     public FileRange this[int line]
     {
         get
@@ -53,7 +52,6 @@ internal sealed class LineMap
         return (line, offset - _starts[line]);
     }
 
-    /// <summary>A position past the end of a line or of the text means that end.</summary>
     public int OffsetOf(int line, int column)
     {
         if (line < 0) return 0;

@@ -5,7 +5,7 @@ namespace NerLsp.Corpus.Text;
 /// </summary>
 internal readonly record struct Region(int Line, int Column, int EndLine, int EndColumn)
 {
-    public static Region Of(LineMap lines, FileRange range)
+    public static Region Of(ILines lines, FileRange range)
     {
         var start = lines.PositionOf(range.Start);
         var end = lines.PositionOf(range.End);

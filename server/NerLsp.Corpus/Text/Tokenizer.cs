@@ -27,6 +27,14 @@ internal static class Tokenizer
         }
     }
 
+    /// <summary>Where some tokens of a text stand.</summary>
+    public static TextRange RangeOf(ReadOnlySpan<char> text, TokenRange wanted)
+    {
+        var tokens = new List<TextRange>();
+        Split(text, tokens);
+        return tokens[wanted.Start].Union(tokens[wanted.End - 1]);
+    }
+
     public static bool IsSpace(char character) => char.IsWhiteSpace(character) || character is '_' or '\u200B' or '\uFEFF';
 
     public static bool IsIdeograph(char character) => character is (>= '\u3040' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF');

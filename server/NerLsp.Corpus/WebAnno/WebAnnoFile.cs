@@ -59,7 +59,7 @@ internal sealed class WebAnnoFile : AnnotatedFile
         .SelectMany(passage => passage.Entities.Concat(passage.Crossing))
         .Select(entity => new WrittenType(Locate(entity.Place), entity.Type));
 
-    protected override AnnotatedText DocumentOf(Passage passage)
+    public override AnnotatedText DocumentOf(Passage passage)
     {
         var document = base.DocumentOf(passage);
         var tokens = _tokens.Select(token => token.Words).Where(words => !words.IsEmpty).ToList();
@@ -68,9 +68,9 @@ internal sealed class WebAnnoFile : AnnotatedFile
             : document;
     }
 
-    protected override FileRange ExtentOf(Passage passage) => _tokens[0].Line.Union(_tokens[^1].Line);
+    public override FileRange ExtentOf(Passage passage) => _tokens[0].Line.Union(_tokens[^1].Line);
 
-    protected override int ToText(Passage passage, int offset)
+    public override int ToText(Passage passage, int offset)
     {
         var token = TokenAt(offset);
         return token.Words.Start + Math.Clamp(offset - token.Token.Start, 0, token.Words.Length);

@@ -8,9 +8,9 @@ namespace NerLsp.Lsp.Client;
 /// <summary>Converts between offsets and the protocol's positions. Both count UTF-16 units.</summary>
 internal static class Positions
 {
-    public static int OffsetOf(this LineMap lines, Position position) => lines.OffsetOf(position.Line, position.Character);
+    public static int OffsetOf(this ILines lines, Position position) => lines.OffsetOf(position.Line, position.Character);
 
-    public static FileRange FromProtocol(this LineMap lines, Range range)
+    public static FileRange FromProtocol(this ILines lines, Range range)
     {
         var start = lines.OffsetOf(range.Start);
         var end = lines.OffsetOf(range.End);
@@ -20,13 +20,13 @@ internal static class Positions
     public static Range ToProtocol(this Region region) =>
         new(region.Line - 1, region.Column - 1, region.EndLine - 1, region.EndColumn - 1);
 
-    public static JObject ToJson(this LineMap lines, FileRange range) =>
+    public static JObject ToJson(this ILines lines, FileRange range) =>
         new() { ["start"] = lines.ToJson(range.Start), ["end"] = lines.ToJson(range.End) };
 
-    public static JObject ToJson(this LineMap lines, Corpus.Text.TextEdit edit) =>
+    public static JObject ToJson(this ILines lines, Corpus.Text.TextEdit edit) =>
         new() { ["range"] = lines.ToJson(edit.Range), ["newText"] = edit.NewText };
 
-    public static JObject ToJson(this LineMap lines, int offset) => ToJson(lines.PositionOf(offset));
+    public static JObject ToJson(this ILines lines, int offset) => ToJson(lines.PositionOf(offset));
 
     public static JObject ToJson(this Region region) =>
         new()
@@ -35,7 +35,7 @@ internal static class Positions
             ["end"] = ToJson((region.EndLine - 1, region.EndColumn - 1)),
         };
 
-    public static Range ToProtocol(this LineMap lines, FileRange range)
+    public static Range ToProtocol(this ILines lines, FileRange range)
     {
         var start = lines.PositionOf(range.Start);
         var end = lines.PositionOf(range.End);

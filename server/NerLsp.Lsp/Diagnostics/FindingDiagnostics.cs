@@ -1,6 +1,9 @@
+using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Review.Consistency;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Judging;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -19,7 +22,7 @@ internal static class FindingDiagnostics
 
     public static List<Diagnostic> For(FileReview review, DocumentUri uri)
     {
-        var shown = review.Findings.MostConfident(MaxFindings).ToList();
+        var shown = review.Findings.MostConfident(MaxFindings);
         var linked = shown.FindAll(
             finding => finding is { Candidate.HasMajority: true } or { Fault: DoubtfulFault { Other: not null } })
             .MostConfident(MaxFindingsWithLinks)
@@ -38,6 +41,13 @@ internal static class FindingDiagnostics
         diagnostics.AddRange(review.File.Notices.Select(notice => AboutTheFile("read-as", $"In this file, {notice}.")));
         return diagnostics;
     }
+
+    /// <param name="review">Of the first lines of a file. Its last tags may be cut off from their partners, so it has no faults.</param>
+    public static List<Diagnostic> ForStart(FileReview review) =>
+        [
+            .. review.Findings.MostConfident(MaxFindings).Where(finding => finding.Fault is null).Select(review.DiagnosticOf),
+            AboutTheFile("more-findings", $"Showing the findings in the first {review.File.Lines.Count - 1} lines. The rest is being checked."),
+        ];
 
     public static Diagnostic DiagnosticOf(this FileReview review, Finding finding) => new()
     {

@@ -1,8 +1,14 @@
 using System.Runtime.CompilerServices;
+using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Sections;
+using NerLsp.Review.Drawing;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Judging;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
@@ -20,7 +26,7 @@ internal sealed class ClosedReviews
 
     private readonly Lock _lock = new();
     private readonly ConditionalWeakTable<SavedFile, Kept> _kept = [];
-    private readonly Reviewer _reviewer = new();
+    private readonly SentenceReaders _readers = new();
     private long _charactersKept;
 
     /// <summary>Files that changed are let go of unnoticed, so the room is counted anew for each pass over the corpus.</summary>
@@ -36,47 +42,40 @@ internal sealed class ClosedReviews
         lock (_lock)
         {
             var mark = corpus.Files.Index.Mark;
-            var stamp = (FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff);
-            _kept.TryGetValue(saved, out var kept);
-            var file = kept is not null && kept.Stamp == stamp && ReadsAlike(kept.File.Document.Review.Options, options)
-                ? Renew(kept, options, mark)
-                : Read(saved, corpus, options, config, openStandoff);
-
+            var stamp = (FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff, config?.Reading);
+            if (!_kept.TryGetValue(saved, out var kept) || kept.Stamp != stamp) kept = Open(saved, stamp);
+            if (kept.Last?.Document.Review.Options != options || kept.Mark != mark)
+            {
+                var review = kept.Reviewer.Review(kept.Read, options);
+                var document = new ReviewedVersion(DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, kept.Standoff);
+                kept = kept with { Last = new(document, kept.Closed), Mark = mark };
+            }
             _charactersKept += saved.Length;
-            if (_charactersKept <= MostCharactersKept) _kept.AddOrUpdate(saved, new(file, stamp, mark));
-            return file;
+            if (_charactersKept <= MostCharactersKept) _kept.AddOrUpdate(saved, kept);
+            else _kept.Remove(saved);
+            return kept.Last!;
         }
     }
 
-    private static bool ReadsAlike(ReviewOptions left, ReviewOptions right) =>
-        (left.Models, left.Types, left.UsedTypes).Equals((right.Models, right.Types, right.UsedTypes));
-
-    private static CorpusFileReview Renew(Kept kept, ReviewOptions options, IndexMark mark)
+    private Kept Open(SavedFile saved, (FileStamp, FileStamp, StandoffText? Open, ReadingOptions? Reading) stamp)
     {
-        var old = kept.File.Document.Review;
-        if (kept.Mark == mark && old.Options == options) return kept.File;
-
-        var review = kept.Mark == mark
-            ? FindingSearch.Rank(old with { Options = options })
-            : FindingSearch.Run(old.File, old.Reading, options);
-        return kept.File with { Document = kept.File.Document with { Review = review } };
-    }
-
-    private CorpusFileReview Read(
-        SavedFile saved, OpenCorpus corpus, ReviewOptions options, CorpusConfig? config, StandoffText? open)
-    {
-        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), config?.Reading);
-        var standoff = file.Standoff is { } closed ? open ?? new(closed.Path, closed.Text, Version: null) : null;
-
-        // The documents of one file are evidence for each other through the reviewer, which would move on to the next file.
-        var reviewer = saved.Documents.Count > 1 ? new() : _reviewer;
-        var review = reviewer.Review(
-            names => file.Format.Read(file.Content with { Standoff = standoff?.Text }, names), options);
-        return new(
-            new(DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, standoff),
-            open is null ? file.Annotations : null);
+        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), stamp.Reading);
+        var standoff = file.Standoff is { } closed ? stamp.Open ?? new(closed.Path, closed.Text, Version: null) : null;
+        var content = file.Content with { Standoff = standoff?.Text };
+        var versions = new VersionReader(keepsReadings: true);
+        return new(stamp, new(_readers), names => versions.Read(file.Format, content, names), standoff, stamp.Open is null ? file.Annotations : null);
     }
 
     private sealed record Kept(
-        CorpusFileReview File, (FileStamp Text, FileStamp Closed, StandoffText? Open) Stamp, IndexMark Mark);
+        (FileStamp Text, FileStamp Closed, StandoffText? Open, ReadingOptions? Reading) Stamp,
+        Reviewer Reviewer,
+        Func<TypeNames, AnnotatedFile> Read,
+        StandoffText? Standoff,
+        SourceFile? Closed)
+    {
+        public CorpusFileReview? Last { get; init; }
+
+        /// <summary>That of the corpus's index at the last review.</summary>
+        public int Mark { get; init; }
+    }
 }

@@ -25,7 +25,7 @@ internal sealed class Coverage
     {
         var name = review.File.Name;
         var part = review.Model is null ? "its text" : "some of its documents";
-        if (review.Judged.Contains(null))
+        if (review.Judged.HasUnjudged)
             _unchecked.Add(new(name, $"{name}: no model reads {part}, so only the markup is checked"));
         else Checked++;
     }

@@ -1,8 +1,10 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Judging;
 using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -16,10 +18,36 @@ internal sealed record CheckResult(FileReview? Review, List<Diagnostic> Diagnost
 /// <summary>Reviews the versions of a document, or says why not.</summary>
 internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser user)
 {
-    private readonly DraftReader _drafts = new(path);
-    private readonly Reviewer _reviewer = new();
+    private const int LeastLengthForPreview = 1_000_000;
+    private const int PreviewLength = 50_000;
 
-    public CheckResult Check(string text, DocumentContext context)
+    // Reading so many leaves the taggers with a cache of all their words, and the heap with much that is free.
+    private const int ManySentences = 10_000;
+
+    private readonly DraftReader _drafts = new(path);
+    private readonly SentenceReaders _readers = new();
+
+    private Reviewer Reviewer => field ??= new(_readers);
+
+    /// <summary>The findings at the start of a text that takes a while to check whole. They lack the evidence of the rest.</summary>
+    /// <returns>Null if the text is short, or its start cannot be read alone.</returns>
+    public List<Diagnostic>? Preview(PiecedText text, DocumentContext context)
+    {
+        if (text.Length < LeastLengthForPreview || context is not { Options: { } options, Standoff: null, StandoffProblem: null }) return null;
+        var head = new PiecedText(text.Head(PreviewLength), PieceSize.Endless);
+        if (FormatTable.TextOf(uri.Path) is not null || head.Length > 4 * PreviewLength || head.FirstUndecodable >= 0) return null;
+        try
+        {
+            var review = Reviewer.Review(new DraftReader(path).Open(head, standoff: null, context.Config.Reading), options);
+            return FindingDiagnostics.ForStart(review);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    public CheckResult Check(PiecedText text, DocumentContext context)
     {
         // The findings of a standoff file stand in the text that it annotates.
         if (context.Options is null || FormatTable.TextOf(uri.Path) is not null) return new(Review: null, []);
@@ -33,7 +61,9 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
                     [Refusals.WrongEncoding(text, offset, context.Config.Settings.Encoding)],
                     $"{path}: it is not UTF-8");
 
-            var review = _reviewer.Review(_drafts.Open(text, context.Standoff, context.Config.Reading), context.Options);
+            var decodedBefore = _readers.SentencesDecoded;
+            var review = Reviewer.Review(_drafts.Open(text, context.Standoff, context.Config.Reading), context.Options);
+            if (_readers.SentencesDecoded - decodedBefore > ManySentences) GiveMemoryBack();
             if (ModelChoice.WhyNoneIn(review) is { } reason) user.NoteNoModel(reason);
             return new(review, FindingDiagnostics.For(review, uri));
         }
@@ -43,6 +73,12 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
                 ? Refused(refusal.Message)
                 : new(Review: null, [Refusals.NoCorpus(WithoutFolder(refusal.Message))]);
         }
+    }
+
+    private void GiveMemoryBack()
+    {
+        _readers.Taggers.Clear();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     private CheckResult Refused(string cause) => new(Review: null, [Refusals.Unreadable(WithoutFolder(cause))], cause);

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Workspace.Corpora;
@@ -59,7 +60,7 @@ internal sealed class DocumentStore(
         ReviewTextOf(_documents[uri]);
     }
 
-    public void Update(OpenDocument document, string text, int? version)
+    public void Update(OpenDocument document, PiecedText text, int? version)
     {
         document.Update(text, version);
         ReviewTextOf(document);

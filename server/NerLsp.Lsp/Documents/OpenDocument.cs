@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Consistency;
@@ -56,13 +57,13 @@ internal sealed class OpenDocument
         _findContext = findContext;
         _publisher = publisher;
         Path = UriSpellings.PathOf(uri);
-        _latest = new(text, version, Task.Run(findContext));
+        _latest = new(new(text, PieceSize.Default), version, Task.Run(findContext));
         Change(draft => draft);
     }
 
     public string? Path { get; }
 
-    public string Text => _latest.Text;
+    public PiecedText Text => _latest.Text;
 
     /// <summary>Completes when the review has caught up with the text.</summary>
     public Task<ReviewedVersion?> Reviewed { get; private set; } = Task.FromResult<ReviewedVersion?>(null);
@@ -74,11 +75,11 @@ internal sealed class OpenDocument
     public StandoffText AsStandoff()
     {
         var draft = _latest;
-        return new(Path!, draft.Text, draft.Version);
+        return new(Path!, draft.Text.ToString(), draft.Version);
     }
 
     /// <summary>A keystroke keeps the context, so that it does not wait for the disk.</summary>
-    public void Update(string text, int? version) => Change(draft => draft with { Text = text, Version = version });
+    public void Update(PiecedText text, int? version) => Change(draft => draft with { Text = text, Version = version });
 
     public void Reconfigure() => Change(draft => draft with { Context = Task.Run(_findContext) });
 
@@ -139,7 +140,11 @@ internal sealed class OpenDocument
         try
         {
             var context = await draft.Context;
-            _checker ??= new(_uri, Path, _user);
+            if (_checker is null)
+            {
+                _checker = new(_uri, Path, _user);
+                if (_checker.Preview(draft.Text, context) is { } first) PublishPreview(draft, first);
+            }
             var result = _checker.Check(draft.Text, context);
             if (result.Review is { } review && context.Corpus is { } corpus) TellCorpus(review, corpus);
             return (context, result);
@@ -151,6 +156,16 @@ internal sealed class OpenDocument
             _failureReported = true;
             _checker = null;
             return (null, new(Review: null, [], $"{Path}: {error.Message}"));
+        }
+    }
+
+    private void PublishPreview(Draft draft, List<Diagnostic> diagnostics)
+    {
+        lock (_lock)
+        {
+            if (_closed || draft.Text != _latest.Text) return;
+            _publisher.Publish(_uri, _latest.Version, diagnostics);
+            _published = null;
         }
     }
 
@@ -183,5 +198,5 @@ internal sealed class OpenDocument
         }
     }
 
-    private sealed record Draft(string Text, int? Version, Task<DocumentContext> Context);
+    private sealed record Draft(PiecedText Text, int? Version, Task<DocumentContext> Context);
 }

@@ -40,6 +40,8 @@ internal sealed class CommandTable
         Quick(CommandNames.ReportFixes, fixes.Report);
         Long(CommandNames.FixInFile, fixes.FixInFileAsync);
         Long(CommandNames.FixInCorpus, fixes.FixInCorpusAsync);
+        Long(CommandNames.FixAll, fixes.FixAllAsync);
+        Long(CommandNames.TagInFile, fixes.TagInFileAsync);
         Long(CommandNames.TagInCorpus, fixes.TagInCorpusAsync);
     }
 

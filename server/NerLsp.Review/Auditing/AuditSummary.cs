@@ -1,6 +1,7 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
 
@@ -26,7 +27,7 @@ internal sealed class AuditSummary
 
     public void Add(FileReview review)
     {
-        foreach (var passage in review.Judged.OfType<JudgedPassage>())
+        foreach (var passage in review.File.Passages.Select(review.Judged.Of).OfType<JudgedPassage>())
         {
             foreach (var sentence in passage.Sentences)
             {

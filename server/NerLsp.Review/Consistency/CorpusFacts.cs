@@ -11,32 +11,30 @@ namespace NerLsp.Review.Consistency;
 internal sealed class CorpusFacts
 {
     private readonly Lock _lock = new();
-    private readonly Dictionary<string, (IReadOnlyList<AnnotatedText> Documents, TypeNames Names, ulong[] Hashes)> _files = [];
+    private readonly Dictionary<string, (OddTags Tags, ulong[] Hashes)> _files = [];
     private readonly Dictionary<ulong, List<(string Key, SentenceCopy Copy)>> _copies = [];
     private readonly Dictionary<string, Lazy<ILookup<ulong, SentenceCopy>>> _drafts = [];
     private readonly HashSet<string> _quoted = [];
-    private TagHabits? _habits;
+    private readonly Dictionary<string, int> _changesOfFile = [];
+    private int _changes;
 
-    /// <summary>Null while it has no file.</summary>
-    public TagHabits? Habits
+    public TagHabits Habits { get; } = new();
+
+    /// <summary>It stays the same for as long as the sentences of the other files do.</summary>
+    public int StampFor(string? ownKey)
     {
-        get
-        {
-            lock (_lock)
-                return _files.Count == 0
-                    ? null
-                    : _habits ??= new(_files.Values.SelectMany(file => file.Documents), _files.First().Value.Names);
-        }
+        lock (_lock) return _changes - (ownKey is null ? 0 : _changesOfFile.GetValueOrDefault(ownKey));
     }
 
     /// <summary>Adds a file, or replaces what was known of it.</summary>
     public void Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)
     {
         var copies = CopiesIn(documents, names);
+        var tags = OddTags.In(documents.Select(document => (document.Text, document.Entities)), names);
         lock (_lock)
         {
-            Remove(key);
-            _files[key] = (documents, names, [.. copies.Select(found => found.Hash).Distinct()]);
+            Habits.Replace(Forget(key), [tags]);
+            _files[key] = (tags, [.. copies.Select(found => found.Hash).Distinct()]);
             foreach (var (hash, copy) in copies)
                 (CollectionsMarshal.GetValueRefOrAddDefault(_copies, hash, out _) ??= new(1)).Add((key, copy));
         }
@@ -44,16 +42,7 @@ internal sealed class CorpusFacts
 
     public void Remove(string key)
     {
-        lock (_lock)
-        {
-            _habits = null;
-            if (!_files.Remove(key, out var file)) return;
-            foreach (var hash in file.Hashes)
-            {
-                _copies[hash].RemoveAll(entry => entry.Key == key);
-                if (_copies[hash].Count == 0) _copies.Remove(hash);
-            }
-        }
+        lock (_lock) Habits.Replace(Forget(key), []);
     }
 
     /// <summary>
@@ -64,6 +53,7 @@ internal sealed class CorpusFacts
     {
         lock (_lock)
         {
+            if (_quoted.Contains(key)) NoteChange(key);
             if (draft is null) _drafts.Remove(key);
             else _drafts[key] = new(
                 () => CopiesIn(draft.Documents(), draft.Types).ToLookup(found => found.Hash, found => found.Copy));
@@ -91,6 +81,25 @@ internal sealed class CorpusFacts
 
             return copies;
         }
+    }
+
+    private void NoteChange(string key)
+    {
+        _changes++;
+        _changesOfFile[key] = _changesOfFile.GetValueOrDefault(key) + 1;
+    }
+
+    /// <returns>The file's part of the habits, if it was known.</returns>
+    private OddTags[] Forget(string key)
+    {
+        NoteChange(key);
+        if (!_files.Remove(key, out var file)) return [];
+        foreach (var hash in file.Hashes)
+        {
+            _copies[hash].RemoveAll(entry => entry.Key == key);
+            if (_copies[hash].Count == 0) _copies.Remove(hash);
+        }
+        return [file.Tags];
     }
 
     private static List<(ulong Hash, SentenceCopy Copy)> CopiesIn(IReadOnlyList<AnnotatedText> documents, TypeNames names)

@@ -2,6 +2,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Tagging.Tokens;
 
@@ -42,3 +43,4 @@ internal sealed record DoubtfulFault(
         return Dismissal.Of(sentence.In(near).ToString(), [.. tokens], words, tagged);
     }
 }
+

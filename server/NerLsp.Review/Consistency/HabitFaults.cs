@@ -1,17 +1,19 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Review.Consistency;
 
 /// <summary>Entities that cut a word or share their words with another type, where the corpus has no such habit.</summary>
-/// <param name="corpusHabits">It is asked only if the file has such an entity.</param>
-internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHabits)
+internal sealed class HabitFaults(AnnotatedFile file, TagHabits habits)
 {
-    // The corpus knows the file as it was saved, so a file that has outgrown it speaks for itself.
-    private TagHabits Habits => field ??=
-        corpusHabits() is { } ofCorpus && ofCorpus.Tags * 2 > file.Passages.Sum(passage => passage.Entities.Count)
-            ? ofCorpus
-            : new(file.Documents(), file.Types);
+    /// <summary>For a file that is read whole, and speaks for itself.</summary>
+    public static List<DoubtfulFault> In(AnnotatedFile file)
+    {
+        var habits = new TagHabits();
+        habits.Replace([], [OddTags.In(file.Documents().Select(document => (document.Text, document.Entities)), file.Types)]);
+        return new HabitFaults(file, habits).Find();
+    }
 
     public List<DoubtfulFault> Find()
     {
@@ -29,7 +31,7 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
     }
 
     private bool IsSlip(Entity outer, Entity inner) =>
-        outer.IsNoName == inner.IsNoName && !Habits.AllowBoth(outer.Type, inner.Type);
+        outer.IsNoName == inner.IsNoName && !habits.AllowBoth(OddTags.PairOf(outer.Type, inner.Type, file.Types));
 
     /// <summary>
     /// The outermost entity speaks for those that share its edge. Where two entities meet in a word, that is meant.
@@ -43,7 +45,7 @@ internal sealed class HabitFaults(AnnotatedFile file, Func<TagHabits?> corpusHab
             && !file.HasSeamAt(passage, cut.Offset)
             && !passage.Overlapping(cut.Leftover)
             .Exists(other => cut.Offset == (cut.IsAtStart ? other.Span.End : other.Span.Start))
-            && !Habits.Allow(passage.Text, cut);
+            && !habits.Allow(CutFacts.Of(passage.Text, cut));
     }
 
     private DoubtfulFault SplitWord(Entity entity, List<WordCut> cuts)

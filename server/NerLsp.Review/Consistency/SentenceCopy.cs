@@ -23,7 +23,7 @@ internal sealed record SentenceCopy(AnnotatedText Document, TextRange Range, ulo
 
         // A sum, since two entities on the same words may stand in either order.
         ulong signature = 0;
-        foreach (var (words, type) in TagsIn(document, range))
+        foreach (var (words, type) in document.EntitiesStartingIn(range))
         {
             if (words.End > range.Length || WordCut.IsIn(document.Text, words.Shift(range.Start))) return null;
             signature += Hashing.Mix(Hashing.Of(names.KeyOf(type)), ((ulong)words.Start << 32) | (uint)words.End);
@@ -36,13 +36,5 @@ internal sealed record SentenceCopy(AnnotatedText Document, TextRange Range, ulo
     public static bool AreAllAnnotated(int withTags, int documents) => withTags * 2 >= documents && withTags > 0;
 
     /// <summary>The entities that start in it, counted from its start.</summary>
-    public List<EntitySpan> Tags => [.. TagsIn(Document, Range)];
-
-    private static IEnumerable<EntitySpan> TagsIn(AnnotatedText document, TextRange range)
-    {
-        var entities = document.Entities;
-        var index = entities.FirstAtLeast(range.Start, entity => entity.Range.Start);
-        for (; index < entities.Count && entities[index].Range.Start < range.End; index++)
-            yield return entities[index] with { Range = entities[index].Range.Shift(-range.Start) };
-    }
+    public List<EntitySpan> Tags => [.. Document.EntitiesStartingIn(Range)];
 }

@@ -16,7 +16,7 @@ internal sealed record EntityBackground(string ModelName, IReadOnlyList<Reason> 
     /// <summary>For the entity at an offset of the file. It takes a few milliseconds.</summary>
     public static EntityBackground? At(FileReview review, int offset)
     {
-        if (review.File.CursorAt(offset) is not { } cursor || review.Judged[cursor.Passage.Number] is not { } judged) return null;
+        if (review.File.CursorAt(offset) is not { } cursor || review.Judged.Of(cursor.Passage) is not { } judged) return null;
 
         var reading = judged.Reading;
         var untagged = review.UntaggedAt(cursor);
@@ -25,14 +25,15 @@ internal sealed record EntityBackground(string ModelName, IReadOnlyList<Reason> 
             return null;
         if ((untagged?.Mention ?? reading.MentionOf(cursor.Entity!, sentence)) is not { } mention) return null;
 
-        var here = judged.Evidence.At(
-            reading.Sentences.FirstAtLeast(sentence.Range.Start, other => other.Range.Start), mention.Tokens);
-        var elsewhere = judged.Evidence.PrecedentsOf(here)
-            .Others(here)
-            .CountBy(other => (other.Treatment.Type, IsPart: other.Treatment is { Type: null, Inside: not null }))
-            .Select(pair =>
-                new UsageCount(pair.Key.Type is { } type ? review.File.SpellingOf(type) : null, pair.Key.IsPart, pair.Value))
-            .OrderByDescending(usage => usage.Count);
+        var elsewhere = judged.OtherMentionsOf(reading.NumberAt(place.Span.Start)!.Value, mention.Tokens).Counts
+            .AggregateBy(
+                count => (count.Treatment.Type, IsPart: count.Treatment is { Type: null, Inside: not null }),
+                seed: 0,
+                (places, count) => places + count.Places.Total)
+            .Select(pair => new UsageCount(pair.Key.Type is { } type ? review.File.SpellingOf(type) : null, pair.Key.IsPart, pair.Value))
+            .OrderByDescending(usage => usage.Count)
+            .ThenBy(usage => (usage.Type is null, usage.IsPartOfLonger))
+            .ThenBy(usage => usage.Type, StringComparer.Ordinal);
         var model = sentence.Memo.Model;
         return new(model.Name, Explanation.Of(model, sentence.Memo.Text, mention), [.. elsewhere]);
     }

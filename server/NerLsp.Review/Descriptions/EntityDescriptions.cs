@@ -16,8 +16,7 @@ internal static class EntityDescriptions
     public static EntityDescription? Describe(this FileReview review, int offset)
     {
         if (review.File.CursorAt(offset) is not { } cursor) return null;
-        var doubts = review.Findings.Where(
-            finding => finding.Candidate is not null && finding.Range.Touches(FileRange.At(cursor.InFile)));
+        var doubts = review.Findings.Touching(FileRange.At(cursor.InFile)).Where(finding => finding.Candidate is not null);
         var confidence = doubts.Max(finding => (double?)finding.Confidence);
         if (review.UntaggedAt(cursor) is { } untagged)
         {

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Drawing;
 
@@ -20,7 +21,7 @@ internal sealed record Comparison(List<Mark> Now, List<Mark> Proposed)
     {
         // Only reading the file again shows what a repair of the markup brings to light.
         if (fix.Change is not { } change)
-            return Mark.OfTagsIn(place with { Passage = file.After(fix.Edits).Passages[place.Passage.Number] });
+            return Mark.OfTagsIn(place with { Passage = file.After(fix.Edits).Passages[file.NumberOf(place.Passage)] });
         if (change.Passage != place.Passage) return Mark.OfTagsIn(place);
 
         var kept = place.Passage.Overlapping(place.Span).Except(change.Touched());

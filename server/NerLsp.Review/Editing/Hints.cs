@@ -33,7 +33,7 @@ internal static class Hints
 
     private static IEnumerable<Hint> Suggestions(FileReview review, FileRange range)
     {
-        foreach (var finding in review.Findings.Where(finding => finding.Range.Overlaps(range)))
+        foreach (var finding in review.Findings.Touching(range).Where(finding => finding.Range.Overlaps(range)))
         {
             if (finding.Candidate?.Correction.Added is not [var added, ..]) continue;
 

@@ -35,7 +35,7 @@ internal sealed record KeyEdit(
 
         var after = plan.Edits.Count == 0 ? file : file.After(plan.Edits);
         var cursors = selections.Zip(
-            changes, (selection, change) => CursorOn(after, change) ?? CursorAfter(file, after, selection.End));
+            changes, (selection, change) => CursorOn(file, after, change) ?? CursorAfter(file, after, selection.End));
         return new(plan.Edits, after, [.. cursors], refusals);
     }
 
@@ -64,9 +64,9 @@ internal sealed record KeyEdit(
         && (one.Span.Crosses(other.Span) || one.Span == other.Span);
 
     /// <summary>At the end of the entity's words, unless another entity has the better claim to that place.</summary>
-    private static int? CursorOn(AnnotatedFile after, AnnotationChange? change)
+    private static int? CursorOn(AnnotatedFile before, AnnotatedFile after, AnnotationChange? change)
     {
-        if (change?.Placed is not [var placed] || after.Passages[change.Passage.Number].EntityOn(placed.Span) is not { } entity)
+        if (change?.Placed is not [var placed] || after.Passages[before.NumberOf(change.Passage)].EntityOn(placed.Span) is not { } entity)
             return null;
 
         var markup = after.MarkupOf(entity);
@@ -78,10 +78,9 @@ internal sealed record KeyEdit(
     /// <summary>Before the character that the cursor stood before.</summary>
     private static int CursorAfter(AnnotatedFile before, AnnotatedFile after, int offset)
     {
-        if (before.Text == after.Text) return offset;
-        if (before.CursorAt(offset) is not { } cursor) return Math.Min(offset, after.Text.Length);
-
-        var passage = after.Passages[cursor.Passage.Number];
+        if (before.Content.Pieces.Equals(after.Content.Pieces)) return offset;
+        if (before.CursorAt(offset) is not { } cursor) return Math.Min(offset, after.Length);
+        var passage = after.Passages[before.NumberOf(cursor.Passage)];
         return cursor.Offset < passage.Text.Length
             ? after.Locate(new(passage, new(cursor.Offset, cursor.Offset + 1))).Start
             : after.Locate(new(passage, new(cursor.Offset - 1, cursor.Offset))).End;

@@ -1,72 +1,81 @@
-using System.Runtime.InteropServices;
+using System.Collections.Concurrent;
 using NerLsp.Corpus;
-using NerLsp.Tagging.Words;
+using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Review.Drawing;
 
 namespace NerLsp.Review.Evidence;
 
-/// <summary>
-/// Every mention of a corpus, and every other place where the same words stand. Files come and go one by one.
-/// Thread-safe.
-/// </summary>
+/// <summary>Every mention of a corpus, and every other place where the same words stand. Files come and go one by one. Thread-safe.</summary>
 internal sealed class CorpusIndex
 {
-    private static long _lastNumber;
+    // Past these, weighing everything again costs less than telling what has changed.
+    private const int MostChangesKept = 64;
+    private const int MostSentencesInAChange = 200;
+
+    private const int Nobody = -1;
 
     private readonly Lock _lock = new();
-    private readonly Vocabulary _vocabulary = new();
-    private readonly Dictionary<string, IndexedFile> _files = [];
-    private readonly Dictionary<uint, WordEntry> _words = [];
-    private readonly Dictionary<ulong, (WordEntry FirstWord, Usage Usage)> _usages = [];
-    private readonly IndexJournal _journal = new();
+    private readonly MentionIndex _mentions = new();
+    private readonly ConcurrentDictionary<string, int> _ownerOfKey = new();
+    private readonly ConcurrentDictionary<string, List<SavedSentence>> _files = new();
     private readonly TagCounts _counts = new();
-    private long _visit;
-
-    /// <summary>No other index has the same.</summary>
-    public long Number { get; } = Interlocked.Increment(ref _lastNumber);
+    private readonly List<(int Owner, IndexedSentence[]? Sentences)> _latestChanges = [];
+    private int _lastOwner;
+    private int _fileCount;
+    private int _changes;
 
     /// <summary>It stays the same for as long as the evidence does.</summary>
-    public IndexMark Mark
+    public int Mark
     {
         get
         {
-            lock (_lock) return _journal.Now;
+            lock (_lock) return _changes;
         }
     }
 
     /// <summary>Adds a file, or replaces what was known of it.</summary>
     /// <param name="key">The file's full path, or any other name that is its alone.</param>
-    public IndexedFile Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)
+    public void Set(string key, IReadOnlyList<AnnotatedText> documents, TypeNames names)
     {
-        IndexedFile file;
-        lock (_vocabulary) file = new(key, documents, names, _vocabulary);
+        var owner = _ownerOfKey.GetOrAdd(key, _ => Interlocked.Increment(ref _lastOwner));
+        var sentences = SavedSentence.AllIn(key, documents, names, owner);
         lock (_lock)
         {
-            if (_files.Remove(key, out var earlier)) Account(earlier, isComing: false);
-            _files[key] = file;
-            Account(file, isComing: true);
-            _journal.NoteTagged(file.TaggedPhrases());
-            _journal.NoteChanged(earlier is null ? file.Words : file.WordsChangedFrom(earlier));
-            if (earlier is not null) _journal.NoteChanged(earlier.WordsChangedFrom(file));
+            var earlier = _files.GetValueOrDefault(key) ?? [];
+            var (head, tail) = CommonEnds.Of(
+                earlier, sentences, (left, right) => left.Words.SequenceEqual(right.Words) && left.Tags.SequenceEqual(right.Tags));
+            foreach (var index in Enumerable.Range(0, head).Select(Index.FromStart).Concat(Enumerable.Range(1, tail).Select(Index.FromEnd)))
+            {
+                earlier[index].Place = sentences[index].Place;
+                sentences[index] = earlier[index];
+            }
+            _files[key] = sentences;
+            _fileCount = _files.Count;
+            Change(owner, earlier[head..^tail], sentences[head..^tail]);
         }
-
-        return file;
     }
 
     public void Remove(string key)
     {
         lock (_lock)
         {
-            if (!_files.Remove(key, out var file)) return;
-
-            Account(file, isComing: false);
-            _journal.NoteChanged(file.Words);
+            if (!_files.TryRemove(key, out var sentences)) return;
+            _fileCount = _files.Count;
+            Change(_ownerOfKey[key], sentences, []);
         }
     }
 
-    /// <inheritdoc cref="IndexJournal.Since"/>
-    public IndexNews? NewsSince(IndexMark mark)
+    /// <summary>The sentences of other files that have come or gone since a mark.</summary>
+    /// <returns>Null if they are too many to list.</returns>
+    public List<IndexedSentence>? ChangedSince(int mark, string? ownKey)
     {
-        lock (_lock) return _journal.Since(mark);
+        lock (_lock)
+        {
+            if (_changes - mark > _latestChanges.Count) return null;
+            var missed = _latestChanges.TakeLast(_changes - mark).Where(change => change.Owner != OwnerOf(ownKey)).ToList();
+            return missed.Exists(change => change.Sentences is null) ? null : [.. missed.SelectMany(change => change.Sentences!)];
+        }
     }
 
     public void AddCountsTo(TagCounts counts)
@@ -75,59 +84,42 @@ internal sealed class CorpusIndex
     }
 
     /// <param name="ownKey">That of the text under review, whose indexed copy must not count.</param>
-    public Testimony On(ReadOnlySpan<uint> phrase, string? ownKey)
+    public void AddTo(OtherMentions others, IndexedSentence sentence, string? ownKey)
     {
-        lock (_lock) return new(UsageOf(phrase), ownKey is null ? null : _files.GetValueOrDefault(ownKey));
+        if (HasOtherThan(ownKey)) _mentions.AddTo(others, sentence, OwnerOf(ownKey), (Own: false, Others: true));
     }
 
-    private Usage UsageOf(ReadOnlySpan<uint> phrase)
+    /// <summary>Adds the stretches of some words that are tagged somewhere.</summary>
+    public void FindTagged(uint[] words, List<TokenRange> stretches, string? ownKey)
     {
-        var hash = Phrase.HashOf(phrase);
-        if (_usages.TryGetValue(hash, out var known)) return known.Usage;
-
-        List<IndexedFile>? fewest = null;
-        foreach (var word in phrase)
-        {
-            if (!_words.TryGetValue(word, out var entry)) return Usage.None;
-            if (fewest is null || entry.Files.Count < fewest.Count) fewest = entry.Files;
-        }
-
-        var usage = new Usage();
-        foreach (var file in fewest!) file.Find(phrase, usage.Places);
-        _usages[hash] = (_words[phrase[0]], usage);
-        return usage;
+        if (HasOtherThan(ownKey)) _mentions.FindPhrases(words, stretches);
     }
 
-    private void Account(IndexedFile file, bool isComing)
+    /// <summary>In no set order.</summary>
+    public IEnumerable<(SavedSentence Sentence, Occurrence Place)> PlacesOf(ReadOnlySpan<uint> phrase, string? ownKey)
     {
-        _visit++;
-        foreach (var word in file.Words)
-        {
-            var entry = CollectionsMarshal.GetValueRefOrAddDefault(_words, word, out _) ??= new();
-            if (entry.LastVisit == _visit) continue;
-
-            entry.LastVisit = _visit;
-            if (isComing) entry.Files.Add(file);
-            else entry.Files.Remove(file);
-        }
-
-        foreach (var (phrase, known) in _usages)
-        {
-            if (known.FirstWord.LastVisit == _visit) _usages.Remove(phrase);
-        }
-
-        _counts.Add(file, isComing ? 1 : -1);
+        var owner = OwnerOf(ownKey);
+        var places = HasOtherThan(ownKey) ? _mentions.PlacesOf(phrase) : [];
+        return places.Where(place => place.Sentence.Owner != owner).Select(place => ((SavedSentence)place.Sentence, place));
     }
 
-    private sealed class WordEntry
-    {
-        public List<IndexedFile> Files { get; } = [];
+    private int OwnerOf(string? key) => key is not null && _ownerOfKey.TryGetValue(key, out var owner) ? owner : Nobody;
 
-        /// <summary>Tells whether the file that is coming or going has had this word already.</summary>
-        public long LastVisit { get; set; }
+    // A large file is often alone, and its saved copy is then not worth counting.
+    private bool HasOtherThan(string? key) => _fileCount > 1 || (_fileCount == 1 && (key is null || !_files.ContainsKey(key)));
+
+    private void Change(int owner, List<SavedSentence> gone, List<SavedSentence> come)
+    {
+        if (gone.Count + come.Count == 0) return;
+        _mentions.Change(gone, come, listsChanges: false);
+        foreach (var sentence in gone) _counts.Add(sentence.Tags, sign: -1);
+        foreach (var sentence in come) _counts.Add(sentence.Tags, sign: 1);
+        _changes++;
+        _latestChanges.Add((owner, gone.Count + come.Count <= MostSentencesInAChange ? [.. gone, .. come] : null));
+        if (_latestChanges.Count > MostChangesKept) _latestChanges.RemoveAt(0);
     }
 }
 
-/// <summary>An index as the evidence for one document.</summary>
-/// <param name="OwnKey">The key under which the index has the document itself.</param>
+/// <summary>An index as the evidence for one file.</summary>
+/// <param name="OwnKey">The key under which the index has the file itself.</param>
 internal readonly record struct Witnesses(CorpusIndex Index, string? OwnKey);

@@ -3,12 +3,10 @@ using NerLsp.Tagging.Words;
 namespace NerLsp.Review.Evidence;
 
 /// <summary>Some words, as the hashes of their forms.</summary>
-internal readonly record struct Phrase(ulong Hash, uint FirstWord, uint LastWord, int Length)
+internal static class Phrase
 {
     /// <summary>Longer names hardly recur, and are not looked for.</summary>
     public const int MaxLength = 16;
-
-    public static Phrase Of(ReadOnlySpan<uint> words) => new(HashOf(words), words[0], words[^1], words.Length);
 
     public static ulong HashOf(ReadOnlySpan<uint> words)
     {

@@ -30,19 +30,23 @@ internal sealed class TagCounts
         return counts;
     }
 
-    /// <param name="sign">-1 takes the file out again.</param>
-    public void Add(IndexedFile file, int sign)
+    /// <param name="tags">Those of a sentence.</param>
+    /// <param name="sign">-1 takes them out again.</param>
+    public void Add(TokenTag[] tags, int sign)
     {
-        foreach (var sentence in file.Sentences)
+        var reach = 0;
+        foreach (var tag in tags)
         {
-            var reach = 0;
-            foreach (var tag in sentence.Tags)
-            {
-                Add(tag.Type, sign);
-                if (tag.Tokens.Start < reach) _nested += sign;
-                reach = Math.Max(reach, tag.Tokens.End);
-            }
+            Add(tag.Type, sign);
+            if (tag.Tokens.Start < reach) _nested += sign;
+            reach = Math.Max(reach, tag.Tokens.End);
         }
+    }
+
+    public void Add(TagCounts section, int sign)
+    {
+        foreach (var (key, count) in section._ofType) Add(key, sign * count);
+        _nested += sign * section._nested;
     }
 
     /// <summary>Adds the counts of a corpus, which may hold the same file as it was saved.</summary>

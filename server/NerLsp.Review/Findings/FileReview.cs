@@ -1,34 +1,29 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Review.Consistency;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
+using NerLsp.Review.Versions;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
 
 /// <summary>One version of a file with its findings. The editor and the command line both read this, from any thread.</summary>
-/// <param name="Judged">For each passage. Null where no model reads it, and only the markup is checked.</param>
-/// <param name="Findings">In the order of the file.</param>
-internal sealed record FileReview(
-    AnnotatedFile File,
-    ReviewOptions Options,
-    FileReading Reading,
-    IReadOnlyList<JudgedPassage?> Judged,
-    IReadOnlyList<Finding> Findings)
+internal sealed record FileReview(JudgedFile Judged, ReviewOptions Options, FindingList Findings)
 {
-    /// <summary>Dismissed ones included.</summary>
-    public IReadOnlyList<DoubtfulFault> DoubtfulFaults { get; init; } = [];
+    public AnnotatedFile File => Judged.File;
 
-    /// <summary>The model that reads most of the file.</summary>
-    public Model? Model => Reading.Passages.OfType<PassageReading>()
-        .GroupBy(reading => reading.Model.Name)
-        .MaxBy(readings => readings.Sum(reading => reading.Sentences.Count))
-        ?.First().Model;
+    public FileReading Reading => Judged.Reading;
+
+    /// <inheritdoc cref="JudgedFile.Model"/>
+    public Model? Model => Judged.Model;
 
     /// <summary>The passage of a finding that has a candidate.</summary>
-    public JudgedPassage PassageOf(Finding finding) => Judged[finding.Place.Passage.Number]!;
+    public JudgedPassage PassageOf(Finding finding) => Judged.Of(finding.Place.Passage)!;
 
-    public Doubt DoubtOf(Finding finding) => new(finding.Candidate!, finding.Place.Passage, PassageOf(finding), finding.Sentence);
+    public Doubt DoubtOf(Finding finding) => PassageOf(finding).DoubtOf(finding.Candidate!, finding.Sentence);
 
     public ReadSentence SentenceOf(Finding finding) => PassageOf(finding).Reading.Sentences[finding.Sentence];
+
+    /// <param name="options">With other decisions or thresholds, and the same models and evidence.</param>
+    public FileReview RankedWith(ReviewOptions options) => new(Judged, options, new(Judged, options, earlier: null));
 }

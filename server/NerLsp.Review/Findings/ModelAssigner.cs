@@ -1,36 +1,34 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
-using NerLsp.Review.Judging;
-using NerLsp.Tagging.Languages;
+using NerLsp.Review.Versions;
 
 namespace NerLsp.Review.Findings;
 
 /// <summary>
-/// Reads a file and gives each passage its model. The text decides the model, and the model's types decide how the tags
-/// read, so a file is read again if its models have other types than the last one's. Not thread-safe.
+/// Reads a file and gives each document its model. The text decides the model, and the model's types decide how the tags
+/// read, so a file is read again if its models have other types than were expected. Not thread-safe.
 /// </summary>
 internal sealed class ModelAssigner
 {
-    private readonly LanguageSampler _languages = new();
     private (TypeNames?, CorpusTypes?) _ofCorpus;
-    private List<string> _modelTypes = [];
+    private IReadOnlyList<string>? _modelTypes;
     private TypeNames _names = TypeNames.Default;
+    private FileSurvey? _last;
 
-    public (AnnotatedFile File, IReadOnlyList<JudgingModels?> Models) Read(
-        Func<TypeNames, AnnotatedFile> read, ReviewOptions options)
+    public FileSurvey Read(Func<TypeNames, AnnotatedFile> read, ReviewOptions options)
     {
-        if ((options.Types, options.UsedTypes) != _ofCorpus) Use(options, _modelTypes);
-
-        var file = read(_names);
-        var models = options.Models?.For(file.Passages, _languages) ?? new JudgingModels?[file.Passages.Count];
-        var types = models.OfType<JudgingModels>().Distinct().SelectMany(judging => judging.Main.Types).Distinct().ToList();
-        if (types.SequenceEqual(_modelTypes)) return (file, models);
-
+        if ((options.Types, options.UsedTypes) != _ofCorpus) Use(options, _modelTypes ?? LikelyTypes(options.Models));
+        _last = new(read(_names), options.Models, _last);
+        var types = _last.Models.SelectMany(judging => judging.Main.Types).Distinct().ToList();
+        if (types.SequenceEqual(_modelTypes!)) return _last;
         Use(options, types);
-        return (read(_names), models);
+        return _last = new(read(_names), options.Models, _last);
     }
 
-    private void Use(ReviewOptions options, List<string> modelTypes)
+    private static IReadOnlyList<string> LikelyTypes(IModelChoice? choice) =>
+        (choice is { AsksLanguage: false } or { CorpusLanguage: not null } ? choice.For(choice.CorpusLanguage)?.Main.Types : null) ?? [];
+
+    private void Use(ReviewOptions options, IReadOnlyList<string> modelTypes)
     {
         _ofCorpus = (options.Types, options.UsedTypes);
         _modelTypes = modelTypes;

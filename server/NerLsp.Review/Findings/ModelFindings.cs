@@ -4,20 +4,17 @@ using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Ranking;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
 
 /// <summary>Makes findings of the candidates that are likely enough, that the file can hold, and that nobody dismissed.</summary>
-internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
+/// <param name="file">The findings' ranges count in it. It may be a section.</param>
+/// <param name="counts">Those of the whole file and its corpus.</param>
+internal sealed class ModelFindings(AnnotatedFile file, TagCounts counts, ReviewOptions options)
 {
-    private (JudgedPassage? Of, double[] Chances) _lastChances = (null, []);
-
-    private TagCounts Counts => field ??= CountTags();
-
-    public IEnumerable<Finding> In(Passage passage, JudgedPassage judged) =>
-        InSentences(passage, judged, Enumerable.Range(0, judged.Sentences.Count));
-
+    /// <summary>Those that the config has switched off are included.</summary>
     public IEnumerable<Finding> InSentences(Passage passage, JudgedPassage judged, IEnumerable<int> numbers)
     {
         var findings = AllIn(passage, judged, numbers);
@@ -45,13 +42,13 @@ internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
     private IEnumerable<Finding> AllIn(Passage passage, JudgedPassage judged, IEnumerable<int> numbers)
     {
         var reading = judged.Reading;
-        var conventions = passage.IsAnnotated ? options.Survey?.Against(reading.Model) : null;
-        var unannotated = reading.Judge.Ranker is null ? null : ChancesOfUnannotated(judged);
-        var judge = new DocumentJudge(judged.Sentences, reading.Judge, judged.Evidence);
-        foreach (var (number, proposed) in judge.Candidates(numbers))
+        var conventions = judged.IsAnnotated ? options.Survey?.Against(reading.Model) : null;
+        foreach (var (number, proposed) in numbers.SelectMany(judged.CandidatesIn, (number, candidate) => (number, candidate)))
         {
-            var doubt = new Doubt(proposed, passage, judged, number);
-            var untaught = unannotated is null ? ByCalibration(doubt, conventions) : ByRanker(doubt, unannotated[number]);
+            var doubt = judged.DoubtOf(proposed, number);
+            var untaught = reading.Judge.Ranker is null
+                ? ByCalibration(doubt, judged.IsAnnotated, conventions)
+                : ByRanker(doubt, judged.ChanceOfUnannotated(number));
             var confidence = options.Teaching?.Adjust(doubt, untaught) ?? untaught;
             if (confidence < options.MinConfidence) continue;
 
@@ -65,22 +62,18 @@ internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
             var place = change.Subject?.Place ?? new(passage, change.Placed[0].Span);
             var kind = candidate.IsInconsistency ? FindingKind.InconsistentEntity : KindOf(change);
             var alternatives = candidate.Alternatives.Where(other => !NestsInAFlatCorpus(other, doubt.Sentence));
+            var isForeign = judged.IsAnnotated && BringsAForeignType(candidate.Correction, reading);
+            var severity = options.SeverityOf(kind, kind.Severity);
             yield return new(kind, file.Locate(place), place, confidence)
             {
+                Severity = severity != Severity.Off && (isForeign || !judged.IsAnnotated) ? Severity.Hint : severity,
                 UntaughtConfidence = untaught,
                 Changes = [change, .. alternatives.Select(changes.Of)],
                 Candidate = candidate,
                 Sentence = number,
-                IsForeign = passage.IsAnnotated && BringsAForeignType(candidate.Correction, reading),
+                IsForeign = isForeign,
             };
         }
-    }
-
-    /// <summary>Remembered, since a passage may be asked for one sentence after another.</summary>
-    private double[] ChancesOfUnannotated(JudgedPassage judged)
-    {
-        if (!ReferenceEquals(_lastChances.Of, judged)) _lastChances = (judged, UnannotatedRuns.ChancesIn(judged.Sentences));
-        return _lastChances.Chances;
     }
 
     private static FindingKind KindOf(AnnotationChange change)
@@ -90,10 +83,10 @@ internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
         return first.Span == entity.Span && first.NewType is not null ? FindingKind.WrongType : FindingKind.WrongBoundary;
     }
 
-    private static double ByCalibration(Doubt doubt, Conventions? conventions)
+    private static double ByCalibration(Doubt doubt, bool isAnnotated, Conventions? conventions)
     {
         // Where nobody has tagged anything there is no annotator to trust, only the model.
-        if (!doubt.Passage.IsAnnotated && !doubt.Candidate.IsInconsistency) return doubt.EntityProbability;
+        if (!isAnnotated && !doubt.Candidate.IsInconsistency) return doubt.EntityProbability;
         return conventions?.Adjust(doubt.Candidate) ?? doubt.Candidate.Confidence;
     }
 
@@ -115,18 +108,11 @@ internal sealed class ModelFindings(AnnotatedFile file, ReviewOptions options)
     }
 
     private bool NestsInAFlatCorpus(Correction correction, JudgedSentence sentence) =>
-        correction.Nests(sentence.Tags.Mentions) && Counts.SpeakAgainstNesting();
+        correction.Nests(sentence.Tags.Mentions) && counts.SpeakAgainstNesting();
 
     /// <summary>A model trained on the user's data has the user's types.</summary>
     private bool BringsAForeignType(Correction correction, PassageReading reading) =>
         ModelStore.ShippedNames.Contains(reading.Model.Name)
         && !file.Types.IsDeclared
-        && correction.Added.Any(added => Counts.SpeakAgainst(reading.Judge.Types.Keys[added.Type]));
-
-    private TagCounts CountTags()
-    {
-        var counts = TagCounts.Of(file);
-        options.Corpus?.Index.AddCountsTo(counts);
-        return counts;
-    }
+        && correction.Added.Any(added => counts.SpeakAgainst(reading.Judge.Types.Keys[added.Type]));
 }

@@ -6,29 +6,11 @@ using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Ranking;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
-
-/// <summary>Chooses the model for each passage of a file.</summary>
-internal interface IModelChoice
-{
-    /// <returns>Null for a passage whose markup alone is checked.</returns>
-    IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages);
-}
-
-/// <summary>The same model, whatever the language.</summary>
-internal sealed record FixedModel(JudgingModels Models) : IModelChoice
-{
-    public FixedModel(Model model)
-        : this(new JudgingModels(model))
-    {
-    }
-
-    public IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages) =>
-        [.. Enumerable.Repeat(Models, passages.Count)];
-}
 
 /// <summary>
 /// All that a review depends on besides the file. Equal options give equal findings, while the index stays as it is.
@@ -71,4 +53,6 @@ internal sealed record ReviewOptions
 
     /// <summary>Severities by finding code, in place of the usual ones.</summary>
     public IReadOnlyDictionary<string, Severity>? Severities { get; init; }
+
+    public Severity SeverityOf(FindingKind kind, Severity usual) => Severities?.GetValueOrDefault(kind.Code, usual) ?? usual;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -7,9 +8,8 @@ namespace NerLsp.Review.Findings;
 internal sealed class Suggestions(FileReview review)
 {
     private const double Likely = 0.5;
-    private readonly ModelFindings _unfiltered = new(review.File, review.Options with { MinConfidence = 0 });
-
-    private ILookup<Passage, Finding> Reported => field ??= review.Findings.ToLookup(finding => finding.Place.Passage);
+    private readonly ModelFindings _unfiltered = new(review.File, review.Judged.Counts, review.Options with { MinConfidence = 0 });
+    private readonly Dictionary<Passage, List<Finding>> _reported = [];
 
     /// <summary>
     /// For a person who annotates: the findings, and each likely name that has no tag. A finding weighs the annotator's word
@@ -36,14 +36,14 @@ internal sealed class Suggestions(FileReview review)
     }
 
     private IEnumerable<Finding> ReportedIn(Place stretch) =>
-        Reported[stretch.Passage].Where(finding => finding.Place.Span.Overlaps(stretch.Span));
+        (CollectionsMarshal.GetValueRefOrAddDefault(_reported, stretch.Passage, out _) ??= [.. review.Findings.In(stretch.Passage)])
+            .Where(finding => finding.Place.Span.Overlaps(stretch.Span));
 
     private IEnumerable<Finding> UnfilteredIn(Place stretch)
     {
-        if (review.Judged[stretch.Passage.Number] is not { } judged) return [];
-        var sentences = judged.Reading.Sentences;
-        var first = sentences.FirstAtLeast(stretch.Span.Start + 1, sentence => sentence.Range.End);
-        var end = sentences.FirstAtLeast(stretch.Span.End, sentence => sentence.Range.Start);
+        if (review.Judged.Of(stretch.Passage) is not { } judged) return [];
+        var first = judged.Reading.Ranges.FirstAtLeast(stretch.Span.Start + 1, sentence => sentence.End);
+        var end = judged.Reading.Ranges.FirstAtLeast(stretch.Span.End, sentence => sentence.Start);
         return _unfiltered.InSentences(stretch.Passage, judged, Enumerable.Range(first, Math.Max(0, end - first)))
             .Where(finding => finding.Place.Span.Overlaps(stretch.Span));
     }

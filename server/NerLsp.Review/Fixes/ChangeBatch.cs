@@ -9,7 +9,7 @@ internal sealed record ChangeBatch(List<AnnotationChange> Changes, IReadOnlyList
     /// <summary>Of some changes, those that need no person, that the file takes, and that do not touch an earlier one.</summary>
     public static ChangeBatch Of(AnnotatedFile file, IEnumerable<AnnotationChange> changes)
     {
-        var apart = Apart(changes.Where(change => file.WarningFor(change) is null));
+        var apart = Apart(file, changes.Where(change => file.WarningFor(change) is null));
         var plan = file.Plan(apart);
         if (plan.Refusal is null) return new(apart, plan.Edits);
 
@@ -19,10 +19,10 @@ internal sealed record ChangeBatch(List<AnnotationChange> Changes, IReadOnlyList
         return plan.Refusal is null ? new(apart, plan.Edits) : new([], []);
     }
 
-    private static List<AnnotationChange> Apart(IEnumerable<AnnotationChange> changes)
+    private static List<AnnotationChange> Apart(AnnotatedFile file, IEnumerable<AnnotationChange> changes)
     {
         var apart = new List<AnnotationChange>();
-        foreach (var change in changes.OrderBy(change => change.Passage.Number).ThenBy(change => change.Extent.Start))
+        foreach (var change in changes.OrderBy(change => file.NumberOf(change.Passage)).ThenBy(change => change.Extent.Start))
         {
             var touchesLast = apart is [.., var last] && last.Passage == change.Passage && last.Extent.Touches(change.Extent);
             if (!touchesLast) apart.Add(change);

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Consistency;
 using NerLsp.Review.Findings;
 
@@ -19,8 +20,12 @@ internal static class FindingFixes
         return (finding.Fault is null ? proposals.Take(1) : proposals).FirstOrDefault(fix => fix is { NeedsPerson: false });
     }
 
+    private static IEnumerable<Fix?> RepairsOf(FileReview review, Fault fault, int section) =>
+        fault.Repairs(review.File.Sections[section].File, review.Reading).Select(fix => fix?.Shift(review.File.StartOfSection(section)));
+
     private static IEnumerable<Fix?> Proposals(FileReview review, Finding finding) =>
-        finding.Fault?.Repairs(review.File, review.Reading)
-        ?? finding.Changes.Select(
+        finding.Fault is { } fault
+            ? RepairsOf(review, fault, review.File.SectionOf(finding.Place.Passage))
+            : finding.Changes.Select(
             (change, rank) => rank == 0 ? Fix.For(review.File, change) : Fix.For(review.File, change)?.ForPerson());
 }

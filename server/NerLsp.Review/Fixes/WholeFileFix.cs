@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Consistency;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Fixes;
@@ -14,17 +15,23 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     public static WholeFileFix Of(FileReview review)
     {
         // Tagging a raw document is not fixing it, even once a repair has given it its first tag.
-        var trustsModel = review.File.Passages.Select(passage => passage.Entities.Count > 0).ToArray();
+        var trustsModel = review.Judged.Passages.Where(passage => passage.StartsDocument).Select(passage => passage.Traits.HasEntities).ToArray();
+        var reviewer = new Reviewer(review);
         var done = new WholeFileFix(review, Count: 0, Edits: []);
         for (var round = 0; round < MaxRounds && review.File.ReadOnlyReason is null; round++)
         {
-            var next = done.Repaired() ?? done.Then(Changes(done.Review, trustsModel));
+            var next = done.Repaired(reviewer) ?? done.Then(reviewer, Changes(done.Review, trustsModel));
             if (next is null) break;
             done = next;
         }
 
         return done;
     }
+
+    /// <summary>A quick test. The file may still refuse every fix.</summary>
+    public static bool MayChange(FileReview review) =>
+        review.File.ReadOnlyReason is null
+        && review.Findings.Exists(finding => finding.Fault is not (null or DoubtfulFault or CrossingFault) || finding.IsAutomatic(review.Options));
 
     /// <summary>Of some repairs, those that do not touch an earlier one.</summary>
     private static (IReadOnlyList<TextEdit>, int) Apart(IEnumerable<IReadOnlyList<TextEdit>> repairs)
@@ -41,7 +48,7 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     private static (IReadOnlyList<TextEdit>, int) Changes(FileReview review, bool[] trustsModel)
     {
         var confident = review.Findings
-            .Where(finding => finding.IsAutomatic(review.Options) && trustsModel[finding.Place.Passage.Number]);
+            .Where(finding => finding.IsAutomatic(review.Options) && trustsModel[review.File.DocumentNumberOf(finding.Place.Passage)]);
         var ofFaults = review.Findings.Select(finding => (finding.Fault as UnknownTypeFault)?.SureChange)
             .Concat(FixesOfMarkup(review).Select(fix => fix.Change))
             .OfType<AnnotationChange>();
@@ -55,23 +62,28 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
         .OfType<Fix>();
 
     /// <summary>Repairs come first, since broken markup hides entities from the model.</summary>
-    private WholeFileFix? Repaired()
+    private WholeFileFix? Repaired(Reviewer reviewer)
     {
+        var file = Review.File;
         var ofMarkup = FixesOfMarkup(Review).Where(fix => fix.Change is null).Select(fix => fix.Edits).ToList();
-        var plain = Review.Findings.Select(finding => (finding.Fault as PlainFault)?.SureEdits() ?? [])
-            .Where(edits => edits.Count > 0)
+        var plain = Review.Findings
+            .Select(finding => (Section: file.SectionOf(finding.Place.Passage), Edits: (finding.Fault as PlainFault)?.SureEdits() ?? []))
+            .Where(repair => repair.Edits.Count > 0)
             .ToList();
 
         // Each is guarded alone only if they fail together, since that reads its whole record or sentence again.
-        return Then(Apart([.. ofMarkup, .. plain]))
-            ?? Then(Apart([.. ofMarkup, .. plain.Where(edits => EditGuard.KeepsText(Review.File, edits))]));
+        var guarded = plain.Where(repair => EditGuard.KeepsText(file.Sections[repair.Section].File, repair.Edits));
+        return Then(reviewer, Apart([.. ofMarkup, .. plain.Select(InFile)])) ?? Then(reviewer, Apart([.. ofMarkup, .. guarded.Select(InFile)]));
+
+        List<TextEdit> InFile((int Section, List<TextEdit> Edits) repair) =>
+            repair.Edits.ConvertAll(edit => edit.Shift(file.StartOfSection(repair.Section)));
     }
 
     /// <returns>Null if there is nothing to apply.</returns>
-    private WholeFileFix? Then((IReadOnlyList<TextEdit> Edits, int Count) round)
+    private WholeFileFix? Then(Reviewer reviewer, (IReadOnlyList<TextEdit> Edits, int Count) round)
     {
         if (round.Edits.Count == 0 || EditGuard.WholeAfter(Review.File, round.Edits) is not { } after) return null;
-        var review = FindingSearch.Run(after, Review.Reading, Review.Options);
+        var review = reviewer.Review(_ => after, Review.Options);
         return new(review, Count + round.Count, TextEdit.Compose(Edits, Review.File.Content.Annotations, round.Edits));
     }
 }

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Navigation;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;
@@ -17,6 +18,9 @@ internal sealed class GivenTags
 
     /// <summary>Tokens under tags that the model cannot judge, such as those of a type that it does not know.</summary>
     public List<TokenRange> Opaque { get; } = [];
+
+    /// <summary>Its mentions say all that there is to say.</summary>
+    public bool IsPlain => Optional.Count + Hedged.Count + Opaque.Count == 0;
 
     public static GivenTags Of(IEnumerable<Mention> mentions)
     {

@@ -12,5 +12,5 @@ internal interface ISentenceRanker
     List<Correction> Propose(JudgedSentence sentence);
 
     /// <param name="preferred">What the model and the majorities would have reported.</param>
-    List<Candidate> Rank(DocumentJudge document, int sentence, List<Candidate> preferred);
+    List<Candidate> Rank(MentionJudge sentence, List<Candidate> preferred);
 }

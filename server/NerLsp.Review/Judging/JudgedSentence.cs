@@ -9,27 +9,19 @@ internal sealed class JudgedSentence
 {
     public JudgedSentence(SentenceMemo memo, GivenTags tags, SentenceJudge judge)
     {
-        var reading = memo.Reading;
-        Text = memo.Text;
-        Reading = reading;
-        Witnessed = memo.Witnessed;
+        Memo = memo;
         Tags = tags;
-        Candidates = judge.Judge(reading, tags);
-        Hash = (uint)Phrase.HashOf(reading.Words);
+        Hash = (uint)Phrase.HashOf(Reading.Words);
         TokenTags = [.. tags.Mentions.Select(judge.Types.TagOf)];
-
-        Proposals = judge.Ranker?.Propose(this) ?? [];
-
-        var proposed = Candidates.Select(candidate => candidate.Correction).Concat(Proposals).SelectMany(change => change.Added);
-        Phrases = [.. tags.Mentions.Concat(proposed).Concat(reading.Best).Select(mention => mention.Tokens).Distinct()];
+        Candidates = judge.Judge(Reading, tags).ToArray();
+        Proposals = judge.Ranker?.Propose(this).ToArray() ?? [];
     }
 
-    public string Text { get; }
+    public SentenceMemo Memo { get; }
 
-    public Reading Reading { get; }
+    public string Text => Memo.Text;
 
-    /// <inheritdoc cref="SentenceMemo.Witnessed"/>
-    public PossibleMention[]? Witnessed { get; }
+    public Reading Reading => Memo.Reading;
 
     /// <summary>From the ranker's sources.</summary>
     public IReadOnlyList<Correction> Proposals { get; }
@@ -39,33 +31,12 @@ internal sealed class JudgedSentence
     /// <summary>On the model's word alone.</summary>
     public IReadOnlyList<Candidate> Candidates { get; }
 
+    /// <summary>Only the other mentions of its words can make a candidate in it.</summary>
+    public bool IsQuiet => Candidates.Count + Proposals.Count == 0;
+
     public uint Hash { get; }
 
     public TokenTag[] TokenTags { get; }
 
-    /// <summary>The stretches whose other places in the document and corpus are of interest.</summary>
-    public TokenRange[] Phrases { get; }
-
-    /// <summary>Kept by the <see cref="PhraseTable"/>, with the number of phrases that it had then.</summary>
-    public PhraseMatch[]? Matches { get; set; }
-
-    public int PhrasesLookedFor { get; set; }
-
-    /// <summary>Kept by the <see cref="DocumentJudge"/>.</summary>
-    public WeighedCandidates? Weighed { get; set; }
-
     public ReadOnlySpan<uint> WordsOf(TokenRange tokens) => Reading.Words.AsSpan(tokens.Start, tokens.Length);
-
-    public bool IsOpaque(TokenRange tokens)
-    {
-        foreach (var opaque in Tags.Opaque)
-        {
-            if (opaque.Overlaps(tokens)) return true;
-        }
-
-        return false;
-    }
 }
-
-/// <param name="Signature">That of the evidence that they were weighed on.</param>
-internal sealed record WeighedCandidates(ulong Signature, List<Candidate> Candidates);

@@ -22,6 +22,8 @@ internal sealed class ModelTypes(Model model, TypeNames names)
 
     public TokenTag TagOf(Mention mention) => new(mention.Tokens, Keys[mention.Type]);
 
+    public Mention MentionOf(TokenTag tag) => new(tag.Tokens.Start, tag.Tokens.End, Keys.IndexOf(tag.Type));
+
     public bool IsUsable(int type) => names.IsAllowed(model.Types[type]);
 
     private int NumberOf(string type) =>

@@ -7,20 +7,25 @@ using NerLsp.Tagging.Models;
 namespace NerLsp.Review.Judging;
 
 /// <summary>A model's readings of all sentences of one passage. They hold for any tags on its text.</summary>
-internal sealed class PassageReading(Model model, SentenceJudge judge, ReadSentence[] sentences)
+/// <param name="memoOf">It is asked once for each sentence that is looked at.</param>
+internal sealed class PassageReading(SentenceReader reader, TextRange[] ranges, Func<int, SentenceMemo> memoOf)
 {
-    public Model Model => model;
+    private readonly SentenceMemo?[] _memos = new SentenceMemo?[ranges.Length];
 
-    public SentenceJudge Judge => judge;
+    public Model Model => reader.Models.Main;
 
-    public IReadOnlyList<ReadSentence> Sentences => sentences;
+    public SentenceJudge Judge => reader.Judge;
 
-    /// <summary>The sentence that an offset is in or at the end of.</summary>
-    public ReadSentence? SentenceAt(int offset)
-    {
-        var index = sentences.FirstAtLeast(offset + 1, sentence => sentence.Range.Start) - 1;
-        return index >= 0 && offset <= sentences[index].Range.End ? sentences[index] : null;
-    }
+    public IReadOnlyList<TextRange> Ranges => ranges;
+
+    public IReadOnlyList<ReadSentence> Sentences =>
+        field ??= new ComputedList<ReadSentence>(ranges.Length, number => new(ranges[number], _memos[number] ??= memoOf(number)));
+
+    /// <summary>The index of the sentence that an offset is in or at the end of.</summary>
+    public int? NumberAt(int offset) =>
+        ranges.FirstAtLeast(offset + 1, range => range.Start) - 1 is >= 0 and var number && offset <= ranges[number].End ? number : null;
+
+    public ReadSentence? SentenceAt(int offset) => NumberAt(offset) is { } number ? Sentences[number] : null;
 
     /// <summary>The possible entities of the sentence at an offset, the most probable first.</summary>
     /// <param name="fits">Picks by place first, since a probability for every one would be slow.</param>
@@ -36,7 +41,7 @@ internal sealed class PassageReading(Model model, SentenceJudge judge, ReadSente
         if (SentenceAt(stretch.Start) is not { } sentence || !sentence.Range.Contains(stretch))
             return [.. PossibleNear(stretch.End, _ => true)];
         var text = sentence.Memo.Text.Remove(stretch.Start - sentence.Range.Start, stretch.Length);
-        var memo = new SentenceMemo(text, new Tagger(sentence.Memo.Model).Read(text), sentence.Memo.Model);
+        var memo = new SentenceMemo(text, new Decoded(new Tagger(sentence.Memo.Model).Read(text), sentence.Memo.Model));
         var shortened = new ReadSentence(sentence.Range with { Start = sentence.Range.Start + stretch.Length }, memo);
         return
         [
@@ -48,15 +53,15 @@ internal sealed class PassageReading(Model model, SentenceJudge judge, ReadSente
     public Prediction PredictionOf(ReadSentence sentence, Mention mention) =>
         new(
             sentence.SpanOf(mention.Tokens),
-            model.Types[mention.Type],
-            model.Calibration.EntityProbability(sentence.Reading.MarginalOf(mention)));
+            Model.Types[mention.Type],
+            Model.Calibration.EntityProbability(sentence.Reading.MarginalOf(mention)));
 
     /// <summary>A tag as the model would put it, or null if the model cannot judge it.</summary>
     public Mention? MentionOf(Entity entity, ReadSentence sentence)
     {
-        if (entity.IsFaulty || entity.Level > model.Depth || !sentence.Range.Contains(entity.Span)) return null;
-        var (tokens, isExact) = sentence.Reading.Tokens.Covering(entity.Span.Shift(-sentence.Range.Start));
-        var numbers = judge.Types.NumbersOf(entity.Type);
+        if (entity.IsFaulty || entity.Level > Model.Depth || !sentence.Range.Contains(entity.Span)) return null;
+        var (tokens, isExact) = sentence.Memo.Tokens.Covering(entity.Span.Shift(-sentence.Range.Start));
+        var numbers = Judge.Types.NumbersOf(entity.Type);
         if (!isExact || numbers.Length == 0 || numbers.Contains(-1)) return null;
         var mention = new Mention(tokens.Start, tokens.End, numbers[0]);
         return numbers.Length == 1 ? mention : LikeliestOf(numbers, mention, sentence);

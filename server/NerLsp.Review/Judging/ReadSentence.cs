@@ -1,46 +1,53 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
-using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
 
-/// <summary>
-/// A sentence's reading, with the judgement of the tags that it last had. It outlives edits elsewhere in the file.
-/// </summary>
-/// <param name="model">The one that read it.</param>
-internal sealed class SentenceMemo(string text, Reading reading, Model model)
+/// <summary>A sentence's text, and a model's reading of it, which is made when it is first asked for. Thread-safe.</summary>
+internal sealed class SentenceMemo(string text, SentenceReader? reader) : IScoreSource
 {
-    // One reference, since fixes are worked out on other threads than the review.
-    private Judgement? _last;
+    private Decoded? _decoded;
+    private WeakReference<PathScores[]>? _scores;
+
+    public SentenceMemo(string text, Decoded decoded)
+        : this(text, reader: null) => _decoded = decoded;
 
     public string Text => text;
 
-    public Reading Reading => reading;
+    public bool IsRead => _decoded is not null;
 
-    public Model Model => model;
+    public Reading Reading => Decoded.Reading;
 
-    /// <summary>The witness's possible entities, with its own type numbers. Null if it did not read the sentence.</summary>
-    public PossibleMention[]? Witnessed { get; init; }
+    public Model Model => Decoded.Model;
 
-    /// <summary>The last judgement, if it was of the markup with this signature.</summary>
-    public JudgedSentence? Recall(ulong signature) => _last is { } last && last.Signature == signature ? last.Sentence : null;
+    /// <inheritdoc cref="Decoded.Witnessed"/>
+    public PossibleMention[]? Witnessed => Decoded.Witnessed;
 
-    public JudgedSentence Judge(SentenceJudge judge, GivenTags tags, ulong signature) =>
-        (_last = new(signature, new(this, tags, judge))).Sentence;
+    /// <summary>They need no model.</summary>
+    public TextRange[] Tokens => _decoded?.Reading.Tokens ?? (field ??= Split(text));
 
-    /// <summary>For tags that come from no markup.</summary>
-    public JudgedSentence Judge(SentenceJudge judge, IReadOnlyList<Mention> mentions)
+    private Decoded Decoded => _decoded ??= reader!.Decode(text);
+
+    public void ReleaseScores() => _decoded?.Reading.ReleaseScores(this);
+
+    public PathScores[] ScoresAgain()
     {
-        ulong signature = 0;
-        foreach (var (start, end, type) in mentions)
-            signature = Hashing.Mix(Hashing.Mix(signature, (ulong)type), ((ulong)start << 32) | (uint)end);
-        return Recall(signature) ?? Judge(judge, GivenTags.Of(mentions), signature);
+        if (_scores is null || !_scores.TryGetTarget(out var scores)) _scores = new(scores = reader!.ScoresOf(text, Model));
+        return scores;
     }
 
-    private sealed record Judgement(ulong Signature, JudgedSentence Sentence);
+    private static TextRange[] Split(string sentence)
+    {
+        var tokens = new List<TextRange>(sentence.Length / 4);
+        Tokenizer.Split(sentence, tokens);
+        return [.. tokens];
+    }
 }
+
+/// <param name="Model">The one that read it.</param>
+/// <param name="Witnessed">The witness's possible entities, with its own type numbers. Null if it did not read the sentence.</param>
+internal sealed record Decoded(Reading Reading, Model Model, PossibleMention[]? Witnessed = null);
 
 /// <param name="Range">In its passage.</param>
 internal readonly record struct ReadSentence(TextRange Range, SentenceMemo Memo)

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 
@@ -16,9 +17,6 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
     public ModelTypes Types => types;
 
     public ISentenceRanker? Ranker => ranker;
-
-    /// <summary>The phrases of all sentences that it has judged.</summary>
-    public PhraseTable Phrases { get; } = new();
 
     /// <summary>The model's word on a correction that it has not proposed itself, or null if that cannot be made.</summary>
     public Candidate? Weigh(JudgedSentence sentence, Correction correction)

@@ -1,8 +1,9 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
+using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
 
@@ -11,78 +12,59 @@ namespace NerLsp.Review.Judging;
 /// <param name="Ranker">Of a learned corpus.</param>
 internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null, ISentenceRanker? Ranker = null);
 
-/// <summary>Lets a model read one version of a file after another, and decodes only new sentences. Not thread-safe.</summary>
-internal sealed class SentenceReader(JudgingModels models, TypeNames names)
+/// <summary>Lets the right one of some models read a sentence. Thread-safe.</summary>
+internal sealed class SentenceReader(JudgingModels models, TypeNames names, TaggerPool taggers)
 {
-    private const int MostUnusedSentences = 100;
-
-    private readonly SentenceJudge _judge = new(new(models.Main.Calibration), new(models.Main, names), models.Ranker);
-    private readonly Dictionary<Model, Tagger> _taggers = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<string, SentenceMemo> _known = [];
-    private List<(Passage Passage, PassageReading Reading)> _lastVersion = [];
-    private List<(Passage Passage, PassageReading Reading)> _thisVersion = [];
+    private int _sentencesDecoded;
 
     public JudgingModels Models => models;
 
     public TypeNames Names => names;
 
-    public int SentencesDecoded { get; private set; }
+    public SentenceJudge Judge { get; } = new(new(models.Main.Calibration), new(models.Main, names), models.Ranker);
 
-    /// <summary>Passages come in the order of their file.</summary>
-    public PassageReading Read(Passage passage)
+    public int SentencesDecoded => _sentencesDecoded;
+
+    public Decoded Decode(string sentence)
     {
-        var (before, reading) = _lastVersion.ElementAtOrDefault(_thisVersion.Count);
-        var isUnchanged = before?.Text == passage.Text && before.Breaks.SequenceEqual(passage.Breaks);
-        _thisVersion.Add((passage, isUnchanged ? reading : new(models.Main, _judge, SentencesOf(passage))));
-        return _thisVersion[^1].Reading;
-    }
-
-    /// <summary>Forgets the sentences that this version did not have, once there are enough to be worth the work.</summary>
-    public void EndVersion()
-    {
-        _lastVersion = _thisVersion;
-        _thisVersion = [];
-        if (_known.Count <= _lastVersion.Sum(read => read.Reading.Sentences.Count) + MostUnusedSentences) return;
-
-        _known.Clear();
-        foreach (var (_, memo) in _lastVersion.SelectMany(read => read.Reading.Sentences)) _known[memo.Text] = memo;
-    }
-
-    private ReadSentence[] SentencesOf(Passage passage)
-    {
-        var ranges = TaggerOf(models.Main).SentencesOf(passage.Text, passage.Breaks);
-        var sentences = new ReadSentence[ranges.Count];
-        var known = _known.GetAlternateLookup<ReadOnlySpan<char>>();
-        for (var index = 0; index < sentences.Length; index++)
-        {
-            var text = ranges[index].In(passage.Text);
-            if (!known.TryGetValue(text, out var memo))
-            {
-                memo = Decode(text);
-                _known[memo.Text] = memo;
-            }
-
-            sentences[index] = new(ranges[index], memo);
-        }
-
-        return sentences;
-    }
-
-    private Tagger TaggerOf(Model model) => _taggers.TryGetValue(model, out var known) ? known : _taggers[model] = new(model);
-
-    private SentenceMemo Decode(ReadOnlySpan<char> sentence)
-    {
+        Interlocked.Increment(ref _sentencesDecoded);
         var model = models.Main;
-        if (models.Folds is { } folds && TaggerOf(model).HashOf(sentence) is var hash && model.HasSeen(hash))
-            model = folds.FirstOrDefault(other => !other.HasSeen(hash)) ?? model;
-
-        SentencesDecoded++;
-        var witness = models.Ranker?.Witness is { } other ? TaggerOf(other) : null;
-        return new(sentence.ToString(), TaggerOf(model).Read(sentence), model)
+        var witness = models.Ranker?.Witness;
+        if (models.Folds is not null || witness is not null)
         {
-            Witnessed = witness is null || witness.Model.HasSeen(witness.HashOf(sentence))
-                ? null
-                : witness.Read(sentence).Candidates,
-        };
+            var hash = WordHashes.OfSentence(sentence);
+            if (model.HasSeen(hash)) model = models.Folds?.FirstOrDefault(other => !other.HasSeen(hash)) ?? model;
+            if (witness?.HasSeen(hash) == true) witness = null;
+        }
+        return new(Read(sentence, model), model, witness is null ? null : Read(sentence, witness).Candidates);
+    }
+
+    public PathScores[] ScoresOf(string sentence, Model model) => Read(sentence, model).Scores;
+
+    private Reading Read(string sentence, Model model) => taggers.With(model, tagger => tagger.Read(sentence));
+}
+
+/// <summary>One reader for each choice of models, all with the same taggers. Thread-safe.</summary>
+internal sealed class SentenceReaders
+{
+    private readonly Dictionary<string, SentenceReader> _ofModel = [];
+
+    public TaggerPool Taggers { get; } = new();
+
+    public int SentencesDecoded
+    {
+        get
+        {
+            lock (_ofModel) return _ofModel.Values.Sum(reader => reader.SentencesDecoded);
+        }
+    }
+
+    public SentenceReader For(JudgingModels models, TypeNames names)
+    {
+        lock (_ofModel)
+        {
+            var reader = _ofModel.GetValueOrDefault(models.Main.Name);
+            return reader?.Models == models && reader.Names == names ? reader : _ofModel[models.Main.Name] = new(models, names, Taggers);
+        }
     }
 }

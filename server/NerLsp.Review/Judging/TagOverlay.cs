@@ -4,81 +4,67 @@ using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
 
-/// <summary>
-/// Lays a document's tags over the model's readings. A sentence whose tags are as they were keeps its judgement.
-/// </summary>
-internal static class TagOverlay
+/// <summary>Goes through a passage's sentences in order, and lays the tags of each over its tokens.</summary>
+/// <param name="unread">Sorted ranges whose annotation could not be read, and that must not get a finding.</param>
+internal sealed class TagOverlay(Passage passage, IReadOnlyList<TextRange> unread)
 {
-    /// <param name="unread">Sorted ranges whose annotation could not be read, and that must not get a finding.</param>
-    public static List<JudgedSentence> Judge(Passage passage, PassageReading reading, List<TextRange> unread)
+    private readonly List<Entity> _entities = [];
+    private readonly List<TextRange> _hidden = [];
+    private int _nextEntity;
+    private int _nextUnread;
+
+    // How far the ranges from earlier sentences reach.
+    private int _reach;
+
+    /// <returns>A hash of all that <see cref="TagsOf"/> reads of the markup, and not of where the sentence stands.</returns>
+    public ulong MoveTo(TextRange sentence)
     {
-        var judged = new List<JudgedSentence>(reading.Sentences.Count);
-        var entities = new List<Entity>();
-        var hidden = new List<TextRange>();
+        _entities.Clear();
+        _hidden.Clear();
+        var (start, end) = sentence;
         var all = passage.Entities;
-        var nextEntity = 0;
-        var nextUnread = 0;
+        if (_reach > start) _hidden.Add(new(start, _reach));
+        for (; _nextEntity < all.Count && all[_nextEntity].Span.Start < end; _nextEntity++) _entities.Add(all[_nextEntity]);
+        for (; _nextUnread < unread.Count && unread[_nextUnread].Start < end; _nextUnread++) _hidden.Add(unread[_nextUnread]);
 
-        // How far the ranges from earlier sentences reach.
-        var reach = 0;
-        foreach (var sentence in reading.Sentences)
-        {
-            entities.Clear();
-            hidden.Clear();
-            var (start, end) = sentence.Range;
-            if (reach > start) hidden.Add(new(start, reach));
-            for (; nextEntity < all.Count && all[nextEntity].Span.Start < end; nextEntity++) entities.Add(all[nextEntity]);
-            for (; nextUnread < unread.Count && unread[nextUnread].Start < end; nextUnread++) hidden.Add(unread[nextUnread]);
-            foreach (var entity in entities) reach = Math.Max(reach, entity.Span.End);
-            foreach (var span in hidden) reach = Math.Max(reach, span.End);
-
-            var signature = SignatureOf(entities, hidden, start);
-            judged.Add(
-                sentence.Memo.Recall(signature)
-                    ?? sentence.Memo.Judge(reading.Judge, TagsOf(reading, sentence, entities, hidden), signature));
-        }
-
-        return judged;
-    }
-
-    /// <summary>It covers all that <see cref="TagsOf"/> reads of the markup, and not where the sentence stands.</summary>
-    private static ulong SignatureOf(List<Entity> entities, List<TextRange> hidden, int start)
-    {
         ulong signature = 0;
-        foreach (var entity in entities)
-        {
-            var traits = (4UL * (uint)entity.Level) + (entity.IsFaulty ? 2u : 0) + (entity.IsOptional ? 1u : 0);
-            signature = Hashing.Mix(With(entity.Span), Hashing.Of(entity.Type) + traits);
-        }
-
-        foreach (var span in hidden) signature = With(span);
+        foreach (var entity in _entities) signature = Hashing.Mix(Noting(entity.Span), SignatureOf(entity));
+        foreach (var span in _hidden) signature = Noting(span);
         return signature;
 
-        ulong With(TextRange span) => Hashing.Mix(signature, ((ulong)(span.Start - start) << 32) | (uint)span.Length);
+        ulong Noting(TextRange span)
+        {
+            _reach = Math.Max(_reach, span.End);
+            return Hashing.Mix(signature, ((ulong)(span.Start - start) << 32) | (uint)span.Length);
+        }
     }
 
-    private static GivenTags TagsOf(PassageReading reading, ReadSentence sentence, List<Entity> entities, List<TextRange> hidden)
+    /// <summary>It covers all that a review reads of an entity, apart from its place.</summary>
+    public static ulong SignatureOf(Entity entity) =>
+        Hashing.Of(entity.Type) + (4UL * (uint)entity.Level) + (entity.IsFaulty ? 2u : 0) + (entity.IsOptional ? 1u : 0);
+
+    /// <summary>Those of the sentence that it has last moved to.</summary>
+    public GivenTags TagsOf(PassageReading reading, ReadSentence sentence)
     {
         var tags = new GivenTags();
-        foreach (var span in hidden) Hide(tags, sentence, span);
-        foreach (var entity in entities)
+        foreach (var span in _hidden) Hide(tags, sentence, span);
+        foreach (var entity in _entities)
         {
             if (reading.MentionOf(entity, sentence) is not { } mention || tags.Mentions.Contains(mention))
-                Hide(tags, sentence, entity.Span);
-            else
             {
-                tags.Mentions.Add(mention);
-                if (entity.IsOptional) tags.Optional.Add(mention);
-                if (entity.Type.Contains('|')) tags.Hedged.Add(mention);
+                Hide(tags, sentence, entity.Span);
+                continue;
             }
+            tags.Mentions.Add(mention);
+            if (entity.IsOptional) tags.Optional.Add(mention);
+            if (entity.Type.Contains('|')) tags.Hedged.Add(mention);
         }
-
         return tags;
     }
 
     private static void Hide(GivenTags tags, ReadSentence sentence, TextRange span)
     {
-        var (tokens, _) = sentence.Reading.Tokens.Covering(span.Shift(-sentence.Range.Start));
+        var (tokens, _) = sentence.Memo.Tokens.Covering(span.Shift(-sentence.Range.Start));
         if (!tokens.IsEmpty && (tags.Opaque.Count == 0 || tags.Opaque[^1] != tokens)) tags.Opaque.Add(tokens);
     }
 }

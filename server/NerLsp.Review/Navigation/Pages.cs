@@ -10,8 +10,11 @@ internal sealed class Pages
     private const int PageLength = 12_000;
     private readonly List<List<Place>> _pages = [];
 
+    private readonly AnnotatedFile _file;
+
     public Pages(FileReview review)
     {
+        _file = review.File;
         var filled = PageLength;
         foreach (var passage in review.File.Passages)
         {
@@ -40,13 +43,13 @@ internal sealed class Pages
             (passage, sentences) => new Place(passage, sentences.Select(sentence => sentence.Span).Hull()));
 
     /// <summary>The page on which some words start.</summary>
-    public int NumberOf(Place place) => Math.Max(0, _pages.FindLastIndex(page => !place.StartsBefore(page[0])));
+    public int NumberOf(Place place) => Math.Max(0, _pages.FindLastIndex(page => !_file.StartsBefore(place, page[0])));
 
     /// <summary>The sentence in which some words start, and then the others in one direction.</summary>
     public IEnumerable<Place> SentencesFrom(Place place, bool isForward)
     {
         var all = _pages.SelectMany(page => page).ToList();
-        var here = Math.Max(0, all.FindLastIndex(sentence => !place.StartsBefore(sentence)));
+        var here = Math.Max(0, all.FindLastIndex(sentence => !_file.StartsBefore(place, sentence)));
         return isForward ? all.Skip(here) : all.Take(here + 1).Reverse();
     }
 }

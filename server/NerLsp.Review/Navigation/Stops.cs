@@ -51,8 +51,8 @@ internal sealed class Stops(FileReview review)
     }
 
     /// <summary>A tag comes before what is inside it.</summary>
-    private static bool Precedes(Place left, Place right) =>
-        left.StartsBefore(right) || (!right.StartsBefore(left) && left.Span.End > right.Span.End);
+    private bool Precedes(Place left, Place right) =>
+        review.File.StartsBefore(left, right) || (!review.File.StartsBefore(right, left) && left.Span.End > right.Span.End);
 
     private Place? StartOf(int page) => Pages.SentencesOn(page).SelectMany(In).Cast<Place?>().FirstOrDefault();
 

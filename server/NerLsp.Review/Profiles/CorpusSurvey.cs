@@ -12,6 +12,9 @@ internal sealed class CorpusSurvey(Func<string, List<AnnotatedText>> documentsIn
     // Several times what a model is measured on, so that the rest need not even be split into words.
     private const int MostCharacters = 1_000_000;
 
+    // A corpus may be one document, and is then sampled all the same.
+    private const int StretchLength = 20_000;
+
     private readonly ConcurrentDictionary<string, Lazy<Conventions?>> _ofModel = new();
 
     public TypeNames Names => names;
@@ -25,9 +28,13 @@ internal sealed class CorpusSurvey(Func<string, List<AnnotatedText>> documentsIn
     {
         var documents = documentsIn(model.Name);
         var step = 1 + documents.Sum(document => (long)document.Text.Length) / MostCharacters;
+        var stretches = documents.SelectMany(
+            document => step == 1 ? [new(0, document.Text.Length)] : document.StretchesOf(StretchLength),
+            (document, range) => (Document: document, Range: range));
+        var sample = stretches.Where((_, index) => index % step == 0);
         try
         {
-            var fit = ModelFit.Measure(new([.. documents.Where((_, index) => index % step == 0)], names), model);
+            var fit = ModelFit.Measure(new([.. sample.Select(stretch => stretch.Document.Part(stretch.Range))], names), model);
             return fit.Tags < TagCounts.TellingCount ? null : new(fit);
         }
         catch (InputException)

@@ -34,21 +34,18 @@ internal sealed class CandidateSearch : ISentenceRanker
         return [.. view.Tags.SelectMany(tag => TagRivals.Of(tag, view)), .. Insertions(names, view)];
     }
 
-    public List<Candidate> Rank(DocumentJudge document, int sentence, List<Candidate> preferred)
+    public List<Candidate> Rank(MentionJudge sentence, List<Candidate> preferred)
     {
-        var view = ViewOf(document.Sentences[sentence]);
+        var view = ViewOf(sentence.Sentence);
         var candidates = preferred.FindAll(candidate => !(_profile.IsFlat && candidate.Correction.Nests(view.Tags)));
-        var repeatedNames = Insertions(UntaggedNames.ByOtherMentions(document, sentence), view);
+        var repeatedNames = Insertions(UntaggedNames.ByOtherMentions(sentence), view);
         foreach (var correction in view.Judged.Proposals.Concat(repeatedNames))
         {
             if (candidates.Exists(known => IsAboutTheSame(known.Correction, correction))) continue;
-            if (document.Weigh(sentence, correction) is not { } candidate) continue;
-            candidates.Add(candidate with { IsPreferred = false, Alternatives = [.. RunnersUp(document, sentence, correction)] });
+            if (sentence.Weigh(correction) is not { } candidate) continue;
+            candidates.Add(candidate with { IsPreferred = false, Alternatives = [.. RunnersUp(sentence, correction)] });
         }
-        return [.. candidates.Select(candidate => Measure(new(view, candidate, MentionsOf)))];
-
-        OtherMentions MentionsOf(TokenRange words) =>
-            new(document.Evidence, document.Evidence.At(sentence, words), document.Judge.Types.Keys);
+        return candidates.ConvertAll(candidate => Measure(new(view, candidate, sentence.Evidence, sentence.Judge.Types.Keys)));
     }
 
     private static Candidate Measure(Site site) =>
@@ -58,11 +55,11 @@ internal sealed class CandidateSearch : ISentenceRanker
         ? other.Removed.All(known.Removed.Contains)
         : known.Added.Any(added => added.Tokens == other.Added[0].Tokens);
 
-    private static IEnumerable<Correction> RunnersUp(DocumentJudge document, int sentence, Correction best) =>
-        document.Sentences[sentence].Proposals.Where(other => other.ChangesATag
+    private static IEnumerable<Correction> RunnersUp(MentionJudge sentence, Correction best) =>
+        sentence.Sentence.Proposals.Where(other => other.ChangesATag
             && !ReferenceEquals(other, best)
             && other.Removed.SequenceEqual(best.Removed)
-            && document.Judge.Permits(document.Sentences[sentence], other));
+            && sentence.Judge.Permits(sentence.Sentence, other));
 
     private IEnumerable<Correction> Insertions(IEnumerable<Mention> names, SentenceView view) => names
         .DistinctBy(name => name.Tokens)
@@ -72,7 +69,7 @@ internal sealed class CandidateSearch : ISentenceRanker
 
     private SentenceView ViewOf(JudgedSentence sentence)
     {
-        var witness = sentence.Witnessed is { } possible ? new Opinion(Array.ConvertAll(possible, InOwnTypes)) : null;
+        var witness = sentence.Memo.Witnessed is { } possible ? new Opinion(Array.ConvertAll(possible, InOwnTypes)) : null;
         return new(sentence, _profile, new(sentence.Reading.Candidates), witness);
     }
 

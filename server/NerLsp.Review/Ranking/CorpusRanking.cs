@@ -10,6 +10,6 @@ internal sealed class CorpusRanking(CandidateSearch search, Ranker ranker) : ISe
 
     public List<Correction> Propose(JudgedSentence sentence) => search.Propose(sentence);
 
-    public List<Candidate> Rank(DocumentJudge document, int sentence, List<Candidate> preferred) =>
-        Rivals.Resolve(search.Rank(document, sentence, preferred).Select(ranker.Rate));
+    public List<Candidate> Rank(MentionJudge sentence, List<Candidate> preferred) =>
+        Rivals.Resolve(search.Rank(sentence, preferred).Select(ranker.Rate));
 }

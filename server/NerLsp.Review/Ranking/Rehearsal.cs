@@ -1,5 +1,8 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Descriptions;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Navigation;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Decoding;
@@ -40,8 +43,7 @@ internal sealed class Rehearsal
         _judge = new(new(fold.Calibration), new(fold, corpus.Names));
         _proposingJudge = new(_judge.Confidence, _judge.Types, SearchWith(profile));
 
-        // A memo keeps its last judgement, which was made before the models were calibrated.
-        _heldOut = [.. heldOut.Select(held => held with { Memo = new("", held.Memo.Reading, fold) })];
+        _heldOut = [.. heldOut];
     }
 
     public RankerAdaptation Run() => new(AsItIs(), WithSlips());
@@ -50,7 +52,7 @@ internal sealed class Rehearsal
     private List<RankerExample> AsItIs()
     {
         var step = StepFor(_heldOut.Sum(held => held.Sentence.Words.Length), SampleTokens);
-        var candidates = Review(new(_corpus, _heldOut, annotator: null), _profile, (_, number) => number % step == 0);
+        var candidates = Review(new(_heldOut, _judge.Types, annotator: null), _profile, (_, number) => number % step == 0);
         return [.. candidates.Select(pair => RankerExample.Of(pair.Candidate, outcome: 0, weight: step))];
     }
 
@@ -63,9 +65,8 @@ internal sealed class Rehearsal
         var examples = new List<RankerExample>();
         for (var count = 0; count < rounds; count++)
         {
-            var round = new SlipRound(_corpus, _heldOut, annotator);
-            var tagged = round.Documents.Values.SelectMany(sentences => sentences);
-            var habits = WordHabits.Of(tagged.Select(sentence => sentence.HeldOut.Sentence with { Mentions = sentence.Tags }));
+            var round = new SlipRound(_heldOut, _judge.Types, annotator);
+            var habits = WordHabits.Of(round.Sentences.Select(sentence => sentence.HeldOut.Sentence with { Mentions = sentence.Tags }));
             var candidates = Review(
                 round, _profile with { Words = habits }, (sentence, number) => sentence.Slips.Count > 0 && number % step == 0);
             examples.AddRange(candidates
@@ -92,30 +93,19 @@ internal sealed class Rehearsal
         SlipRound round, CorpusProfile profile, Func<SlippedSentence, int, bool> isWanted)
     {
         var search = SearchWith(profile);
-        var first = 0;
-        foreach (var (document, sentences) in round.Documents)
+        var sources = new EvidenceSources(round.Index);
+        foreach (var sentence in round.Sentences.Where(isWanted))
         {
             _cancellation.ThrowIfCancellationRequested();
-            var wanted = Enumerable.Range(0, sentences.Count).Where(index => isWanted(sentences[index], first + index)).ToList();
-            first += sentences.Count;
-            if (wanted.Count == 0) continue;
-
-            var judged = sentences.ConvertAll(sentence => sentence.HeldOut.Memo.Judge(_judge, sentence.Tags));
-            foreach (var index in wanted) judged[index] = WithProposals(sentences[index]);
-            var judge = new DocumentJudge(judged, _judge, new(judged, _judge.Phrases, [round.OthersThan(document)]));
-            foreach (var index in wanted)
-            {
-                foreach (var candidate in search.Rank(judge, index, judge.CandidatesIn(index)))
-                    yield return (sentences[index], candidate);
-            }
+            var judge = new MentionJudge(WithProposals(sentence), _judge, new(sentence.Indexed, sources, isRanked: true));
+            foreach (var candidate in search.Rank(judge, judge.Candidates())) yield return (sentence, candidate);
         }
     }
 
     private JudgedSentence WithProposals(SlippedSentence slipped)
     {
         var (sentence, memo) = slipped.HeldOut;
-        var text = _corpus.TextOf(sentence).ToString();
-        var witnessed = _witness is null || _witness.Model.HasSeen(sentence.Hash) ? null : _witness.Read(text).Candidates;
-        return new SentenceMemo(text, memo.Reading, memo.Model) { Witnessed = witnessed }.Judge(_proposingJudge, slipped.Tags);
+        var witnessed = _witness is null || _witness.Model.HasSeen(sentence.Hash) ? null : _witness.Read(memo.Text).Candidates;
+        return new(new(memo.Text, new Decoded(memo.Reading, memo.Model, witnessed)), GivenTags.Of(slipped.Tags), _proposingJudge);
     }
 }

@@ -1,3 +1,6 @@
+using NerLsp.Review.Evidence;
+using NerLsp.Tagging.Models;
+
 namespace NerLsp.Review.Signals;
 
 /// <summary>How the same words are tagged elsewhere.</summary>
@@ -7,14 +10,14 @@ internal static class MentionSignals
     [
         Signal.Flag("mentions.none", site => site.Others.All.Total == 0),
         new("mentions.count", site => Signal.Damped(site.Others.All.Total)),
-        new("mentions.sameTypeCount", site => Signal.Damped(site.Others.As(site.Subject.Type).Total)),
-        .. Shares("sameType", site => site.Others.As(site.Subject.Type)),
-        .. Shares("otherType", site => site.Others.AsOtherThan(site.Subject.Type)),
+        new("mentions.sameTypeCount", site => Signal.Damped(site.Others.As(site.TypeKey).Total)),
+        .. Shares("sameType", site => site.Others.As(site.TypeKey)),
+        .. Shares("otherType", site => site.Others.AsOtherThan(site.TypeKey)),
         .. Shares("untagged", site => site.Others.Untagged),
         .. Shares("inLongerName", site => site.Others.InLongerName),
         .. Shares("crossed", site => site.Others.Crossed),
         new("mentions.replacement", site => site is { Replacement: { } added, OthersOfReplacement: { } others }
-            ? Signal.Share(others.As(added.Type).Total, others.All.Total)
+            ? Signal.Share(others.As(site.TypeKeys[added.Type]).Total, others.All.Total)
             : 0),
     ];
 

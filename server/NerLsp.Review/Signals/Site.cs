@@ -1,11 +1,12 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Signals;
 
 /// <summary>A candidate in its surroundings: what a signal measures.</summary>
-internal sealed record Site(SentenceView Sentence, Candidate Candidate, Func<TokenRange, OtherMentions> MentionsOf)
+internal sealed record Site(SentenceView Sentence, Candidate Candidate, SentenceEvidence Evidence, List<string> TypeKeys)
 {
     public Correction Correction => Candidate.Correction;
 
@@ -20,7 +21,9 @@ internal sealed record Site(SentenceView Sentence, Candidate Candidate, Func<Tok
 
     public int Last => Subject.End - 1;
 
-    public OtherMentions Others => field ??= MentionsOf(Tokens);
+    public OtherMentions Others => field ??= Evidence.Of(Tokens);
 
-    public OtherMentions? OthersOfReplacement => field ??= Replacement is { } added ? MentionsOf(added.Tokens) : null;
+    public OtherMentions? OthersOfReplacement => field ??= Replacement is { } added ? Evidence.Of(added.Tokens) : null;
+
+    public string TypeKey => TypeKeys[Subject.Type];
 }

@@ -16,9 +16,6 @@ internal static class UntaggedNames
     // A word that stands outside tags this often, and never in one, is no name in this corpus.
     private const int UsesOfACommonWord = 8;
 
-    // Words that are tagged at fewer of their places than one in this many are common words.
-    private const int MostUsesPerTag = 10;
-
     public static IEnumerable<Mention> ByModels(SentenceView sentence)
     {
         var own = sentence.Model.Possible.Where(possible => possible.Marginal >= SmallestOwnMarginal);
@@ -38,17 +35,13 @@ internal static class UntaggedNames
         }
     }
 
-    public static IEnumerable<Mention> ByOtherMentions(DocumentJudge document, int sentence)
+    public static IEnumerable<Mention> ByOtherMentions(MentionJudge sentence)
     {
-        var keys = document.Judge.Types.Keys;
-        foreach (var place in document.Evidence.PlacesIn(sentence))
+        var keys = sentence.Judge.Types.Keys;
+        foreach (var others in sentence.Evidence.Contested.Where(others => others.AreOftenTagged))
         {
-            if (place.Treatment.Type is not null || place.Treatment.Inside == Treatment.Crossed) continue;
-            var others = new OtherMentions(document.Evidence, place, keys);
-            var type = Enumerable.Range(0, keys.Count).MaxBy(type => others.As(type).Total);
-            var tagged = others.As(type).Total;
-            if (tagged > 0 && tagged * MostUsesPerTag >= others.All.Total)
-                yield return new(place.Tokens.Start, place.Tokens.End, type);
+            var type = Enumerable.Range(0, keys.Count).MaxBy(type => others.As(keys[type]).Total);
+            if (others.IsFairShare(others.As(keys[type]))) yield return new(others.Tokens.Start, others.Tokens.End, type);
         }
     }
 

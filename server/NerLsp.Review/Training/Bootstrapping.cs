@@ -23,7 +23,7 @@ internal sealed class Bootstrapping(IReadOnlyList<AnnotatedText> labelled, TypeN
         var known = CorpusWith([]).Corpus;
         var seen = known.Sentences.Select(sentence => known.TextOf(sentence).ToString());
         var pool = unlabelled.SelectMany(document =>
-                Tagging.Tokens.SentenceSplitter.Split(document.Text, document.Breaks)
+                SentenceSplitter.Split(document.Text, document.Breaks)
                     .Select(range => range.In(document.Text).ToString()))
             .Except(seen)
             .ToList();

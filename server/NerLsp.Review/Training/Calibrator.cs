@@ -40,7 +40,7 @@ internal static class Calibrator
         var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
         var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
         var candidates = Enumerable.Range(0, SlipRound.CountFor(SlipsWanted, heldOut))
-            .SelectMany(_ => Review(new(corpus, heldOut, annotator), judge, cancellation))
+            .SelectMany(_ => Review(new(heldOut, judge.Types, annotator), judge, cancellation))
             .ToList();
         return new(ofEntities, FitFindings(candidates, PriorFor(errorsPerTag)));
     }
@@ -87,19 +87,16 @@ internal static class Calibrator
     /// <summary>Reviews the documents with slips in their tags, and says of each candidate whether it points at one.</summary>
     private static IEnumerable<(double[], bool)> Review(SlipRound round, SentenceJudge judge, CancellationToken cancellation)
     {
-        foreach (var (document, sentences) in round.Documents)
+        foreach (var sentence in round.Sentences)
         {
             cancellation.ThrowIfCancellationRequested();
-            var judged = sentences.ConvertAll(sentence => sentence.HeldOut.Memo.Judge(judge, sentence.Tags));
 
             // A file is often checked alone, and then the model's word must count without witnesses.
-            Witnesses[] witnesses = document % 3 == 2 ? [] : [round.OthersThan(document)];
-            var candidates = new DocumentJudge(judged, judge, new(judged, judge.Phrases, witnesses)).Candidates();
-            foreach (var (sentence, candidate) in candidates.OrderByDescending(pair => pair.Candidate.Confidence))
-            {
-                var slipsFound = sentences[sentence].Slips.RemoveAll(slip => slip.Tokens.Overlaps(candidate.Correction.Tokens));
-                yield return (candidate.Terms, slipsFound > 0);
-            }
+            var sources = new EvidenceSources(round.Index, CountsOtherDocuments: sentence.Indexed.Owner % 3 != 2);
+            var judged = new JudgedSentence(sentence.HeldOut.Memo, GivenTags.Of(sentence.Tags), judge);
+            var candidates = new MentionJudge(judged, judge, new(sentence.Indexed, sources, isRanked: false)).Candidates();
+            foreach (var candidate in candidates.OrderByDescending(candidate => candidate.Confidence))
+                yield return (candidate.Terms, sentence.Slips.RemoveAll(slip => slip.Tokens.Overlaps(candidate.Correction.Tokens)) > 0);
         }
     }
 }

@@ -14,9 +14,12 @@ internal sealed record HeldOutSentence(TrainingSentence Sentence, SentenceMemo M
     public static List<HeldOutSentence> Read(TrainingCorpus corpus, Model model, IEnumerable<TrainingSentence> sentences)
     {
         var tagger = new Tagger(model);
-        return
-        [
-            .. sentences.Select(sentence => new HeldOutSentence(sentence, new("", tagger.Read(corpus.TextOf(sentence)), model))),
-        ];
+        return [.. sentences.Select(Of)];
+
+        HeldOutSentence Of(TrainingSentence sentence)
+        {
+            var text = corpus.TextOf(sentence).ToString();
+            return new(sentence, new(text, new Decoded(tagger.Read(text), model)));
+        }
     }
 }

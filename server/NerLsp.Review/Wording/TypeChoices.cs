@@ -16,9 +16,7 @@ internal static class TypeChoices
     public static List<string> In(AnnotatedFile file)
     {
         var names = file.Types;
-        var entities = file.Passages.SelectMany(passage => passage.Entities);
-        var inFile = entities.Where(entity => !entity.IsFaulty).Select(entity => entity.Type).Distinct()
-            .Where(names.IsAllowed).Order(StringComparer.Ordinal).ToList();
+        var inFile = file.SoundTypes.Where(names.IsAllowed).Order(StringComparer.Ordinal).ToList();
 
         // Of two names for the miscellaneous type, the file's own gets the key.
         var miscellaneous = inFile.Where(type => RankOf(names.KeyOf(type)) == Usual.Length - 1).Take(1);

@@ -5,14 +5,34 @@ namespace NerLsp.Tagging.Decoding;
 
 internal readonly record struct PossibleMention(Mention Mention, float Marginal);
 
+internal interface IScoreSource
+{
+    PathScores[] ScoresAgain();
+}
+
 /// <summary>What a model makes of one sentence. It depends on the sentence's plain text alone.</summary>
 /// <param name="Tokens">Ranges in the sentence.</param>
 /// <param name="Words">A hash of each token's form.</param>
 /// <param name="Best">The most probable annotation, in reading order.</param>
 /// <param name="Candidates">Every entity that the model gives a chance, the most probable first.</param>
-internal sealed record Reading(
-    TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, PossibleMention[] Candidates, PathScores[] Scores)
+internal sealed record Reading(TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, PossibleMention[] Candidates)
 {
+    private IScoreSource? _source;
+    private PathScores[]? _scores = [];
+
+    /// <summary>One for each chain.</summary>
+    public PathScores[] Scores
+    {
+        get => Volatile.Read(ref _scores) ?? _source!.ScoresAgain();
+        init => _scores = value;
+    }
+
+    /// <summary>The scores take ten times the memory of the rest, and are seldom asked for once the tags are judged.</summary>
+    public void ReleaseScores(IScoreSource source)
+    {
+        _source = source;
+        Volatile.Write(ref _scores, null);
+    }
     /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
     public double ScoreOf(IReadOnlyList<Mention> mentions) => Scores.Sum(chain => chain.Of(mentions));
 

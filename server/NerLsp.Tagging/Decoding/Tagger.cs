@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
@@ -64,9 +65,10 @@ internal sealed class Tagger
     public Reading Read(ReadOnlySpan<char> sentence)
     {
         var best = Decode(sentence);
-        if (_tokens.Count == 0) return new([], [], [], [], []);
-        return new([.. _tokens], Array.ConvertAll(_words, word => (uint)word.Hash), best, Decoder.Candidates(), Decoder.Scores())
+        if (_tokens.Count == 0) return new([], [], [], []);
+        return new([.. _tokens], Array.ConvertAll(_words, word => (uint)word.Hash), best, Decoder.Candidates())
         {
+            Scores = Decoder.Scores(),
             IsLowerCase = Array.ConvertAll(_words, word =>
                 (word.Shape.Flags & (ShapeFlags.HasCapital | ShapeFlags.HasLowerCase)) == ShapeFlags.HasLowerCase),
         };
@@ -77,13 +79,6 @@ internal sealed class Tagger
     {
         Decode(sentence);
         return _tokens.Count == 0 ? 0 : Decoder.ProbabilityOfBest();
-    }
-
-    /// <summary>What <see cref="Model.HasSeen"/> takes.</summary>
-    public uint HashOf(ReadOnlySpan<char> sentence)
-    {
-        Tokenizer.Split(sentence, _tokens);
-        return (uint)Hashing.Of(_vocabulary.WordsOf(sentence, _tokens));
     }
 
     /// <summary>A sentence's most probable mentions, in reading order.</summary>

@@ -34,3 +34,4 @@ internal sealed class Exclusion
     public bool Covers(WordType[] tokens) =>
         _shingles.Count > 0 && ShinglesOf(tokens) is var shingles && 2 * shingles.Count(_shingles.Contains) >= shingles.Count;
 }
+

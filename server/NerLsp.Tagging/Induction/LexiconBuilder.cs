@@ -113,3 +113,4 @@ internal sealed class LexiconBuilder
         }
     }
 }
+

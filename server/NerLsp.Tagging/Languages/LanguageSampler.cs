@@ -17,44 +17,32 @@ internal sealed class LanguageSampler
     private readonly Dictionary<string, LanguageVotes>.AlternateLookup<ReadOnlySpan<char>> _votesOfWord =
         new Dictionary<string, LanguageVotes>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private (string Text, LanguageSample Sample)[] _last = [];
-
     /// <summary>The language of most of some documents, or null if they have only names and numbers.</summary>
     public static string? LanguageOf(IReadOnlyList<AnnotatedText> documents) =>
         new LanguageSampler().Across([.. documents.Select(document => document.Text)]).Language;
 
-    /// <summary>A sample of each text. One that is as it was in the last call is not read again.</summary>
-    public LanguageSample[] OfEach(IReadOnlyList<string> texts)
-    {
-        var last = _last;
-        _last =
-        [
-            .. texts.Select(
-                (text, index) => index < last.Length && last[index].Text == text ? last[index] : (text, Across([text]))),
-        ];
-        return Array.ConvertAll(_last, known => known.Sample);
-    }
+    public LanguageSample Across(IReadOnlyList<string> texts) => Across([.. texts.Select(text => text.Length)], number => texts[number]);
 
     /// <summary>One sample of some texts together, in slices at even distances.</summary>
-    public LanguageSample Across(IReadOnlyList<string> texts)
+    /// <param name="textOf">It is asked only for those that a slice falls in.</param>
+    public LanguageSample Across(IReadOnlyList<int> lengths, Func<int, string> textOf)
     {
         if (_votesOfWord.Dictionary.Count > MostWordsKept) _votesOfWord.Dictionary.Clear();
 
-        var total = texts.Sum(text => (long)text.Length);
+        var total = lengths.Sum(length => (long)length);
         var stride = Math.Max(SliceLength, total / Slices);
         var sample = default(LanguageSample);
         long passed = 0;
-        foreach (var text in texts)
+        foreach (var (number, length) in lengths.Index())
         {
-            if (stride == SliceLength) sample += Of(text, new(0, text.Length));
-            for (var slice = passed / stride * stride; stride > SliceLength && slice < passed + text.Length; slice += stride)
+            if (stride == SliceLength) sample += Of(textOf(number), new(0, length));
+            for (var slice = passed / stride * stride; stride > SliceLength && slice < passed + length; slice += stride)
             {
                 var start = (int)Math.Max(0, slice - passed);
-                var end = (int)Math.Min(text.Length, slice + SliceLength - passed);
-                if (start < end) sample += Of(text, new(start, end));
+                var end = (int)Math.Min(length, slice + SliceLength - passed);
+                if (start < end) sample += Of(textOf(number), new(start, end));
             }
-
-            passed += text.Length;
+            passed += length;
         }
 
         return sample;

@@ -8,8 +8,9 @@ namespace NerLsp.Tagging.Languages;
 /// </summary>
 /// <param name="Others">Common words of other languages in the Latin script.</param>
 internal readonly record struct LanguageVotes(
-    int Words, float Vietnamese = 0, float English = 0, float German = 0, int Others = 0, int Ideographs = 0, int Kana = 0)
+    int Words, double Vietnamese = 0, double English = 0, double German = 0, int Others = 0, int Ideographs = 0, int Kana = 0)
 {
+    // Single precision, so that its sums are exact and do not depend on their order.
     private const float Hint = 0.4f;
 
     private static readonly HashSet<string> EnglishWords = SetOf("""

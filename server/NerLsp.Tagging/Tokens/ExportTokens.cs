@@ -51,3 +51,4 @@ internal static class ExportTokens
         return tokens;
     }
 }
+

@@ -81,3 +81,4 @@ internal sealed class TrainingCorpus
         }
     }
 }
+

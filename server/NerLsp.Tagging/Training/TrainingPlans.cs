@@ -32,7 +32,7 @@ internal static class TrainingPlans
             lexicon = lexicon with
             {
                 PartsOfSpeech = WordModels
-                    .TrainTagger(tagged.ConvertAll(document => document with { Entities = document.PartsOfSpeech! }))
+                    .TrainTagger(tagged.ConvertAll(document => document with { Entities = document.PartsOfSpeech!() }))
                     .Model,
             };
         if (recipe.Tokens == TokenUnit.Words && lexicon.Segmenter is null)

@@ -3,6 +3,8 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 
@@ -121,7 +123,7 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
             if (!stamp.Config.Includes(path)) return new(stamp);
 
             var file = CorpusFile.Open(FoundFile.Unnamed(path), Reading.Over(stamp.Config.Reading))
-                .Read(stamp.Config.Types);
+                .ReadInSections(stamp.Config.Types);
             if (file.ShowsAnnotation) return new(stamp, new(Path.GetFullPath(path), file.Documents()));
 
             var isEnamex = FileNames.EndingOf(path) is ".muc" or ".enamex";

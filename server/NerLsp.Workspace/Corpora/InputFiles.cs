@@ -3,6 +3,7 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;
@@ -76,6 +77,15 @@ internal sealed class InputFiles(IUser user)
     /// <summary>A file's documents. Entities that cannot be read are noted.</summary>
     public List<AnnotatedText> Read(FoundFile found, TypeNames? names = null) =>
         DocumentsOf(Open(found).Read(names ?? ConfigFor(found.Path).Types), NoteLostEntity);
+
+    /// <summary>The same for a review, which reports most of the entities that cannot be read as findings.</summary>
+    public List<AnnotatedText> ReadForReview(CorpusFile source, TypeNames names)
+    {
+        var file = source.ReadInSections(names);
+        foreach (var notice in file.Notices) Notes.Add(file.Name, notice);
+        foreach (var loss in file.LossesBesideFaults) NoteLostEntity(loss);
+        return file.Documents();
+    }
 
     /// <summary>Also says what the reader has decided.</summary>
     /// <param name="report">Gets what the file has that the documents do not.</param>

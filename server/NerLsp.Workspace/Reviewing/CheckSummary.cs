@@ -1,7 +1,10 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
+using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Training;
 using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Workspace.Reviewing;
@@ -24,21 +27,22 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
     {
         var file = review.File;
         Files++;
-        _tags += file.Passages.Sum(passage => passage.Entities.Count + passage.Crossing.Count);
-        if (!file.Passages.Any(passage => passage.IsAnnotated)) _untagged.Add(file.Name);
+        var documents = review.Judged.Passages.Where(passage => passage.StartsDocument).Select(passage => passage.Traits).ToList();
+        _tags += review.Judged.Sections.Sum(section => (long)section.Survey.Tags);
+        if (!documents.Exists(document => document.IsAnnotated)) _untagged.Add(file.Name);
         if (Folds is not null) return;
 
-        var unjudged = review.Judged.Count(passage => passage is null);
-        if (unjudged > 0 && unjudged == review.Judged.Count) _withoutModel++;
-        if (unjudged > 0 && unjudged < review.Judged.Count)
-            user.Note($"{file.Name}: no model reads {unjudged} of its {review.Judged.Count} documents");
+        var unjudged = documents.Count(document => document.Reader is null);
+        if (unjudged > 0 && unjudged == documents.Count) _withoutModel++;
+        if (unjudged > 0 && unjudged < documents.Count)
+            user.Note($"{file.Name}: no model reads {unjudged} of its {documents.Count} documents");
         else if (ModelChoice.WhyNoneIn(review) is { } reason)
             inputs.Notes.Add(file.Name, $"{reason}, so only its markup is checked; nerlsp audit can learn the corpus");
         if (review.Model is { } main && review.Options.Survey?.Against(main) is { Departures.Count: > 0 } conventions)
             user.Note($"{ConventionNotes.Of(conventions, main)}; nerlsp audit checks the corpus by its own rules");
 
-        var read = file.Passages.Where(passage => review.Reading.Of(passage) is not null);
-        foreach (var passages in read.GroupBy(passage => review.Reading.Of(passage)!.Model.Name)) AddModel(review, [.. passages]);
+        var read = review.Judged.Passages.Where(passage => passage.Traits.Reader is not null);
+        foreach (var passages in read.GroupBy(passage => passage.Traits.Reader!)) AddModel(file.Name, passages.Key.Models.Main, [.. passages]);
     }
 
     /// <summary>The warnings, and last the line that sums the run up.</summary>
@@ -58,15 +62,11 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
         user.Note($"checked {amount} {models}{inputs.PassedOverClause}{failed}");
     }
 
-    private void AddModel(FileReview review, List<Passage> passages)
+    private void AddModel(string path, Model model, List<KeptPassage> passages)
     {
-        var model = review.Reading.Of(passages[0])!.Model;
         _models.Add(model.Name);
-        _cautions.CheckLanguage(review.File.Name, model, passages.ConvertAll(passage => passage.Text));
-        _cautions.CountSeen(
-            review.File.Name,
-            model,
-            passages.SelectMany(
-                passage => review.Reading.Of(passage)!.Sentences, (passage, sentence) => (passage.Text, sentence.Range)));
+        _cautions.CheckLanguage(path, model, passages.ConvertAll(passage => passage.Survey.Length), number => passages[number].Passage.Text);
+        var sentences = passages.SelectMany(passage => passage.Sentences).ToList();
+        _cautions.CountSeen(path, model, new ComputedList<Func<string>>(sentences.Count, number => sentences[number].ReadText));
     }
 }

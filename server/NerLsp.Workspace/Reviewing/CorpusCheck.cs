@@ -1,9 +1,12 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Judging;
+using NerLsp.Review.Versions;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
@@ -14,11 +17,20 @@ namespace NerLsp.Workspace.Reviewing;
 /// <summary>A file that a command was given, with the corpus that it belongs to.</summary>
 internal sealed record GivenFile(FoundFile Found, CorpusFile File, SavedFile Saved, GivenCorpus Corpus);
 
+/// <summary>A file with all that its review needs. It may be run on any thread.</summary>
+internal sealed record FileCheck(CorpusFile File, ReviewOptions Options, SentenceReaders Readers)
+{
+    public FileReview Review() => new Reviewer(Readers).Review(File.ReadInSections, Options);
+
+    /// <inheritdoc cref="Reviewer.ReviewInTurns"/>
+    public IEnumerable<FileReview> ReviewInTurns() => new Reviewer(Readers).ReviewInTurns(File.ReadInSections, Options);
+}
+
 /// <summary>What <c>check</c> and <c>audit</c> share: reviewing some files, each with its corpus as evidence.</summary>
 internal sealed class CorpusCheck(InputFiles inputs, IUser user)
 {
     private readonly ReviewSetup _setup = new(inputs.Configs, user);
-    private readonly Reviewer _reviewer = new();
+    private readonly SentenceReaders _readers = new();
     private readonly Dictionary<string, GivenCorpus> _corpusOfFolder = [];
     private readonly Dictionary<string, GivenCorpus> _corpusOfRoot = [];
 
@@ -30,7 +42,7 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
     {
         var file = inputs.Open(found);
         var names = inputs.ConfigFor(found.Path).Types;
-        var saved = new SavedFile(Path.GetFullPath(file.Name), inputs.DocumentsOf(file.Read(names), NoteUnlessFinding));
+        var saved = new SavedFile(Path.GetFullPath(file.Name), inputs.ReadForReview(file, names));
         var corpus = CorpusIn(Path.GetDirectoryName(saved.Path) ?? "");
         corpus.Add(found, saved, names);
         Files.Add(new(found, file, saved, corpus));
@@ -58,13 +70,12 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
         foreach (var corpus in _corpusOfRoot.Values) _setup.DismissedIn(corpus);
     }
 
-    public FileReview Review(GivenFile given, UserSettings settings) =>
-        _reviewer.Review(given.File.Read, OptionsFor(given, settings, models: null));
-
-    public FileReview Audit(GivenFile given, UserSettings settings, LearnedCorpus learned)
+    /// <param name="learned">In place of the models that the settings and the config would choose.</param>
+    public FileCheck Prepare(GivenFile given, UserSettings settings, LearnedCorpus? learned = null)
     {
-        var models = learned.For(given.File.Name, inputs.ConfigFor(given.Saved.Path).Types);
-        return _reviewer.Review(given.File.Read, OptionsFor(given, settings, new FixedModel(models)));
+        var config = inputs.ConfigFor(given.Saved.Path);
+        var models = learned is null ? null : new FixedModel(learned.For(given.File.Name, config.Types));
+        return new(given.File, _setup.OptionsFor(given.Saved.Path, config, settings, given.Corpus, models), _readers);
     }
 
     /// <summary>The fixes that need nobody to look, or null if it has none or must not be changed. It writes nothing.</summary>
@@ -85,14 +96,6 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
         // Else two copies of a sentence that got the same fix would each conflict with the other as it was.
         given.Corpus.Files.Facts.Set(given.Saved.Path, repaired.File.Documents(), inputs.ConfigFor(given.Saved.Path).Types);
         Files[index] = given with { File = inputs.Open(given.Found) };
-    }
-
-    private ReviewOptions OptionsFor(GivenFile given, UserSettings settings, IModelChoice? models) =>
-        _setup.OptionsFor(given.Saved.Path, inputs.ConfigFor(given.Saved.Path), settings, given.Corpus, models);
-
-    private void NoteUnlessFinding(Loss loss)
-    {
-        if (!loss.IsFault) inputs.NoteLostEntity(loss);
     }
 
     private GivenCorpus CorpusIn(string folder)

@@ -2,6 +2,8 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Sections;
+using NerLsp.Corpus.Text;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Writing;
 
@@ -20,6 +22,8 @@ internal sealed class DraftReader(string? path)
     // Null while the text has no replacement character. The disk is asked once, not at each keystroke.
     private bool? _isGarbled;
 
+    private readonly VersionReader _versions = new(keepsReadings: true);
+
     private string Name => path ?? "text";
 
     /// <summary>For a file that an editor will open unseen to apply an edit.</summary>
@@ -32,18 +36,18 @@ internal sealed class DraftReader(string? path)
     }
 
     /// <summary>The offset of the first character that the editor could not decode, if it opened the file wrongly.</summary>
-    public int? GarbledAt(string text, CorpusConfig config)
+    public int? GarbledAt(PiecedText text, CorpusConfig config)
     {
-        var offset = text.IndexOf(Undecodable);
+        var offset = text.FirstUndecodable;
         _isGarbled = offset < 0 ? null : _isGarbled ?? IsInAnotherEncoding(config);
         return _isGarbled == true ? offset : null;
     }
 
     /// <summary>Whether a text that could not be read was meant to be a corpus file.</summary>
-    public bool ShowsCorpus(string text) => FormatTable.Recognize(Name, text) is var format
+    public bool ShowsCorpus(PiecedText text) => FormatTable.Recognize(Name, text) is var format
         && (format.HasInlineTags || format.ShowsAnnotation(Name, new FileContent(Name, text).Sample));
 
-    public Func<TypeNames, AnnotatedFile> Open(string text, StandoffText? standoff, ReadingOptions options)
+    public Func<TypeNames, AnnotatedFile> Open(PiecedText text, StandoffText? standoff, ReadingOptions options)
     {
         Limits.CheckText(Name, text);
         var format = FormatTable.Recognize(Name, text);
@@ -51,11 +55,11 @@ internal sealed class DraftReader(string? path)
         // Edits that were planned for an empty file would damage the real one.
         if (standoff is null && format.StandoffOf(Name) is { } missing)
             throw new InputException(missing, "it has not been read yet");
-        if (format.StandoffOf(Name) is not null && HasOtherLineEndsOnDisk(text))
+        if (format.StandoffOf(Name) is not null && HasOtherLineEndsOnDisk(text.ToString()))
             throw new InputException(Name, "the editor has changed its line ends, so offsets would not fit the file on disk");
 
         var content = new FileContent(Name, text, format.StandoffOf(Name) is null ? null : standoff!.Text) { Options = options };
-        return names => format.Read(content, names);
+        return names => _versions.Read(format, content, names);
     }
 
     private bool HasOtherLineEndsOnDisk(string text)

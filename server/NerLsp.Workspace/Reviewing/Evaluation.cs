@@ -48,8 +48,11 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
         _cautions.CountSeen(
             file.Name,
             model,
-            gold.SelectMany(
-                document => tagger.SentencesOf(document.Text, document.Breaks), (document, range) => (document.Text, range)));
+            [
+                .. from document in gold
+                   from range in tagger.SentencesOf(document.Text, document.Breaks)
+                   select (Func<string>)(() => range.In(document.Text).ToString()),
+            ]);
         var guesses = gold.ConvertAll(
             document =>
                 new AnnotatedText(document.Name, document.Text, tagger.Tag(document.Text, document.Breaks), document.Breaks));

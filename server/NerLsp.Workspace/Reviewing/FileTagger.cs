@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Editing;
@@ -20,9 +21,10 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
     /// <returns>The text that holds the file's annotation, with the new entities.</returns>
     public string Tag(CorpusFile source, CorpusConfig config)
     {
-        var (file, models) = _assigner.Read(source.Read, _setup.OptionsFor(path: null, config, settings, corpus: null));
+        var survey = _assigner.Read(source.Read, _setup.OptionsFor(path: null, config, settings, corpus: null));
+        var file = survey.File;
+        var models = file.Passages.Select(survey.ModelsOf).ToList();
         if (models.Count > 0 && models.All(judging => judging is null)) throw ModelShelf.Missing(source.Name, config);
-
         if (models.Contains(null))
             user.Note($"{source.Name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
 

@@ -2,6 +2,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
+using NerLsp.Tagging.Words;
 
 namespace NerLsp.Workspace.Reviewing;
 
@@ -11,25 +12,27 @@ internal sealed class ModelCautions(FileNotes notes)
     // Counting reads each sentence again, so a sample first tells whether any is known.
     private const int SampledSentences = 60;
 
-    private readonly Taggers _taggers = new();
     private readonly LanguageSampler _languages = new();
     private readonly Dictionary<string, (long Seen, long All, List<string> Files)> _ofModel = [];
 
-    public void CheckLanguage(string path, Model model, IReadOnlyList<string> texts)
+    public void CheckLanguage(string path, Model model, IReadOnlyList<string> texts) =>
+        CheckLanguage(path, model, [.. texts.Select(text => text.Length)], number => texts[number]);
+
+    public void CheckLanguage(string path, Model model, IReadOnlyList<int> lengths, Func<int, string> textOf)
     {
         if (model.Recipe.Language is not { } own || own == LanguageSample.Other) return;
 
         // Only the shipped languages can be told, and any other is just "other".
         var expected = ModelStore.ShippedNames.Contains(own) ? own : LanguageSample.Other;
-        if (_languages.Across(texts).LanguageAmong(expected) is not { } found || found == expected) return;
+        if (_languages.Across(lengths, textOf).LanguageAmong(expected) is not { } found || found == expected) return;
         var language = found == LanguageSample.Other ? "another language" : found;
         var name = model.Name == own ? own : $"{model.Name}, for {own},";
         notes.Add(path, $"the model {name} does not fit this text, which seems to be in {language}");
     }
 
-    public void CountSeen(string path, Model model, IEnumerable<(string Text, TextRange Range)> sentences)
+    /// <param name="all">Each gives the text of a sentence.</param>
+    public void CountSeen(string path, Model model, IReadOnlyList<Func<string>> all)
     {
-        var all = sentences.ToList();
         var step = 1 + all.Count / SampledSentences;
         var seen = all.Where((_, index) => index % step == 0).Any(IsSeen) ? all.Count(IsSeen) : 0;
 
@@ -37,8 +40,7 @@ internal sealed class ModelCautions(FileNotes notes)
         if (AreMany(seen, all.Count)) before.Files.Add(path);
         _ofModel[model.Name] = (before.Seen + seen, before.All + all.Count, before.Files);
 
-        bool IsSeen((string Text, TextRange Range) sentence) =>
-            model.HasSeen(_taggers.For(model).HashOf(sentence.Range.In(sentence.Text)));
+        bool IsSeen(Func<string> sentence) => model.HasSeen(WordHashes.OfSentence(sentence()));
     }
 
     /// <param name="consequence">What follows from that, as a clause.</param>

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Workspace.Configuration;
@@ -18,26 +19,17 @@ internal sealed record ModelChoice(ModelShelf Shelf, IUser User, CorpusConfig Co
 
     public JudgingModels? Learned { get; init; }
 
-    /// <summary>That of most of the corpus. A passage that is too short to tell has it too.</summary>
     public string? CorpusLanguage { get; init; }
+
+    public bool AsksLanguage => Named is null && Config.Language is null;
 
     /// <summary>Why a passage of a review has no model, as a clause. Null if each has one, or one failed to load.</summary>
     public static string? WhyNoneIn(FileReview review) =>
-        review.Options.Models is ModelChoice choice && review.Judged.Contains(null) ? ModelShelf.WhyNone(choice.Config) : null;
+        review.Options.Models is ModelChoice choice && review.Judged.HasUnjudged ? ModelShelf.WhyNone(choice.Config) : null;
 
-    public IReadOnlyList<JudgingModels?> For(IReadOnlyList<Passage> passages, LanguageSampler languages)
+    public JudgingModels? For(string? language)
     {
-        if (Named is not null || Config.Language is not null) return [.. Enumerable.Repeat(For(Config.Language), passages.Count)];
-
-        var samples = languages.OfEach([.. passages.Select(passage => passage.Text)]);
-        var ofFile = samples.Aggregate(default(LanguageSample), (all, sample) => all + sample).LanguageAmong(CorpusLanguage);
-        var ofPassages = Array.ConvertAll(samples, sample => sample.LanguageAmong(ofFile));
-        var models = ofPassages.Distinct().ToLookup(language => language, For);
-        return Array.ConvertAll(ofPassages, language => models[language].First());
-    }
-
-    private JudgingModels? For(string? language)
-    {
+        language = Config.Language ?? language;
         if (Named is not null) return new(Named);
         if (Learned is not null && !IsForeignToLearned(language)) return Learned;
 

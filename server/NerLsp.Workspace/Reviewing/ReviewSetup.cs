@@ -1,7 +1,10 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Ranking;
+using NerLsp.Review.Versions;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
@@ -76,3 +79,4 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         return choice with { Learned = learned?.For(path ?? "", config.Types) };
     }
 }
+

@@ -1,11 +1,13 @@
 using NerLsp.Benchmarks.Detection;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
 using NerLsp.Review.Training;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Training;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Learning;
@@ -63,8 +65,10 @@ internal sealed class AuditedCorpus
     private IEnumerable<RankerExample> ExamplesIn(FileReview review, int document)
     {
         var passage = review.File.Passages[0];
-        var (reading, sentences, evidence) = review.Judged[0]!;
-        foreach (var (sentence, candidate) in new DocumentJudge(sentences, reading.Judge, evidence).Candidates())
+        var judged = review.Judged.Of(passage)!;
+        var reading = judged.Reading;
+        var sentences = Enumerable.Range(0, reading.Sentences.Count);
+        foreach (var (sentence, candidate) in sentences.SelectMany(judged.CandidatesIn, (sentence, candidate) => (sentence, candidate)))
         {
             var change = new CorrectionChanges(passage, reading, reading.Sentences[sentence]).Of(candidate.Correction);
             var touches = Corpus.Touches(new(document, change.Subject?.Span ?? change.Placed[0].Span, Confidence: 0));

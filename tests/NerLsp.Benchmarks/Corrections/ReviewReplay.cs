@@ -24,7 +24,7 @@ internal static class ReviewReplay
         {
             var teaching = new Teaching(decisions);
             var ranked = Found.In(reviews.Select(
-                review => FindingSearch.Rank(review with { Options = review.Options with { Teaching = teaching } })));
+                review => review.RankedWith(review.Options with { Teaching = teaching })));
             foreach (var found in ranked.Where(found => seen.Add((found.Document, found.Alarm.Range))).Take(DecisionsPerRound))
             {
                 var touched = corpus.Mistakes[found.Document].FindAll(mistake => mistake.Overlaps(found.Alarm.Range));

@@ -4,6 +4,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -88,3 +89,4 @@ internal static class AuditBenchmark
         }
     }
 }
+

@@ -1,6 +1,7 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Benchmarks.Detection;
@@ -22,7 +23,7 @@ internal static class DetectionBenchmark
             var ranges = damaged.ConvertAll(result => result.Ranges);
             var reviews = Review(damaged.ConvertAll(result => result.Document));
             rankings.Add(new(Alarms(reviews), ranges));
-            safeFixes.Add(new(Alarms(reviews.ConvertAll(WithSafeFixesOnly)), ranges));
+            safeFixes.Add(new(SafeAlarms(reviews), ranges));
         }
 
         var precisions = rankings.ConvertAll(ranking => ranking.AveragePrecision);
@@ -64,6 +65,9 @@ internal static class DetectionBenchmark
     private static List<Alarm> Alarms(List<FileReview> reviews) =>
         [.. reviews.SelectMany((review, document) => AlarmsOf(document, review))];
 
-    private static FileReview WithSafeFixesOnly(FileReview review) =>
-        review with { Findings = [.. review.Findings.Where(finding => finding.IsAutomatic(review.Options))] };
+    private static List<Alarm> SafeAlarms(List<FileReview> reviews) =>
+        [
+            .. reviews.SelectMany((review, document) =>
+                AlarmsOf(document, review).Where((_, index) => review.Findings[index].IsAutomatic(review.Options))),
+        ];
 }

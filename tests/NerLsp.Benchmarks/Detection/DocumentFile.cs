@@ -37,9 +37,9 @@ internal sealed class DocumentFile : AnnotatedFile
 
     public override IEnumerable<WrittenType> WrittenTypes() => [];
 
-    protected override FileRange ExtentOf(Passage passage) => new(0, Text.Length);
+    public override FileRange ExtentOf(Passage passage) => new(0, Text.Length);
 
-    protected override int ToText(Passage passage, int offset) => offset;
+    public override int ToText(Passage passage, int offset) => offset;
 
     protected override EditPlan Write(IReadOnlyList<AnnotationChange> changes) => EditPlan.Refuse("It is no file.");
 

@@ -3,6 +3,7 @@ using NerLsp.Corpus.Enamex;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 using NerLsp.Tests.Support;
@@ -171,3 +172,4 @@ public sealed class AuditTests : IDisposable
             ],
             TypeNames.Default);
 }
+

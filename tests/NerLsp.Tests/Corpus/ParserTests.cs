@@ -2,6 +2,7 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Corpus;
@@ -23,7 +24,7 @@ public class ParserTests
     public void Any_depth_parses_without_recursion()
     {
         var text = Fixture.Tags(string.Concat(Enumerable.Repeat("[O a ", 50_000)) + "b" + new string(']', 50_000));
-        var file = new EnamexFile(new EnamexFormat(), new("deep", text), TypeNames.Default);
+        var file = new EnamexFile(new EnamexFormat(), new("deep", text), TypeNames.Default, setting: null);
         Assert.Equal(50_000, file.Passages[0].Entities[0].Level);
     }
 

@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Formats.Changes;
 
@@ -103,3 +104,4 @@ public class ConllChangeTests
 
     private static AnnotatedFile Read(string text) => Fixture.Read(Rows(text), "conll");
 }
+

@@ -1,5 +1,6 @@
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
@@ -97,3 +98,4 @@ public class MarkupFormTests
     public void A_lone_padded_tag_gets_a_finding() => AssertFix(
         "padded-entity", "Ông [P Lê Văn Nam] sống ở[L  Hà Nội].", "Ông [P Lê Văn Nam] sống ở [L Hà Nội].");
 }
+

@@ -2,6 +2,7 @@ using NerLsp.Corpus;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 using NerLsp.Tests.Support;
@@ -91,3 +92,4 @@ public sealed class LearnedRankingTests
         ReviewExactly(Text, options).Findings.OrderByDescending(finding => finding.Confidence)
             .Select(finding => LineOf(Text, finding));
 }
+

@@ -1,6 +1,8 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Ranking;
+using NerLsp.Review.Versions;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;
 using static NerLsp.Tests.Support.Fixture;
@@ -116,3 +118,4 @@ public sealed class TeachingTests
         return review.AcceptanceOf(review.Findings[0])!;
     }
 }
+

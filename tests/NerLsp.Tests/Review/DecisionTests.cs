@@ -1,6 +1,7 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
@@ -105,3 +106,4 @@ public sealed class DecisionTests : IDisposable
         return review.AcceptanceOf(review.Findings[0])!;
     }
 }
+

@@ -4,6 +4,7 @@ using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
@@ -128,3 +129,4 @@ public class EvidenceTests
                 Corpus = new(_index, "open.muc"),
             });
 }
+

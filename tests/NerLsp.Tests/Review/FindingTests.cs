@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
@@ -79,3 +80,4 @@ public class FindingTests
         Assert.Equal(4, reviewer.SentencesDecoded);
     }
 }
+

@@ -6,6 +6,7 @@ using NerLsp.Review.Descriptions;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tests.Support;
@@ -152,3 +153,4 @@ public class InvariantTests
         if (before.Faults.Count == 0) Assert.Empty(after.Faults);
     }
 }
+

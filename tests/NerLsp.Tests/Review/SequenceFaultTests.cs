@@ -1,6 +1,7 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Review;
@@ -102,3 +103,4 @@ public class SequenceFaultTests
 
     private static FileReview Review(string text) => new VersionReviewer(new()).Review(Rows(text), "conll");
 }
+

@@ -1,4 +1,5 @@
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tests.Support;
 using static NerLsp.Tests.Support.Fixture;
@@ -68,3 +69,4 @@ public sealed class TagSetTests
         Assert.NotNull(review.FixAll());
     }
 }
+

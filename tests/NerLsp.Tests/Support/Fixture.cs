@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
 
@@ -73,3 +75,4 @@ internal static partial class Fixture
     [GeneratedRegex(@"\[[PLOM] ")]
     private static partial Regex OpeningTag();
 }
+

@@ -1,5 +1,7 @@
 using System.Text;
 using CsCheck;
+using NerLsp.Cli.Commands;
+using NerLsp.Review.Evidence;
 
 namespace NerLsp.Tests.Support;
 
@@ -67,7 +69,7 @@ internal static class Texts
 
     public static Gen<string> Any { get; } = Gen.OneOf(WellFormed, Broken, Piece.Array[0, 30].Select(string.Concat));
 
-    private static Gen<string> OneOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+    public static Gen<string> OneOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static Gen<string> Phrase(int depth) =>
         depth == 0

@@ -74,3 +74,4 @@ public class TokenTests
         Assert.False(WordShape.Of("nhà").Flags.HasFlag(Enum.Parse<ShapeFlags>(flag)));
     }
 }
+

@@ -31,12 +31,17 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     /// <summary>Editors ask at each move of the cursor, and tagging the other places reads the whole file again.</summary>
     private const int MaxLengthReadUnasked = 100_000;
 
+    /// <summary>In a longer file, the edits that go through all of it are made only once they are chosen or asked for by kind.</summary>
+    private const int MaxLengthPlannedAhead = 500_000;
+
     private readonly List<string> _only = [.. request.Parameters.SelectTokens("context.only[*]").Select(kind => $"{kind}")];
     private readonly DecisionActions _decisions = new(request.Document, client);
 
     public static JObject Capability => new() { ["codeActionKinds"] = new JArray(QuickFix, Rewrite, FixAll) };
 
     private FileReview Review => request.Review;
+
+    private bool DefersWholeFileEdits => _only.Count == 0 && client.Profile.AppliesEdits && request.File.Length > MaxLengthPlannedAhead;
 
     public JArray Actions()
     {
@@ -48,11 +53,11 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
             var refactorings = Review.RefactoringsAt(request.Range)
                 .Where(fix => !offered.Contains(fix.Title) && !offered.Contains(fix.TitleWithWords));
             actions.AddRange(refactorings.Select(fix => Editing(fix.Title, Rewrite, fix.Edits)));
-            if (!cursorMoved || request.File.Text.Length <= MaxLengthReadUnasked) actions.AddRange(TaggingOtherPlaces());
+            if (!cursorMoved || request.File.Length <= MaxLengthReadUnasked) actions.AddRange(TaggingOtherPlaces());
         }
 
         // Fix-all goes through the whole file too.
-        if (!cursorMoved && Allows(FixAll) && WholeFileFix.Of(Review) is { Edits: [_, ..] } all) actions.Add(FixingAll(all));
+        if (!cursorMoved && Allows(FixAll) && FixingAll() is { } all) actions.Add(all);
         return new(actions);
     }
 
@@ -63,14 +68,14 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     private bool Allows(string kind) =>
         _only.Count == 0 || _only.Exists(wanted => wanted is "" || $"{kind}.".StartsWith($"{wanted}.", StringComparison.Ordinal));
 
-    private JObject FixingAll(WholeFileFix all)
+    private JObject? FixingAll()
     {
-        var kind = Review.Options.FixConfidence is null ? "safe" : "confident";
-        var left = all.Review.Findings.Count;
-        var note = $"Applied {all.Count} {kind} {(all.Count == 1 ? "fix" : "fixes")}. "
-            + left switch { 0 => "No finding is left.", 1 => "One finding needs a look.", _ => $"{left} findings need a look." };
-        var action = Editing($"Apply all {kind} fixes", FixAll, all.Edits);
-        action["command"] = new CommandArgument(request.Document.Uri, Note: note)
+        var title = FixAllWording.TitleFor(Review.Options);
+        if (!WholeFileFix.MayChange(Review)) return null;
+        if (DefersWholeFileEdits) return Running(new CommandArgument(request.Document.Uri).For(CommandNames.FixAll, title), FixAll);
+        if (WholeFileFix.Of(Review) is not { Edits: [_, ..] } all) return null;
+        var action = Editing(title, FixAll, all.Edits);
+        action["command"] = new CommandArgument(request.Document.Uri, Note: FixAllWording.NoteOn(all))
             .For(CommandNames.ReportFixes, "Report the fixes");
         return action;
     }
@@ -78,7 +83,8 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     private IEnumerable<JObject> TaggingOtherPlaces()
     {
         if (OtherPlaces.At(request.Document, request.Range.Start) is not { } others) yield break;
-        if (others.InFile() is { } fix) yield return Editing(fix.Title, Rewrite, fix.Edits);
+        if (DefersWholeFileEdits) yield return Running(others.LaterInFile(), Rewrite);
+        else if (others.InFile() is { } fix) yield return Editing(fix.Title, Rewrite, fix.Edits);
         if (client.Profile.AppliesEdits && others.InCorpus() is { } command) yield return Running(command, Rewrite);
     }
 
@@ -87,7 +93,7 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     {
         var lines = request.File.Lines;
         var line = lines[lines.PositionOf(finding.Range.Start).Line];
-        return Review.Findings.Any(other => !ReferenceEquals(other, finding) && other.Range.Touches(line));
+        return Review.Findings.Touching(line).Any(other => !ReferenceEquals(other, finding));
     }
 
     private IEnumerable<JObject> QuickFixes()
@@ -95,7 +101,8 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
         // A cursor on a tag that stands apart from its words means those words.
         var selection = request.Range;
         var onWords = FileRange.At(request.File.CursorAt(selection.Start)?.InFile ?? selection.Start);
-        var findings = Review.Findings.Where(finding => finding.Range.Touches(selection) || finding.Range.Touches(onWords))
+        var findings = Review.Findings.Touching(selection.Union(onWords))
+            .Where(finding => finding.Range.Touches(selection) || finding.Range.Touches(onWords))
             .ToList();
         foreach (var finding in findings.MostConfident(MaxFindingsInMenu))
         {

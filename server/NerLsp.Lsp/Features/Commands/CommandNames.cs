@@ -1,3 +1,5 @@
+using NerLsp.Lsp.Features.Queue;
+
 namespace NerLsp.Lsp.Features.Commands;
 
 /// <summary>The commands of <c>workspace/executeCommand</c>. Each has an entry in docs/protocol.md.</summary>
@@ -17,5 +19,7 @@ internal static class CommandNames
     public const string ReportFixes = Prefix + "reportFixes";
     public const string FixInFile = Prefix + "fixInFile";
     public const string FixInCorpus = Prefix + "fixInCorpus";
+    public const string FixAll = Prefix + "fixAll";
+    public const string TagInFile = Prefix + "tagInFile";
     public const string TagInCorpus = Prefix + "tagInCorpus";
 }

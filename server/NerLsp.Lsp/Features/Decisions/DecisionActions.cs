@@ -3,6 +3,7 @@ using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
+using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using Newtonsoft.Json.Linq;
@@ -27,7 +28,7 @@ internal sealed class DecisionActions(ReviewedVersion document, ClientChannel cl
         if (!client.Profile.AppliesEdits || Review.MistakeOf(finding) is not { } mistake) yield break;
 
         var argument = new CommandArgument(document.Uri, Mistake: mistake);
-        if (RepeatedFix.ChangesFor(Review, mistake).Count is > 1 and var count)
+        if (RepeatedFix.ChangesFor(Review, finding).Count is > 1 and var count)
             yield return argument.For(CommandNames.FixInFile, $"{preferred.Title}: all {count} in this file");
         if (Review.FilesThatMayRepeat(finding).Any())
             yield return argument.For(CommandNames.FixInCorpus, $"{preferred.Title}: all in the corpus");

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
@@ -34,17 +35,36 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
         return Propose(fixes, () => Teach(document, finding));
     }
 
+    public async Task<JToken> FixAllAsync(CommandArgument argument, CancellationToken cancellation)
+    {
+        var document = await OpenAsync(argument, cancellation);
+        var all = WholeFileFix.Of(document.Review);
+        var fix = new RepeatedFix(FixAllWording.TitleFor(document.Review.Options), all.Count, all.Edits);
+        return Propose(all.Count == 0 ? [] : [(document, fix)], () => client.ShowInfo(FixAllWording.NoteOn(all)), isPreviewed: false);
+    }
+
+    public async Task<JToken> TagInFileAsync(CommandArgument argument, CancellationToken cancellation)
+    {
+        var document = await OpenAsync(argument, cancellation);
+        return Propose(Tagging(argument)(document.Review) is { } fix ? [(document, fix)] : [], whenApplied: null);
+    }
+
     public async Task<JToken> TagInCorpusAsync(CommandArgument argument, CancellationToken cancellation)
     {
-        var document = await documents.ReviewOfAsync(argument.Uri ?? throw CommandArgument.Lacks("uri"), cancellation)
-            ?? throw new ArgumentException("the document is not open");
-        var concordance = new Concordance(
-            string.IsNullOrWhiteSpace(argument.Words) ? throw CommandArgument.Lacks("words") : argument.Words);
-        var type = argument.Type is { } given && TypeNames.CanBeWritten(given) ? given : throw CommandArgument.Lacks("type");
-        return Propose(await InCorpusAsync(document, _ => true, Tag, needsModel: false, cancellation), whenApplied: null);
-
-        RepeatedFix? Tag(FileReview review) => RepeatedFix.Of(review.File, concordance.TaggingTheRest(review.File, type));
+        var document = await OpenAsync(argument, cancellation);
+        return Propose(await InCorpusAsync(document, _ => true, Tagging(argument), needsModel: false, cancellation), whenApplied: null);
     }
+
+    private static Func<FileReview, RepeatedFix?> Tagging(CommandArgument argument)
+    {
+        var concordance = new Concordance(string.IsNullOrWhiteSpace(argument.Words) ? throw CommandArgument.Lacks("words") : argument.Words);
+        var type = argument.Type is { } given && TypeNames.CanBeWritten(given) ? given : throw CommandArgument.Lacks("type");
+        return review => RepeatedFix.Of(review.File, concordance.TaggingTheRest(review.File, type));
+    }
+
+    private async Task<ReviewedVersion> OpenAsync(CommandArgument argument, CancellationToken cancellation) =>
+        await documents.ReviewOfAsync(argument.Uri ?? throw CommandArgument.Lacks("uri"), cancellation)
+        ?? throw new ArgumentException("the document is not open");
 
     private async Task<List<(ReviewedVersion, RepeatedFix)>> InCorpusAsync(
         ReviewedVersion document,
@@ -89,7 +109,7 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
     }
 
     // The answer is not awaited: the edit itself would cancel the request, and a preview can stay open for long.
-    private JObject Propose(List<(ReviewedVersion File, RepeatedFix Fix)> fixes, Action? whenApplied)
+    private JObject Propose(List<(ReviewedVersion File, RepeatedFix Fix)> fixes, Action? whenApplied, bool isPreviewed = true)
     {
         if (fixes.Count > 0) _ = ApplyAsync();
         else client.ShowInfo("No place can be fixed safely.");
@@ -98,7 +118,7 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
         async Task ApplyAsync()
         {
             var title = fixes[0].Fix.Title;
-            var edit = WorkspaceEdits.Across(fixes.Select(entry => (entry.File, entry.Fix.Edits)), client, previewLabel: title);
+            var edit = WorkspaceEdits.Across(fixes.Select(entry => (entry.File, entry.Fix.Edits)), client, isPreviewed ? title : null);
             var answer = await client.RequestAsync(
                 "workspace/applyEdit", new() { ["label"] = title, ["edit"] = edit }, CancellationToken.None);
             if (answer?.SelectToken("applied") is JValue { Value: true }) whenApplied?.Invoke();

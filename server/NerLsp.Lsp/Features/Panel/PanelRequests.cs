@@ -62,7 +62,7 @@ internal sealed class PanelRequests(DocumentStore documents, CorpusStore corpora
         var words = document is null ? null : WordsAt(document, parameters["selection"]);
         state.Scene = (string?)parameters["mode"] switch
         {
-            "document" when uri is not null => new DocumentScene(uri, words is { } place ? Spot.Of(uri, place) : null),
+            "document" when uri is not null => new DocumentScene(uri, words is { } place ? Spot.Of(document!, place) : null),
             "mentions" => new MentionsScene(words?.Words.ToString() ?? "", state.LastReview),
             _ => state.LastReview,
         };

@@ -59,6 +59,6 @@ internal sealed class QueueEntries(ClientChannel client)
     private static string IdOf(FileReview review, Finding finding)
     {
         var what = review.MistakeOf(finding) ?? $"{finding.Kind.Code} {review.MessageOf(finding)}";
-        return $"{finding.Place.Passage.Number}:{finding.Place.Span.Start} {what}";
+        return $"{review.File.NumberOf(finding.Place.Passage)}:{finding.Place.Span.Start} {what}";
     }
 }

@@ -48,11 +48,6 @@ internal sealed class TextSyncHandler(DocumentStore documents)
     TextDocumentCloseRegistrationOptions IRegistration<TextDocumentCloseRegistrationOptions, TextSynchronizationCapability>
         .GetRegistrationOptions(TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
 
-    private static string Apply(string text, TextDocumentContentChangeEvent change)
-    {
-        if (change.Range is null) return change.Text ?? "";
-        var lastLine = Math.Max(change.Range.Start.Line, change.Range.End.Line);
-        var replaced = new LineMap(text, lastLine).FromProtocol(change.Range);
-        return string.Concat(text.AsSpan(0, replaced.Start), change.Text, text.AsSpan(replaced.End));
-    }
+    private static PiecedText Apply(PiecedText text, TextDocumentContentChangeEvent change) =>
+        change.Range is null ? text.ReplacedBy(change.Text ?? "") : text.With([new(text.FromProtocol(change.Range), change.Text ?? "")]);
 }

@@ -3,6 +3,7 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;
@@ -13,6 +14,8 @@ namespace NerLsp.Lsp.Features.Tagging;
 internal sealed class OtherPlaces(Entity entity, ReviewedVersion document)
 {
     private readonly Concordance _concordance = new(entity.Place.Words.ToString());
+
+    private CommandArgument Argument => new(document.Uri) { Words = entity.Place.Words.ToString(), Type = entity.Type };
 
     /// <returns>Null unless a sound tag stands at the offset.</returns>
     public static OtherPlaces? At(ReviewedVersion document, int offset) =>
@@ -28,13 +31,15 @@ internal sealed class OtherPlaces(Entity entity, ReviewedVersion document)
         return edits.Count == 0 ? null : new($"Tag {places} as {Excerpt.Of(entity.Type)}", edits);
     }
 
+    /// <summary>For a long file, which is searched only once this is chosen.</summary>
+    public JObject LaterInFile() => Argument.For(CommandNames.TagInFile, $"Tag the other places as {Excerpt.Of(entity.Type)}…");
+
     /// <returns>Null if no other file has such a place.</returns>
     public JObject? InCorpus()
     {
         var others = document.Corpus?.Files.All.Where(file => !RealPath.Comparer.Equals(file.Path, document.File.Name)) ?? [];
         return others.SelectMany(file => file.Documents).Any(_concordance.MayStandBareIn)
-            ? new CommandArgument(document.Uri) { Words = entity.Place.Words.ToString(), Type = entity.Type }
-                .For(CommandNames.TagInCorpus, $"Tag the other places in the corpus as {Excerpt.Of(entity.Type)}…")
+            ? Argument.For(CommandNames.TagInCorpus, $"Tag the other places in the corpus as {Excerpt.Of(entity.Type)}…")
             : null;
     }
 }

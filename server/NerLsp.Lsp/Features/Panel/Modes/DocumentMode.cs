@@ -70,13 +70,13 @@ internal sealed class DocumentMode(PanelCorpus corpus, PanelState state)
     }
 
     private static string IdentityOf(ReviewedVersion document, Place selection) =>
-        PlaceKeys.Exactly(document.Uri, selection, TagUse.At(selection).Title);
+        PlaceKeys.Exactly(document.Uri, document.File, selection, TagUse.At(selection).Title);
 
     private static JObject Notice(string message) =>
         new() { ["mode"] = "notice", ["message"] = message, ["legend"] = new JArray() };
 
     private static DocumentScene SceneOf(ReviewedVersion document, Place selection) =>
-        new(document.Uri, Spot.Of(document.Uri, selection));
+        new(document.Uri, Spot.Of(document, selection));
 
     private static Place? SelectionOf(DocumentScene scene, ReviewedVersion document, Stops stops) =>
         stops.Pages.Count == 0 ? null : scene.Selection?.In(document.File) ?? stops.First;

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Navigation;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
@@ -9,7 +10,7 @@ internal sealed record ListedMention(DocumentUri Uri, AnnotatedFile File, Place 
     public TagUse Usage { get; } = TagUse.At(Place);
 
     /// <summary>It holds while the place is tagged as it was when it was listed.</summary>
-    public string Key => PlaceKeys.Exactly(Uri, Place, Usage.Title);
+    public string Key => PlaceKeys.Exactly(Uri, File, Place, Usage.Title);
 }
 
 /// <summary>All places of some words in a corpus.</summary>

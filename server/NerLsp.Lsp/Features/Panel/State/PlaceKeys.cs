@@ -26,8 +26,8 @@ internal static class PlaceKeys
     }
 
     /// <summary>For as long as the text stays, it tells a place from its twins too.</summary>
-    public static string Exactly(DocumentUri uri, Place place, string state = "") =>
-        Of(uri, place, $"{place.Passage.Number} {place.Span.Start} {state}");
+    public static string Exactly(DocumentUri uri, AnnotatedFile file, Place place, string state = "") =>
+        Of(uri, place, $"{file.NumberOf(place.Passage)} {place.Span.Start} {state}");
 
     private static string Of(DocumentUri uri, Place place, string state) =>
         $"{Hashing.Of($"{uri.Path} {place.Words} {Spot.TextAround(place)} {state}"):x}";

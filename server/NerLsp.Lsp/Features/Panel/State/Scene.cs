@@ -1,4 +1,5 @@
 using NerLsp.Lsp.Documents;
+using NerLsp.Review.Descriptions;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -12,7 +13,7 @@ internal abstract record Scene;
 internal sealed record RankedFinding(Spot Spot, string Key, double Confidence)
 {
     public static RankedFinding Of(ReviewedVersion document, Finding finding) =>
-        new(Spot.Of(document.Uri, finding.Place), PlaceKeys.Of(document, finding), finding.Confidence);
+        new(Spot.Of(document, finding.Place), PlaceKeys.Of(document, finding), finding.Confidence);
 }
 
 /// <param name="Finding">Null for whichever is next.</param>

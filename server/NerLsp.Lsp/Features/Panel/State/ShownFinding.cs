@@ -1,3 +1,4 @@
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
@@ -19,7 +20,7 @@ internal sealed record ShownFinding(ReviewedVersion Document, Finding Finding, P
             .On(place)
             .FirstOrDefault(other => PlaceKeys.Of(document, other) == scene.Finding.Key);
         var own = scene.Own?.Span.End <= place.Passage.Text.Length && place.Span == scene.Finding.Spot.Span ? scene.Own : null;
-        var ranked = scene.Finding with { Spot = Spot.Of(document.Uri, place) };
+        var ranked = scene.Finding with { Spot = Spot.Of(document, place) };
         return finding is null
             ? null
             : new(

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Documents;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Features.Panel.State;
@@ -10,7 +11,9 @@ internal sealed record Spot(DocumentUri Uri, int Passage, TextRange Span, string
 {
     private const int Context = 30;
 
-    public static Spot Of(DocumentUri uri, Place place) => new(uri, place.Passage.Number, place.Span, TextAround(place));
+    public static Spot Of(ReviewedVersion document, Place place) => Of(document.Uri, document.File, place);
+
+    public static Spot Of(DocumentUri uri, AnnotatedFile file, Place place) => new(uri, file.NumberOf(place.Passage), place.Span, TextAround(place));
 
     public static string TextAround(Place place)
     {

@@ -1,5 +1,6 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Panel.State;
 using NerLsp.Review.Consistency;
 using NerLsp.Review.Descriptions;
@@ -53,10 +54,10 @@ internal static class FindingView
             ["hasOwnWords"] = scene.Own is not null,
             ["reasons"] = new JArray(review.ReasonsFor(finding)),
         };
-        AddOtherMentions(view, document.Uri, proposal.Target, ranking, corpus);
+        AddOtherMentions(view, document, proposal.Target, ranking, corpus);
         return view;
 
-        JObject Draw(Prose prose) => prose.ToJson(review.File.Types);
+        JObject Draw(Prose prose) => prose.ToJson(review.File);
     }
 
     /// <summary>Broken markup does not show in prose.</summary>
@@ -71,10 +72,12 @@ internal static class FindingView
     }
 
     /// <summary>Each way of tagging the words gets a row before any gets a second.</summary>
-    private static void AddOtherMentions(JObject view, DocumentUri uri, Place? words, Ranking ranking, PanelCorpus corpus)
+    private static void AddOtherMentions(JObject view, ReviewedVersion document, Place? words, Ranking ranking, PanelCorpus corpus)
     {
         var groups = words is not { } own ? [] : MentionList.Of(own.Words.ToString(), ranking)
-            .Where(other => other.Place.Span != own.Span || other.Place.Passage.Number != own.Passage.Number || other.Uri != uri)
+            .Where(other => other.Place.Span != own.Span
+                || other.Uri != document.Uri
+                || other.File.NumberOf(other.Place.Passage) != document.File.NumberOf(own.Passage))
             .Grouped();
         var examples = groups.SelectMany(group => group.Take(MostOtherMentions).Index())
             .OrderBy(example => example.Index)

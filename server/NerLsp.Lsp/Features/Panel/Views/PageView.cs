@@ -35,7 +35,7 @@ internal static class PageView
         {
             var focus = selection.Passage == stretch.Passage ? selection.Span : (TextRange?)null;
             var marks = MarksIn(stretch, suggestions.In(stretch), review.File);
-            return new Prose(stretch, marks) { Focus = focus }.ToJson(review.File.Types);
+            return new Prose(stretch, marks) { Focus = focus }.ToJson(review.File);
         }
     }
 

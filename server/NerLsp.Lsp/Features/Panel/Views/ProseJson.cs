@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Features.Panel.State;
 using NerLsp.Review.Drawing;
@@ -13,12 +14,12 @@ internal static class ProseJson
 {
     private const int RowReach = 60;
 
-    public static JObject ToJson(this Prose prose, TypeNames names)
+    public static JObject ToJson(this Prose prose, AnnotatedFile file)
     {
         var writing = Writing.Around(prose.Place);
         return new()
         {
-            ["passage"] = prose.Place.Passage.Number,
+            ["passage"] = file.NumberOf(prose.Place.Passage),
             ["isRightToLeft"] = writing.IsRightToLeft,
             ["language"] = writing.Language,
             ["nodes"] = ListOf(prose.Nodes()),
@@ -29,8 +30,8 @@ internal static class ProseJson
             MarkedRun(var mark, var runsOn, var inside) => new JObject
             {
                 ["type"] = Excerpt.Of(mark.Type),
-                ["label"] = runsOn ? "" : TypeChoices.LabelOf(names, mark.Type),
-                ["colour"] = TypeChoices.ColourOf(names, mark.Type),
+                ["label"] = runsOn ? "" : TypeChoices.LabelOf(file.Types, mark.Type),
+                ["colour"] = TypeChoices.ColourOf(file.Types, mark.Type),
                 ["style"] = NameOf(mark.Style),
                 ["nodes"] = ListOf(inside),
             },
@@ -53,11 +54,11 @@ internal static class ProseJson
         return new()
         {
             ["key"] = mention.Key,
-            ["place"] = PlaceKeys.Exactly(uri, place),
+            ["place"] = PlaceKeys.Exactly(uri, file, place),
             ["file"] = corpus.NameOf(uri),
             ["isRightToLeft"] = Writing.Around(place).IsRightToLeft,
-            ["before"] = (Half(line.Span with { End = place.Span.Start }) with { IsContinued = true }).ToJson(file.Types),
-            ["from"] = Half(line.Span with { Start = place.Span.Start }).ToJson(file.Types),
+            ["before"] = (Half(line.Span with { End = place.Span.Start }) with { IsContinued = true }).ToJson(file),
+            ["from"] = Half(line.Span with { Start = place.Span.Start }).ToJson(file),
         };
 
         Prose Half(TextRange span) => new(place with { Span = span }, marks) { Focus = place.Span };

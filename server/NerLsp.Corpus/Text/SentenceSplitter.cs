@@ -1,7 +1,6 @@
 using System.Buffers;
-using NerLsp.Corpus.Text;
 
-namespace NerLsp.Tagging.Tokens;
+namespace NerLsp.Corpus.Text;
 
 /// <summary>
 /// Splits plain text into sentences. A missed split costs little and a wrong one cuts a name in two,
@@ -26,10 +25,12 @@ internal static class SentenceSplitter
 
     /// <param name="breaks">Sorted offsets at which a sentence must end.</param>
     /// <param name="atFullStops">False keeps each paragraph whole.</param>
-    public static List<TextRange> Split(string text, IReadOnlyList<int> breaks, bool atFullStops = true)
+    /// <param name="wrapOfWhole">Given for a part of a document.</param>
+    public static List<TextRange> Split(
+        string text, IReadOnlyList<int> breaks, bool atFullStops = true, HardWrap? wrapOfWhole = null)
     {
         var sentences = new List<TextRange>();
-        var wrap = new HardWrap(text);
+        var wrap = wrapOfWhole ?? LineCounts.Of(text).Wrap;
         var blockStart = 0;
         var nextAsciiStop = -1;
         var nextOtherStop = -1;
@@ -46,7 +47,7 @@ internal static class SentenceSplitter
                 offset = isLineEnd ? stop + (text.AsSpan(stop).StartsWith("\r\n") ? 2 : 1) : PastStop(text, stop, blockEnd);
                 offset = Math.Min(offset, blockEnd);
                 var ends = isLineEnd
-                    ? !wrap.IsSoft(lineStart, stop, offset)
+                    ? !wrap.IsSoft(text, lineStart, stop, offset)
                     : atFullStops
                         && EndsSentence(text.AsSpan(start, stop - start), text[stop], text.AsSpan(offset, blockEnd - offset));
                 if (isLineEnd) lineStart = offset;
@@ -60,6 +61,16 @@ internal static class SentenceSplitter
         }
 
         return sentences;
+    }
+
+    /// <summary>Whether a text ends with a line end that no sentence runs over, whatever follows it.</summary>
+    public static bool EndsSurely(string text, IReadOnlyList<int> breaks)
+    {
+        if (!text.EndsWith('\n')) return false;
+        var lastBreak = breaks is [.., var last] ? last : 0;
+        var lines = text.AsSpan(Math.Min(lastBreak, text.Length - 1)..^1);
+        if (lines.EndsWith('\r')) lines = lines[..^1];
+        return HardWrap.IsAlwaysHardAfter(lines[(lines.LastIndexOfAny('\r', '\n') + 1)..]);
     }
 
     /// <summary>Whether a full stop after this text would follow an initial, an acronym, a title or an ordinal.</summary>

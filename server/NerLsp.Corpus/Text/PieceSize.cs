@@ -1,0 +1,36 @@
+namespace NerLsp.Corpus.Text;
+
+/// <summary>Cuts a text into pieces, where a format is likeliest to have nothing open: after a blank line or a full stop.</summary>
+/// <param name="Longest">A text up to this length stays whole.</param>
+internal sealed record PieceSize(int Usual, int Longest)
+{
+    /// <summary>A keystroke reads one piece again, and walks the list of all of them.</summary>
+    public static PieceSize Default { get; } = new(Usual: 12_000, Longest: 64_000);
+
+    public static PieceSize Endless { get; } = new(int.MaxValue, int.MaxValue);
+
+    private static readonly string[][] EndsByPreference = [["\n\n", "\n\r\n"], [".\n", ".\r\n", "。\n", "。\r\n"]];
+
+    public IEnumerable<TextPiece> Cut(string text)
+    {
+        var start = 0;
+        while (text.Length > Longest && text.Length - start > 2 * Usual && EndAfter(text, start + Usual) is { } end)
+        {
+            yield return new(text[start..end]);
+            start = end;
+        }
+        if (start < text.Length) yield return new(text[start..]);
+    }
+
+    private int? EndAfter(string text, int offset)
+    {
+        foreach (var ends in EndsByPreference)
+        {
+            foreach (var end in ends)
+            {
+                if (text.AsSpan(offset, Usual).IndexOf(end) is >= 0 and var distance) return offset + distance + end.Length;
+            }
+        }
+        return text.IndexOf('\n', offset) is >= 0 and var lineEnd ? lineEnd + 1 : null;
+    }
+}
