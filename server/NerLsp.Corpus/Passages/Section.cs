@@ -10,7 +10,7 @@ internal sealed class Section
 {
     private readonly Func<AnnotatedFile> _read;
     private readonly WeakReference<AnnotatedFile>? _lastRead;
-    private AnnotatedFile? _kept;
+    private readonly AnnotatedFile? _kept;
 
     public Section(AnnotatedFile whole)
     {

@@ -78,7 +78,7 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
     private void GiveMemoryBack()
     {
         _readers.Taggers.Clear();
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        Heap.GiveBack();
     }
 
     private CheckResult Refused(string cause) => new(Review: null, [Refusals.Unreadable(WithoutFolder(cause))], cause);

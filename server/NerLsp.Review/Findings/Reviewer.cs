@@ -50,6 +50,7 @@ internal sealed class Reviewer(SentenceReaders readers)
         }
         foreach (var sections in _kept.Sections.Chunk(SectionsInATurn))
         {
+            Heap.Trim();
             var readings = new AnnotatedFile[sections.Length];
             Cores.For(sections.Length, number => readings[number] = sections[number].Survey.Section.File);
             _kept.Weighing.Run(sections);

@@ -11,8 +11,6 @@ namespace NerLsp.Tagging.Decoding;
 /// <summary>Runs a model on plain text. It keeps caches and scratch space, so each thread needs its own.</summary>
 internal sealed class Tagger
 {
-    // Past this many word types the caches start again, which bounds their memory.
-    private const int MaxCachedWords = 80_000;
 
     private readonly List<TextRange> _tokens = [];
     private Vocabulary _vocabulary = new();
@@ -21,6 +19,9 @@ internal sealed class Tagger
     public Tagger(Model model) => (Model, Decoder) = (model, new(model, _vocabulary));
 
     public Model Model { get; }
+
+    /// <summary>Past this many word types the caches start again. Each takes about a kilobyte.</summary>
+    public int MaxCachedWords { get; init; } = 80_000;
 
     /// <summary>It holds the sentence that was read last.</summary>
     public Decoder Decoder { get; private set; }

@@ -7,12 +7,15 @@ namespace NerLsp.Tagging.Decoding;
 /// <summary>Lends each thread a tagger for a model, so that caches serve one piece of work after another. Thread-safe.</summary>
 internal sealed class TaggerPool
 {
+    // Less than a lone tagger may have, since each core gets one.
+    private const int MaxCachedWords = 25_000;
+
     private readonly ConditionalWeakTable<Model, ConcurrentStack<Tagger>> _idle = [];
 
     public T With<T>(Model model, Func<Tagger, T> work)
     {
         var idle = _idle.GetOrCreateValue(model);
-        var tagger = idle.TryPop(out var known) ? known : new(model);
+        var tagger = idle.TryPop(out var known) ? known : new(model) { MaxCachedWords = MaxCachedWords };
         var result = work(tagger);
         idle.Push(tagger);
         return result;

@@ -81,6 +81,7 @@ internal sealed class InputFiles(IUser user)
     /// <summary>The same for a review, which reports most of the entities that cannot be read as findings.</summary>
     public List<AnnotatedText> ReadForReview(CorpusFile source, TypeNames names)
     {
+        Heap.Trim();
         var file = source.ReadInSections(names);
         foreach (var notice in file.Notices) Notes.Add(file.Name, notice);
         foreach (var loss in file.LossesBesideFaults) NoteLostEntity(loss);

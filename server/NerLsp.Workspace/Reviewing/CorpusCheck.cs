@@ -43,6 +43,7 @@ internal sealed class CorpusCheck(InputFiles inputs, IUser user)
         var file = inputs.Open(found);
         var names = inputs.ConfigFor(found.Path).Types;
         var saved = new SavedFile(Path.GetFullPath(file.Name), inputs.ReadForReview(file, names));
+        Heap.Trim();
         var corpus = CorpusIn(Path.GetDirectoryName(saved.Path) ?? "");
         corpus.Add(found, saved, names);
         Files.Add(new(found, file, saved, corpus));
