@@ -7,5 +7,5 @@ for (const project of ['vscode-extension', 'vscode-extension/webview']) run(proc
 run('dotnet', ['restore', 'NerLsp.sln', '--locked-mode', '--verbosity', 'quiet']);
 // The analyzers run in the build, where every warning is an error.
 run('dotnet', ['build', 'NerLsp.sln', '--configuration', 'Release', '--no-restore', '--nologo', '--verbosity', 'quiet']);
-run('dotnet', ['format', 'NerLsp.sln', '--verify-no-changes', '--no-restore']);
+for (const part of ['whitespace', 'style']) run('dotnet', ['format', part, 'NerLsp.sln', '--verify-no-changes', '--no-restore']);
 console.log('The linters found nothing.');

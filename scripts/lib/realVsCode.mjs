@@ -10,9 +10,13 @@ export async function runWithVsCode(nodeArguments) {
   if (process.platform !== 'linux') fail('Driving VS Code needs Linux.');
   const launcher = installVsCode();
   const { vsix } = await buildVsix();
+  // Installing takes seconds, so it is done once, and each window gets a copy.
+  const installed = path.join(root, 'artifacts/vscode-state');
+  fs.rmSync(installed, { recursive: true, force: true });
+  run(launcher, ['--install-extension', vsix], { env: { ...process.env, CS_STATE: installed } });
   const namespace = process.getuid() === 0 ? ['--net'] : ['--net', '--map-root-user'];
   run('unshare', [...namespace, 'sh', '-c', 'ip link set lo up && exec "$@"', 'sh', process.execPath, ...nodeArguments], {
-    env: { ...process.env, NERLSP_VSCODE: launcher, NERLSP_VSIX: vsix },
+    env: { ...process.env, NERLSP_VSCODE: launcher, NERLSP_INSTALLED: installed },
   });
 }
 

@@ -28,7 +28,7 @@ export async function buildVsix(platform = `${process.platform}-${process.arch}`
 
   run('dotnet', [
     'publish', 'server/NerLsp.Cli', '--configuration', 'Release', '--runtime', runtime, '--self-contained',
-    '--output', path.join(staging, 'server'), '--nologo', '--verbosity', 'quiet',
+    '--output', path.join(staging, 'server'), '--nologo', '--verbosity', 'quiet', '-p:RunAnalyzers=false',
   ]);
   await stageClient(staging);
 

@@ -1,4 +1,3 @@
-using System.Text;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus;
@@ -29,7 +28,7 @@ internal static class Limits
 
     public static void CheckLines(string path, PiecedText lines)
     {
-        if (lines.Pieces.All(piece => piece.Text.Length <= LineLength)) return;
+        if (lines.Pieces.All(piece => piece.Length <= LineLength)) return;
         for (var line = 0; line < lines.Count; line++)
         {
             if (lines[line].Length > LineLength)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using NerLsp.Crf.Simd;
 
 namespace NerLsp.Crf;
 
@@ -24,6 +25,14 @@ internal sealed class KeyNumbers
         return number;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(ulong key) => Kernels.Prefetch(Unsafe.AsPointer(ref _slots[HomeOf(key, _slots.Length - 1)]));
+
+    // Fibonacci hashing: the top bits of the product depend on all bits of the key.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int HomeOf(ulong key, int mask) =>
+        (int)((key * 0x9E3779B97F4A7C15) >> (int)ulong.LeadingZeroCount((uint)mask));
+
     private void Grow()
     {
         var old = _slots;
@@ -37,9 +46,7 @@ internal sealed class KeyNumbers
     {
         var slots = _slots;
         var mask = slots.Length - 1;
-
-        // Fibonacci hashing: the top bits of the product depend on all bits of the key.
-        var at = (int)((key * 0x9E3779B97F4A7C15) >> (int)ulong.LeadingZeroCount((uint)mask));
+        var at = HomeOf(key, mask);
         while (slots[at].Key != key && slots[at].NumberPlusOne != 0) at = (at + 1) & mask;
         return ref slots[at];
     }

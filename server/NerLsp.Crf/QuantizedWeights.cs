@@ -60,27 +60,26 @@ internal sealed class QuantizedWeights
         return new([.. kept.Select(row => keys[row])], scales, values, width);
     }
 
-    /// <summary>
-    /// Starts to look up a feature. The result holds its key in place of a row, and is for <see cref="AddTo"/>.
-    /// </summary>
+    /// <summary>A feature for <see cref="AddTo"/>. It holds its key in place of a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RoutedRow Seek(uint key, float value, int target)
-    {
-        _index.Prefetch(key);
-        return new((int)key, value, target);
-    }
+    public static RoutedRow Sought(uint key, float value, int target) => new((int)key, value, target);
+
+    /// <inheritdoc cref="KeyIndex.MayHave"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayHave(uint key) => _index.MayHave(key);
 
     /// <summary>Adds the weights of those features that the model has. Each stage fetches what the next one reads.</summary>
     /// <param name="sought">It is overwritten.</param>
     public unsafe void AddTo(Span<float> scores, Span<RoutedRow> sought, Kernels kernels)
     {
         var (index, width, count) = (_index, Width, 0);
+        foreach (var feature in sought) index.Prefetch((uint)feature.Row);
         fixed (sbyte* values = Values)
         fixed (Half* scales = Scales)
         {
             foreach (var feature in sought)
             {
-                var row = index.Find((uint)feature.Row);
+                var row = index.FindLikely((uint)feature.Row);
                 Kernels.Prefetch(values + (nint)row * width);
                 Kernels.Prefetch(scales + row);
                 sought[count] = feature with { Row = row };

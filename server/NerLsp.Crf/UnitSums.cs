@@ -48,7 +48,8 @@ internal sealed unsafe class UnitSums(int length, UnitSums.Summing summing)
             var key = keys[targets[index]];
             var sum = key < (ulong)_ofSmallKey.Length ? _ofSmallKey[key] : key >= MostInArray ? OfLargeKey(key) : 0;
             picked[index] = sum != 0 ? sum : Add(key);
-            Kernels.Prefetch((void*)sum);
+            // The processor fetches the line beside each by itself.
+            for (var at = 0; at < length * sizeof(float); at += 2 * CacheLine) Kernels.Prefetch((void*)(sum + at));
         }
 
         _pickedCount = count;

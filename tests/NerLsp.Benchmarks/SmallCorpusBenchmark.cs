@@ -5,7 +5,6 @@ using NerLsp.Review.Training;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Scoring;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Training;
 
 namespace NerLsp.Benchmarks;

@@ -4,7 +4,6 @@ using NerLsp.Corpus.Conll;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Rows;
-using NerLsp.Review.Findings;
 using NerLsp.Review.Training;
 using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;

@@ -27,6 +27,7 @@ internal static class AuditCommand
         {
             Description = "Accepted for older scripts; it changes nothing",
         };
+        var noCache = new Option<bool>("--no-cache") { Description = "Learn anew, and keep nothing for the next audit" };
         var command = new Command("audit", "Learn a corpus, and rank its likely mistakes by models that never saw them")
         {
             paths,
@@ -34,6 +35,7 @@ internal static class AuditCommand
             format,
             minConfidence,
             html,
+            noCache,
             thorough,
         };
         var fixOptions = new FixOptions(command);
@@ -53,7 +55,12 @@ internal static class AuditCommand
             if (annotated.Count == 0) throw new InputException(given[0], "there is too little to learn from: no file has a tag");
 
             var input = recipeOptions.Prepare(parsed, inputs, annotated, given[0]);
-            var learned = Learn(terminal, input, parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds);
+            var foldCount = parsed.GetValue(folds) ?? LearnedCorpus.DefaultFolds;
+            var cache = terminal.Cache is null || parsed.GetValue(noCache)
+                ? null
+                : AuditCache.For(terminal.Cache, input, given, foldCount);
+            // The first part of learning has work for one core only.
+            var learned = Cores.Beside(check.ReadTheirCorpora, () => Learn(terminal, input, foldCount, cache));
 
             check.Summary.Folds = learned.Models.Count;
             var settings = fixOptions.SettingsWith(parsed, model: null, parsed.GetValue(minConfidence));
@@ -75,7 +82,17 @@ internal static class AuditCommand
         return $"expect about {expected} real {(expected == 1 ? "mistake" : "mistakes")} {place}";
     }
 
-    private static LearnedCorpus Learn(Terminal terminal, TrainingInput input, int folds) =>
-        ProgressBar.Run(terminal, "Learning", progress =>
-            input.Learn(folds, Math.Min(Environment.ProcessorCount, MostThreads), progress));
+    private static LearnedCorpus Learn(Terminal terminal, TrainingInput input, int folds, AuditCache? cache)
+    {
+        if (cache?.Read() is { } kept)
+        {
+            terminal.Note("little has changed since the last audit, so its models judge again; --no-cache learns anew");
+            return kept;
+        }
+
+        var learned = ProgressBar.Run(terminal, "Learning", progress => input.Learn(folds, new(MostThreads, progress)));
+        cache?.TryWrite(learned);
+        Heap.Trim();
+        return learned;
+    }
 }

@@ -20,6 +20,7 @@ internal static class CheckCommand
             var settings = fixOptions.SettingsWith(parsed, parsed.GetValue(model), parsed.GetValue(minConfidence));
             var report = new FindingReport(parsed.GetRequiredValue(format));
             var check = inputOptions.Open(parsed, terminal).ReadForReview(terminal, parsed.GetRequiredValue(paths));
+            check.ReadTheirCorpora();
             var status = fixOptions.Run(parsed, terminal, check, file => check.Prepare(file, settings), report);
             check.Summary.Close(terminal.Failures.Count);
             return status;

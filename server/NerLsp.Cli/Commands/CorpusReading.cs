@@ -15,11 +15,11 @@ internal static class CorpusReading
         return documents;
     }
 
+    /// <summary>The rest of their corpora is still to be read.</summary>
     public static CorpusCheck ReadForReview(this InputFiles inputs, Terminal terminal, string[] paths)
     {
         var check = new CorpusCheck(inputs, terminal);
         ProgressBar.ForEach(terminal, "Reading", inputs.Find(paths), check.Add);
-        check.ReadTheirCorpora();
         return check;
     }
 }

@@ -43,7 +43,8 @@ internal sealed class FixOptions
         // Files are evidence for each other, so what is left shows only once all of them are fixed.
         if (parsed.GetValue(_fix) || parsed.GetValue(_unsafe))
             ProgressBar.ForEach(
-                terminal, "Fixing", [.. check.Files.Index()], file => check.Fix(file.Index, prepare(file.Item).Review(), terminal.Writer));
+                terminal, "Fixing", [.. check.Files.Index()], file =>
+                    check.Fix(file.Index, prepare(file.Item).Review(), terminal.Writer));
         var reviews = new ReviewsAhead(check.Files, prepare);
         ProgressBar.ForEach(terminal, "Checking", [.. Enumerable.Range(0, check.Files.Count)], number =>
         {

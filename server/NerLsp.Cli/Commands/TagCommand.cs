@@ -1,10 +1,9 @@
 using System.CommandLine;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Formats;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
+using NerLsp.Workspace.Streaming;
 using NerLsp.Workspace.Writing;
 
 namespace NerLsp.Cli.Commands;
@@ -44,13 +43,11 @@ internal sealed class TagCommand(Terminal terminal, InputFiles inputs, string? m
 
     private void TagStandardInput()
     {
+        const string name = "standard input";
         var config = inputs.Configs.In(Environment.CurrentDirectory);
         var reading = inputs.Reading.Over(config.Reading);
-        var source = SourceFile.Read("standard input", terminal.Input, reading.Encoding);
-        if (reading.Format?.StandoffOf(source.Path) is not null)
-            throw new InputException(source.Path, "this format takes two files");
-
-        terminal.RawOutput.Write(source.Encode(_tagger.Tag(CorpusFile.Of(source, reading), config)));
+        if (reading.Format?.StandoffOf(name) is not null) throw new InputException(name, "this format takes two files");
+        new StreamTagger(name, _tagger, config, reading, terminal.RawOutput).Run(terminal.Input);
     }
 
     private void TagFiles(string[] paths, string? root, bool inPlace)

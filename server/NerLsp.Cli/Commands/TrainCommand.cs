@@ -32,6 +32,7 @@ internal static class TrainCommand
             if ((documents.Count == 0 || raw?.Count == 0) && terminal.HasFailed) return;
 
             var input = recipeOptions.Prepare(parsed, inputs, documents, parsed.GetRequiredValue(paths)[0]);
+            if (input.IsLayeredUnasked) terminal.Note("the corpus has too many joint labels, so the strategy is layered");
             var corpus = input.Corpus;
             var plan = input.Plan();
             int[]? folds = null;

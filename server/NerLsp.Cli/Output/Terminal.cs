@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Workspace;
+using NerLsp.Workspace.State;
 using NerLsp.Workspace.Writing;
 
 namespace NerLsp.Cli.Output;
@@ -28,8 +29,10 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
 
     public bool ShowsProgress { get; init; }
 
-    /// <summary>Null keeps no copies of the files that are written.</summary>
-    public UndoHistory? History { get; init; }
+    /// <summary>Null keeps no copies of the files that are written, and nothing that an audit has learned.</summary>
+    public UserCache? Cache { get; init; }
+
+    public UndoHistory? History => Cache is null ? null : new(Cache.Folder);
 
     public FileWriter Writer => field ??= new(History, this);
 
@@ -48,7 +51,7 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
             UsesColor =
                 isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = isCapable && !Console.IsErrorRedirected,
-            History = new(UndoHistory.DefaultCacheFolder),
+            Cache = UserCache.Default,
         };
     }
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Rows;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Conll;
 
@@ -48,8 +49,13 @@ internal sealed partial class ConllFormat : FileFormat
 
         // A head that is the whole text decides anew whatever is added to it.
         var headLength = head.Length == content.Pieces.Length ? int.MaxValue : head.Length;
-        return layout.SentenceColumns is [] ? new ConllSections(this, layout, headLength, content.Options.Column is not null) : null;
+        return layout.SentenceColumns is []
+            ? new ConllSections(this, layout, headLength, content.Options.Column is not null)
+            : null;
     }
+
+    public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) =>
+        lines.Pieces[Math.Max(0, lines.Pieces.Count - 2)].IsEmpty && SectionReaderFor(lines, types) is not null;
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {

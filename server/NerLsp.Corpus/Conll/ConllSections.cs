@@ -25,7 +25,8 @@ internal sealed class ConllSections(FileFormat format, ConllLayout layout, int h
     public bool ReadsLike(ISectionReader other) => other is ConllSections columns && layout.IsLike(columns.Layout);
 
     public AnnotatedFile Read(FileContent content, TypeNames types, SectionSetting setting) =>
-        new RowFile(format, content, types, new ConllReader(content.Name, content.Text, layout, setting.IsFirst).ToReading(), setting);
+        new RowFile(
+            format, content, types, new ConllReader(content.Name, content.Text, layout, setting.IsFirst).ToReading(), setting);
 
     public string? ConventionsIn(Census whole) =>
         whole[Sign.FurtherTags] > 0 && !isColumnGiven && layout.Notice is null

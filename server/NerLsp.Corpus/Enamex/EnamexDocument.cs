@@ -48,7 +48,8 @@ internal sealed class EnamexDocument
     /// <summary>A comment or the like starts and never ends, and so was read as text.</summary>
     public bool HasEndlessMarkup { get; }
 
-    public TagStyle Style => _whole?.Census.Decide(census => new TagStyle(census, Types, Dialect)) ?? (_style ??= TagStyle.Of(this));
+    public TagStyle Style =>
+        _whole?.Census.Decide(census => new TagStyle(census, Types, Dialect)) ?? (_style ??= TagStyle.Of(this));
 
     /// <param name="whole">Given for a section.</param>
     public static EnamexDocument Parse(

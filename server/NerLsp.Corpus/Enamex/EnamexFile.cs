@@ -18,7 +18,8 @@ internal sealed class EnamexFile : AnnotatedFile
         FileFormat format, FileContent content, TypeNames types, SectionSetting? setting, InlineDialect? dialectOfWhole = null)
         : base(format, content, types, setting)
     {
-        Document = EnamexDocument.Parse(content.Text, types, setting is null ? dialectOfWhole : InlineDialect.Enamex, setting?.Whole);
+        Document = EnamexDocument.Parse(
+            content.Text, types, setting is null ? dialectOfWhole : InlineDialect.Enamex, setting?.Whole);
         _passageRanges = dialectOfWhole is null ? DocumentElements.RangesIn(Document) : [new(0, Document.Plain.Text.Length)];
         Passages = [.. _passageRanges.Select(ReadPassage)];
         _entityFaults = EntityFaults.Find(this);

@@ -23,7 +23,16 @@ internal sealed class EnamexFormat : FileFormat
         [(".muc", EnamexWriter.Write(documents, report))];
 
     public override ISectionReader? SectionReaderFor(FileContent content, TypeNames types) =>
-        UnreadMarkup.IsQuotedInCells(content) ? null : new EnamexSections(this, content.Sample, content.Options.Format is not null);
+        UnreadMarkup.IsQuotedInCells(content)
+            ? null
+            : new EnamexSections(this, content.Sample, content.Options.Format is not null);
+
+    public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence)
+    {
+        var document = ((EnamexFile)Read(lines, types)).Document;
+        return EnamexSections.EndsOutsideMarkup(document)
+            && (evenInASentence || SentenceSplitter.EndsSurely(document.Plain.Text, document.Plain.Breaks));
+    }
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {

@@ -33,10 +33,12 @@ internal sealed class EnamexSections(FileFormat format, string sample, bool isFo
             StartsDocument: edges.Count > 0 && edges[0].PlainOffset <= passages[0].Start,
             EndsDocument: edges.Count > 0 && edges[^1].PlainOffset >= passages[^1].End,
             EndsCleanly: SentenceSplitter.EndsSurely(document.Plain.Text, document.Plain.Breaks)
-                && !MayEndInsideMarkup(document)
-                && !HasSlipNearItsEnd(document)
+                && EndsOutsideMarkup(document)
                 && !(edges.Count > 0 && EndsInBlankStart(document, edges[^1])));
     }
+
+    public static bool EndsOutsideMarkup(EnamexDocument document) =>
+        document.Dialect == InlineDialect.Enamex && !MayEndInsideMarkup(document) && !HasSlipNearItsEnd(document);
 
     public bool ReadsLike(ISectionReader other) => other is EnamexSections;
 

@@ -7,7 +7,8 @@ namespace NerLsp.Corpus.Enamex;
 internal static class EntityChecks
 {
     /// <param name="whole">Given for a section.</param>
-    public static PaddingCounts Run(string source, List<TagPair> entities, TypeNames types, WholeFile? whole, List<SyntaxFault> faults)
+    public static PaddingCounts Run(
+        string source, List<TagPair> entities, TypeNames types, WholeFile? whole, List<SyntaxFault> faults)
     {
         FindDuplicates(entities, types, faults);
         return FindPadding(source, entities, whole, faults);

@@ -30,7 +30,8 @@ internal static partial class InlineDialects
     public static bool NamesEnamex(string text) => text.Contains("ENAMEX", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>For a part of a file. The opening tag for a square closing one may stand in another part.</summary>
-    public static bool MayBeOther(string part) => Of(part) != InlineDialect.Enamex || part.Contains("[/", StringComparison.Ordinal);
+    public static bool MayBeOther(string part) =>
+        Of(part) != InlineDialect.Enamex || part.Contains("[/", StringComparison.Ordinal);
 
     [GeneratedRegex(@"<(\w+:)?(TEI|persName|placeName|orgName)[\s>]")]
     private static partial Regex TeiSign();

@@ -13,7 +13,8 @@ internal readonly record struct PaddingCounts(int Before, int After, int Tags)
     }
 
     /// <summary>The edges where that is meant.</summary>
-    public (bool Before, bool After) Habit => (StandoffFaults.IsConvention(Before, Tags), StandoffFaults.IsConvention(After, Tags));
+    public (bool Before, bool After) Habit =>
+        (StandoffFaults.IsConvention(Before, Tags), StandoffFaults.IsConvention(After, Tags));
 
     public static PaddingCounts In(Census census) => new(census[Key.Before], census[Key.After], census[Key.Tags]);
 

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Corpus.Enamex;

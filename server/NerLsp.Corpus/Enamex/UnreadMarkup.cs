@@ -24,7 +24,8 @@ internal static class UnreadMarkup
 
     /// <summary>A spreadsheet has doubled the quotes, and a repair would break its cells.</summary>
     public static bool IsQuotedInCells(FileContent content) =>
-        FileNames.EndingOf(content.Name) is ".csv" or ".tsv" && content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase);
+        FileNames.EndingOf(content.Name) is ".csv" or ".tsv"
+            && content.Sample.Contains("TYPE=\"\"", StringComparison.OrdinalIgnoreCase);
 
     public static string? ElementAroundAName(EnamexDocument document) =>
         (document.Dialect == InlineDialect.Enamex ? document.Markup.Zip(document.Markup.Skip(1)) : [])

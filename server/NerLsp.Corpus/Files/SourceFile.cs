@@ -19,7 +19,7 @@ internal sealed class SourceFile
             : stored;
         (_encoding, _markLength, var text) = TextDecoder.Decode(path, unpacked, legacy);
         _bytes = _encoding is UTF8Encoding && unpacked == stored ? null : (stored, unpacked);
-        Pieces = new(text, PieceSize.Default);
+        Pieces = new(text, PieceSize.Default, packs: true);
     }
 
     public string Path { get; }

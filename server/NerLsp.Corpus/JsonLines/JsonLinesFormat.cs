@@ -37,6 +37,10 @@ internal sealed partial class JsonLinesFormat : FileFormat
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>
         [(".jsonl", JsonLinesWriter.Write(documents, asDoccano: options.Target == Doccano))];
 
+    /// <summary>Only records that stand one after another can be read before the last has come.</summary>
+    public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) =>
+        JsonRecords.In(lines.Name, lines.Text).Count > 0;
+
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {
         var records = JsonRecords.In(content.Name, content.Text);

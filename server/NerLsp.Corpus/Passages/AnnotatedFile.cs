@@ -66,7 +66,9 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
 
     public virtual string SpellingOf(string type) => Spellings.Of(type);
 
-    /// <summary>What the whole file decides. A section takes it from the census of all, and another file counts for itself.</summary>
+    /// <summary>
+    /// What the whole file decides. A section takes it from the census of all, and another file counts for itself.
+    /// </summary>
     public T Decide<T>(Action<Census> count, Func<Census, T> decide)
     {
         if (setting is not null) return setting.Whole.Census.Decide(decide);
@@ -170,7 +172,7 @@ internal abstract class AnnotatedFile(FileFormat format, FileContent content, Ty
         var edits = plan.Edits.Where(edit => !edit.Range.In(content.Annotations).SequenceEqual(edit.NewText)).ToList();
         return edits.Count == 0 || EditGuard.Makes(this, edits, apart)
             ? plan with { Edits = edits }
-            : EditPlan.Refuse("The file would not read as intended after the change. Repair its faults first.");
+            : EditPlan.Refuse(EditGuard.Refusal);
     }
 
     /// <summary>Each place in the annotations where a type is written, also for what is no entity of a passage.</summary>

@@ -9,6 +9,8 @@ namespace NerLsp.Corpus.Passages;
 /// </summary>
 internal static class EditGuard
 {
+    public const string Refusal = "The file would not read as intended after the change. Repair its faults first.";
+
     /// <summary>Whether the text stays the same, and the entities become exactly those that the changes ask for.</summary>
     public static bool Makes(AnnotatedFile file, IReadOnlyList<TextEdit> edits, IReadOnlyList<AnnotationChange> changes)
     {

@@ -82,6 +82,12 @@ internal abstract class FileFormat
     /// <exception cref="InputException">The start of the content is not in this format.</exception>
     public virtual ISectionReader? SectionReaderFor(FileContent content, TypeNames types) => null;
 
+    /// <summary>
+    /// Whether a stream that starts with some whole lines can be worked on in two parts, those lines and the rest.
+    /// </summary>
+    /// <param name="evenInASentence">The lines need not end where a sentence surely does.</param>
+    public virtual bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) => false;
+
     /// <summary>Some documents as new files, each with the ending of its name.</summary>
     public virtual IEnumerable<(string Ending, string Text)> Write(
         IReadOnlyList<AnnotatedText> documents, ExportOptions options, Action<Loss> report) =>

@@ -41,7 +41,8 @@ internal sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits)
         return EditGuard.KeepsText(file, sorted) ? new(title, sorted) : null;
     }
 
-    public Fix Shift(int distance) => distance == 0 ? this : this with { Edits = [.. Edits.Select(edit => edit.Shift(distance))] };
+    public Fix Shift(int distance) =>
+        distance == 0 ? this : this with { Edits = [.. Edits.Select(edit => edit.Shift(distance))] };
 
     public Fix ForPerson() => this with { NeedsPerson = true };
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace NerLsp.Corpus.Rows;
 
 /// <summary>A sample of the cells that stand at one place in each row.</summary>
@@ -10,6 +12,7 @@ internal sealed class ColumnCells
         new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly List<string> _inOrder = [];
+    private (TagDialect Dialect, List<RowTag[]> Rows)? _lastTags;
 
     /// <summary>A row that lacks the cell counts as having it blank.</summary>
     public IReadOnlyDictionary<string, int> Counts => _counts.Dictionary;
@@ -30,8 +33,11 @@ internal sealed class ColumnCells
     public void Add(ReadOnlySpan<char> cell)
     {
         if (IsVaried) return;
-        if (!_counts.TryGetValue(cell, out var spelling, out var count)) spelling = cell.ToString();
-        _counts.Dictionary[spelling] = count + 1;
+        // A column of tags is mostly runs of O.
+        var spelling = _inOrder is [.., var last] && cell.SequenceEqual(last) ? last
+            : _counts.TryGetValue(cell, out var known, out _) ? known
+            : cell.ToString();
+        CollectionsMarshal.GetValueRefOrAddDefault(_counts.Dictionary, spelling, out _)++;
         _inOrder.Add(spelling);
     }
 
@@ -45,10 +51,11 @@ internal sealed class ColumnCells
 
     public double ShareOf(Func<string, bool> holds) => (double)CountOf(holds) / Math.Max(1, _inOrder.Count);
 
-    /// <summary>The tags of each row, with those that cannot be read as outside.</summary>
+    /// <summary>The tags of each row, with those that cannot be read as outside. Ask only once all cells are added.</summary>
     public List<RowTag[]> TagsBy(TagDialect dialect)
     {
+        if (_lastTags is { } last && last.Dialect == dialect) return last.Rows;
         var cache = new TagCache(dialect);
-        return _inOrder.ConvertAll(cell => cache.Parse(cell));
+        return (_lastTags = (dialect, _inOrder.ConvertAll(cell => cache.Parse(cell)))).Value.Rows;
     }
 }

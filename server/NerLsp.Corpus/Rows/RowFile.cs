@@ -40,7 +40,8 @@ internal sealed class RowFile : AnnotatedFile
 
     public override string? ReadOnlyReason => Levels.ReadOnlyReason is { } reason ? $"This file is not changed. {reason}" : null;
 
-    public override IEnumerable<Loss> LossesBesideFaults => _reading.Losses.Where(loss => loss is { IsEntity: true, IsFault: false });
+    public override IEnumerable<Loss> LossesBesideFaults =>
+        _reading.Losses.Where(loss => loss is { IsEntity: true, IsFault: false });
 
     public TagScheme Scheme { get; }
     public TagDialect Dialect => _reading.Syntax.Dialect;

@@ -51,7 +51,7 @@ internal sealed record TagDialect(TagShape Shape, string Outside = "O")
             cell = name;
         }
 
-        var parts = cell.Split([.. Joiners], StringSplitOptions.TrimEntries);
+        var parts = cell.AsSpan().ContainsAny(Joiners) ? cell.Split([.. Joiners], StringSplitOptions.TrimEntries) : [];
         if (parts.Length > 1 && parts.Length <= Limits.NestingDepth && IsUnmistakable)
         {
             var tags = parts.Select(ParseOne).OfType<RowTag>().ToArray();

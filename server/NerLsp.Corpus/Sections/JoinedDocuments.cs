@@ -49,7 +49,9 @@ internal static class JoinedDocuments
             [.. parts.SelectMany((part, number) => part.Breaks.Select(offset => offset + starts[number]))])
         {
             Unsettled = [.. parts.SelectMany((part, number) => part.Unsettled.Select(words => words.Shift(starts[number])))],
-            PartsOfSpeech = parts[0].HasPartsOfSpeech ? () => Shifted(sources.Select(source => source.PartsOfSpeech()), starts) : null,
+            PartsOfSpeech = parts[0].HasPartsOfSpeech
+                ? () => Shifted(sources.Select(source => source.PartsOfSpeech()), starts)
+                : null,
             Locate = span => Region.Of(lines, Locate(sources, starts, span)),
         };
     }
@@ -64,7 +66,11 @@ internal static class JoinedDocuments
     }
 
     private sealed record Part(
-        Source Source, string Text, IReadOnlyList<EntitySpan> Entities, IReadOnlyList<int> Breaks, IReadOnlyList<TextRange> Unsettled)
+        Source Source,
+        string Text,
+        IReadOnlyList<EntitySpan> Entities,
+        IReadOnlyList<int> Breaks,
+        IReadOnlyList<TextRange> Unsettled)
     {
         public bool HasPartsOfSpeech { get; init; }
     }

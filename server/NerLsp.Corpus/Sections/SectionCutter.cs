@@ -38,7 +38,8 @@ internal sealed class SectionCutter
                 : null;
         try
         {
-            if (content.Pieces.Pieces.Count > 1 && InSections(format, content, types, last, keepsReadings) is { } file) return file;
+            if (content.Pieces.Pieces.Count > 1 && InSections(format, content, types, last, keepsReadings) is { } file)
+                return file;
         }
         catch (InputException)
         {
@@ -50,7 +51,9 @@ internal sealed class SectionCutter
     private static SectionedFile? InSections(
         FileFormat format, FileContent content, TypeNames types, SectionedFile? last, bool keepsReadings)
     {
-        var reader = last is not null && HasSameHead(last, content.Pieces) ? last.Cut.Reader : format.SectionReaderFor(content, types);
+        var reader = last is not null && HasSameHead(last, content.Pieces)
+            ? last.Cut.Reader
+            : format.SectionReaderFor(content, types);
         if (reader is null) return null;
         if (last is not null && !reader.ReadsLike(last.Cut.Reader)) last = null;
 
@@ -68,7 +71,9 @@ internal sealed class SectionCutter
             census = CensusOf(sections);
         }
         cut.Whole.Census = census;
-        return Array.TrueForAll(sections, section => section.HasText) ? new(format, content, types, sections, cut with { Census = census }) : null;
+        return Array.TrueForAll(sections, section => section.HasText)
+            ? new(format, content, types, sections, cut with { Census = census })
+            : null;
     }
 
     private static bool HasSameHead(SectionedFile last, PiecedText text)
@@ -85,7 +90,8 @@ internal sealed class SectionCutter
 
     private static bool HaveSameCensus(IReadOnlyList<Section> before, Section[] after) =>
         before.Count == after.Length
-        && before.Zip(after).All(pair => pair.First == pair.Second || pair.First.Outline!.Census.IsLike(pair.Second.Outline!.Census));
+        && before.Zip(after)
+        .All(pair => pair.First == pair.Second || pair.First.Outline!.Census.IsLike(pair.Second.Outline!.Census));
 
     private static bool ExcuseAlike(Census one, Census other, TypeNames types) =>
         TypeUses.ExcusedIn(one, types).SequenceEqual(TypeUses.ExcusedIn(other, types));
@@ -119,12 +125,17 @@ internal sealed class SectionCutter
 
     private Section SectionAt(int first)
     {
-        var section = _startingWith.TryGetValue(_pieces[first], out var known) && StandsAt(known, first) ? known : Read(first, first + 1);
+        var section = _startingWith.TryGetValue(_pieces[first], out var known) && StandsAt(known, first)
+            ? known
+            : Read(first, first + 1);
         while (first + section.Pieces.Count < _pieces.Count && !(section.HasText && section.Outline!.EndsCleanly))
         {
             // Doubling keeps an endless comment linear, and a long section that was edited is most likely as long again.
             var end = Math.Min(_pieces.Count, first + 2 * section.Pieces.Count);
-            while (section.Pieces.Count > 1 && _startingWith.Count > 0 && end < _pieces.Count && !_startingWith.ContainsKey(_pieces[end]))
+            while (section.Pieces.Count > 1
+                && _startingWith.Count > 0
+                && end < _pieces.Count
+                && !_startingWith.ContainsKey(_pieces[end]))
                 end++;
             section = Read(first, end);
         }

@@ -22,6 +22,10 @@ internal sealed partial class SlashFormat : FileFormat
     public override bool ShowsCorpus(string path, string sample) =>
         SlashLayout.Of(sample, LengthForRecognition) is { } layout && TagDialects.Of(layout.Tags) is not null;
 
+    public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) =>
+        lines.Pieces[Math.Max(0, lines.Pieces.Count - 2)].IsEmpty
+            || SlashLayout.Of(lines.Text, LengthForLayout) is { IsOneALine: false };
+
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {
         var layout = SlashLayout.Of(content.Text, LengthForLayout) ?? SlashLayout.Of(content.Text, LengthForRecognition)

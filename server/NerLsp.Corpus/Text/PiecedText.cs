@@ -9,8 +9,8 @@ internal sealed class PiecedText : ILines, IEquatable<PiecedText>
     // One more than the pieces, for the end.
     private readonly int[] _starts;
 
-    public PiecedText(string text, PieceSize size)
-        : this([.. size.Cut(text)], size)
+    public PiecedText(string text, PieceSize size, bool packs = false)
+        : this([.. size.Cut(text, packs)], size)
     {
     }
 
@@ -18,7 +18,7 @@ internal sealed class PiecedText : ILines, IEquatable<PiecedText>
     {
         _pieces = pieces.Length > 0 ? pieces : [new("")];
         _size = size;
-        _starts = RunningSums.Of(_pieces, piece => piece.Text.Length);
+        _starts = RunningSums.Of(_pieces, piece => piece.Length);
     }
 
     /// <summary>There is at least one, and all but the last end in a line feed.</summary>

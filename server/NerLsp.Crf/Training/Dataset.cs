@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using NerLsp.Crf.Simd;
 
@@ -63,6 +64,12 @@ internal sealed class Dataset
     public (int First, int Length) ItemsOf(int sequence) =>
         (_sequenceStarts[sequence], _sequenceStarts[sequence + 1] - _sequenceStarts[sequence]);
 
+    public unsafe void PrefetchBundlesOf(int item)
+    {
+        foreach (var bundle in BundlesOfItem[item])
+            Kernels.Prefetch(Unsafe.AsPointer(ref MemoryMarshal.GetReference(Bundles[bundle])));
+    }
+
     /// <summary>Ends a sequence after the items added so far.</summary>
-    public void EndSequence() => _sequenceStarts.Add(BundlesOfItem.Count);
+    public void EndSequence() => _sequenceStarts.Add(FeaturesOfItem.Count);
 }

@@ -6,6 +6,7 @@ namespace NerLsp.Crf.Training;
 internal sealed class SequenceFeatures
 {
     private const int CoinCount = 1 << 16;
+    private const float CertainScore = 40;
 
     private readonly Dataset _data;
     private readonly Random _random;
@@ -38,6 +39,34 @@ internal sealed class SequenceFeatures
         }
 
         lattice.Complete();
+    }
+
+    /// <summary>
+    /// The same for the last visit of a sequence. An item that rests has no features, and no label but the right one.
+    /// </summary>
+    public void Score(RestingItems visit, float[] weights, Lattice lattice)
+    {
+        var items = visit.Items;
+        var graph = lattice.Transitions.Graph;
+        var columns = lattice.Begin(items.Length);
+        Buffers.Ensure(ref _starts, items.Length + 1)[0] = 0;
+        // Each pass fetches what the next one reads, so that the waits for memory overlap.
+        foreach (var item in items)
+        {
+            if (item != RestingItems.Resting) _data.PrefetchBundlesOf(item);
+        }
+
+        for (var place = 0; place < items.Length; place++)
+            _starts[place + 1] = items[place] == RestingItems.Resting ? _starts[place] : Load(items[place], _starts[place]);
+        for (var place = 0; place < items.Length; place++)
+            lattice.Kernels.Gather(columns.Slice(place * graph.Width, graph.Width), weights, this[place]);
+
+        lattice.Complete();
+        for (var place = 0; place < items.Length; place++)
+        {
+            if (items[place] == RestingItems.Resting)
+                lattice.LabelScores[place * graph.Stride + visit.Gold[place]] = CertainScore;
+        }
     }
 
     private int Load(int item, int count)

@@ -26,6 +26,7 @@ internal sealed class SgdTrainer
     private readonly Lattice _lattice;
     private readonly Posterior _posterior;
     private readonly SequenceFeatures _features;
+    private readonly RestingItems _resting;
     private readonly TransitionGradient _transitionGradient;
     private readonly Random _random;
     private readonly float[] _gradient;
@@ -40,6 +41,7 @@ internal sealed class SgdTrainer
         _lattice = new(new Transitions(problem.Graph, _weights.Transitions));
         _posterior = new(_lattice, Negligible);
         _features = new(problem.Data, options.Dropout, _random);
+        _resting = new(problem, options.Rest);
         _transitionGradient = new(_lattice.Transitions);
         _gradient = new float[problem.Graph.Width];
         _transitionStep = new float[problem.Graph.TransitionCount];
@@ -82,11 +84,17 @@ internal sealed class SgdTrainer
 
     private void Learn(int sequence)
     {
-        var gold = _problem.GoldOf(sequence);
-        _features.Score(sequence, _weights.Features, _lattice);
+        if (!_resting.Visit(sequence)) return;
+        var gold = _resting.Gold;
+        _features.Score(_resting, _weights.Features, _lattice);
         _posterior.Compute();
         var doubt = 0f;
-        for (var item = 0; item < gold.Length; item++) doubt += 1 - _posterior.Marginal(item, gold[item]);
+        for (var item = 0; item < gold.Length; item++)
+        {
+            var probability = _posterior.Marginal(item, gold[item]);
+            _resting.Note(item, probability);
+            doubt += 1 - probability;
+        }
         if (doubt < 1 - SureEnough) return;
 
         // The items of a sequence share many features, so an unclipped step for a badly wrong one overshoots.

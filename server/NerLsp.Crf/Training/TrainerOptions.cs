@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace NerLsp.Crf.Training;
 
 internal enum Algorithm
@@ -36,6 +38,10 @@ internal sealed record TrainerOptions
 
     /// <summary>Return the mean of the weights over the second half of the epochs.</summary>
     public bool Average { get; set; }
+
+    /// <summary>Stochastic gradient descent leaves an item out for so many epochs once it is right beyond doubt.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int Rest { get; set; }
 
     /// <summary>The same seed gives the same weights.</summary>
     public int Seed { get; set; } = 1;

@@ -1,9 +1,6 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Lsp.Client;
 using NerLsp.Review.Consistency;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Judging;
 using NerLsp.Review.Wording;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -42,11 +39,15 @@ internal static class FindingDiagnostics
         return diagnostics;
     }
 
-    /// <param name="review">Of the first lines of a file. Its last tags may be cut off from their partners, so it has no faults.</param>
+    /// <param name="review">
+    /// Of the first lines of a file. Its last tags may be cut off from their partners, so it has no faults.
+    /// </param>
     public static List<Diagnostic> ForStart(FileReview review) =>
         [
             .. review.Findings.MostConfident(MaxFindings).Where(finding => finding.Fault is null).Select(review.DiagnosticOf),
-            AboutTheFile("more-findings", $"Showing the findings in the first {review.File.Lines.Count - 1} lines. The rest is being checked."),
+            AboutTheFile(
+                "more-findings",
+                $"Showing the findings in the first {review.File.Lines.Count - 1} lines. The rest is being checked."),
         ];
 
     public static Diagnostic DiagnosticOf(this FileReview review, Finding finding) => new()

@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
-using NerLsp.Review.Findings;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace NerLsp.Lsp.Diagnostics;

@@ -4,11 +4,8 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Sections;
-using NerLsp.Review.Drawing;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
@@ -42,12 +39,14 @@ internal sealed class ClosedReviews
         lock (_lock)
         {
             var mark = corpus.Files.Index.Mark;
-            var stamp = (FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff, config?.Reading);
+            var stamp = (
+                FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff, config?.Reading);
             if (!_kept.TryGetValue(saved, out var kept) || kept.Stamp != stamp) kept = Open(saved, stamp);
             if (kept.Last?.Document.Review.Options != options || kept.Mark != mark)
             {
                 var review = kept.Reviewer.Review(kept.Read, options);
-                var document = new ReviewedVersion(DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, kept.Standoff);
+                var document = new ReviewedVersion(
+                    DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, kept.Standoff);
                 kept = kept with { Last = new(document, kept.Closed), Mark = mark };
             }
             _charactersKept += saved.Length;
@@ -63,7 +62,12 @@ internal sealed class ClosedReviews
         var standoff = file.Standoff is { } closed ? stamp.Open ?? new(closed.Path, closed.Text, Version: null) : null;
         var content = file.Content with { Standoff = standoff?.Text };
         var versions = new VersionReader(keepsReadings: true);
-        return new(stamp, new(_readers), names => versions.Read(file.Format, content, names), standoff, stamp.Open is null ? file.Annotations : null);
+        return new(
+            stamp,
+            new(_readers),
+            names => versions.Read(file.Format, content, names),
+            standoff,
+            stamp.Open is null ? file.Annotations : null);
     }
 
     private sealed record Kept(

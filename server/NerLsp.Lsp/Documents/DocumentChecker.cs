@@ -21,21 +21,27 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
     private const int LeastLengthForPreview = 1_000_000;
     private const int PreviewLength = 50_000;
 
-    // Reading so many leaves the taggers with a cache of all their words, and the heap with much that is free.
-    private const int ManySentences = 10_000;
+    // A check that allocates this much leaves the taggers with a cache of all its words, and the heap with much that is free.
+    private const long MuchAllocated = 100_000_000;
 
     private readonly DraftReader _drafts = new(path);
     private readonly SentenceReaders _readers = new();
 
+    public bool HasLeftMuch { get; private set; }
+
     private Reviewer Reviewer => field ??= new(_readers);
 
-    /// <summary>The findings at the start of a text that takes a while to check whole. They lack the evidence of the rest.</summary>
+    /// <summary>
+    /// The findings at the start of a text that takes a while to check whole. They lack the evidence of the rest.
+    /// </summary>
     /// <returns>Null if the text is short, or its start cannot be read alone.</returns>
     public List<Diagnostic>? Preview(PiecedText text, DocumentContext context)
     {
-        if (text.Length < LeastLengthForPreview || context is not { Options: { } options, Standoff: null, StandoffProblem: null }) return null;
+        if (text.Length < LeastLengthForPreview || context is not { Options: { } options, Standoff: null, StandoffProblem: null })
+            return null;
         var head = new PiecedText(text.Head(PreviewLength), PieceSize.Endless);
-        if (FormatTable.TextOf(uri.Path) is not null || head.Length > 4 * PreviewLength || head.FirstUndecodable >= 0) return null;
+        if (FormatTable.TextOf(uri.Path) is not null || head.Length > 4 * PreviewLength || head.FirstUndecodable >= 0)
+            return null;
         try
         {
             var review = Reviewer.Review(new DraftReader(path).Open(head, standoff: null, context.Config.Reading), options);
@@ -61,9 +67,9 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
                     [Refusals.WrongEncoding(text, offset, context.Config.Settings.Encoding)],
                     $"{path}: it is not UTF-8");
 
-            var decodedBefore = _readers.SentencesDecoded;
+            var allocated = GC.GetTotalAllocatedBytes();
             var review = Reviewer.Review(_drafts.Open(text, context.Standoff, context.Config.Reading), context.Options);
-            if (_readers.SentencesDecoded - decodedBefore > ManySentences) GiveMemoryBack();
+            HasLeftMuch |= text.Length >= LeastLengthForPreview && GC.GetTotalAllocatedBytes() - allocated > MuchAllocated;
             if (ModelChoice.WhyNoneIn(review) is { } reason) user.NoteNoModel(reason);
             return new(review, FindingDiagnostics.For(review, uri));
         }
@@ -75,8 +81,11 @@ internal sealed class DocumentChecker(DocumentUri uri, string? path, EditorUser 
         }
     }
 
-    private void GiveMemoryBack()
+    /// <summary>It stops all threads for a moment, so it first lets the client have its answers.</summary>
+    public async Task TidyUpAsync()
     {
+        HasLeftMuch = false;
+        await Task.Delay(TimeSpan.FromMilliseconds(500));
         _readers.Taggers.Clear();
         Heap.GiveBack();
     }

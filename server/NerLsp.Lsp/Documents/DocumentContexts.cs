@@ -54,7 +54,7 @@ internal sealed class DocumentContexts(ReviewSetup setup, CorpusStore corpora, E
 
     public CorpusConfig? ConfigOf(string path) => setup.ConfigIn(Path.GetDirectoryName(path));
 
-    public bool UsesLearnedModel(OpenCorpus corpus) => corpus.Lessons.Learned is not null && !NamesModel(corpus);
+    public bool UsesLearnedModel(OpenCorpus corpus) => corpus.Lessons.Judging is not null && !NamesModel(corpus);
 
     public bool NamesModel(OpenCorpus corpus) => setup.NamesModel(corpus.State, settings.Current);
 }

@@ -108,7 +108,11 @@ internal sealed class OpenDocument
             Reviewed = _nextReview.Task;
         }
 
-        _ = Task.Run(CatchUpAsync);
+        _ = Task.Run(async () =>
+        {
+            await CatchUpAsync();
+            if (_checker is { HasLeftMuch: true } checker) await checker.TidyUpAsync();
+        });
     }
 
     private async Task CatchUpAsync()

@@ -21,9 +21,11 @@ internal sealed record CorpusContent(uint[] Hashes)
                 .Order(),
         ]);
 
-    public bool DiffersMuchFrom(CorpusContent other)
+    public bool DiffersMuchFrom(CorpusContent other) => ShareChangedFrom(other) > StaleShare;
+
+    public double ShareChangedFrom(CorpusContent other)
     {
         var longer = Math.Max(Hashes.Length, other.Hashes.Length);
-        return longer - Hashes.Intersect(other.Hashes).Count() > StaleShare * longer;
+        return (double)(longer - Hashes.Intersect(other.Hashes).Count()) / Math.Max(1, longer);
     }
 }

@@ -30,56 +30,47 @@ internal sealed record LearnedCorpus(
     // Equal options need the same ranking object each time.
     private readonly ConditionalWeakTable<TypeNames, CorpusRanking> _rankings = [];
 
+    /// <summary>Only right after learning. They spare the first review its decoding.</summary>
+    private EarlierReadings? Readings { get; init; }
+
     public LearnedCorpus WithRanker(Ranker ranker) => new(Models, Content, FoldOfFile, Profile, ranker, Witness);
 
-    /// <param name="threads">How many folds train at once.</param>
-    /// <param name="progress">Gets the share of the work that is done, on any thread.</param>
+    /// <param name="onFold">Gets the model of each fold as soon as it is trained. It is not calibrated yet.</param>
     public static LearnedCorpus Learn(
-        TrainingCorpus corpus,
-        TrainingPlan plan,
-        Model? witness,
-        int foldCount,
-        int threads,
-        Action<double>? progress = null,
-        CancellationToken cancellation = default)
+        TrainingCorpus corpus, TrainingPlan plan, Model? witness, int foldCount, LearningRun run, Action<Model>? onFold = null)
     {
-        var tagged = TaggedSentencesIn(corpus);
-        if (tagged < Math.Max(LeastSentences, foldCount))
+        var (tagged, needed) = (TaggedSentencesIn(corpus), Math.Max(LeastSentences, foldCount));
+        if (tagged < needed)
             throw new InputException(
-                corpus.Name,
-                $"there is too little to learn from: {tagged} different sentences have tags, and it takes {Math.Max(LeastSentences, foldCount)}"
-            );
+                corpus.Name, $"there is too little to learn from: {tagged} different sentences have tags, and it takes {needed}");
 
         var folds = Folds.Deal(corpus, foldCount);
-        var trainer = new ModelTrainer(corpus, plan, folds, cancellation);
-        var models = new Model[foldCount];
-        var heldOut = new List<HeldOutSentence>[foldCount];
-        var done = new double[foldCount];
-        Parallel.For(0, foldCount, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, fold =>
-        {
-            models[fold] = trainer.Train(fold, share =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                done[fold] = share;
-                progress?.Invoke(0.05 + 0.9 * done.Average());
-            });
-            heldOut[fold] = HeldOutSentence.Read(
-                corpus, models[fold], corpus.Sentences.Where((_, index) => folds[index] == fold));
-        });
-
-        var inOrder = HeldOutSentence.InOrder(heldOut.SelectMany(sentences => sentences));
-        var calibration = Calibrator.Fit(corpus, inOrder, cancellation);
+        var (models, heldOut) = FoldTraining.Run(corpus, plan, folds, foldCount, run, onFold);
+        Heap.Trim();
+        var calibration = Calibrator.Fit(corpus, heldOut, run);
         var foldOfFile = corpus.Sentences.Zip(folds).DistinctBy(pair => corpus.Documents[pair.First.Document].Name)
             .ToDictionary(pair => corpus.Documents[pair.First.Document].Name, pair => pair.Second);
-        Model[] calibrated =
-            [.. models.Select((model, fold) => model with { Name = NameOf(fold, foldCount), Calibration = calibration })];
+        var calibrated = Array.ConvertAll(models, model => model with { Calibration = calibration });
         var profile = CorpusProfile.Of(corpus, witness);
         witness = profile.NeedsWitness ? witness : null;
-        var ranker = new Rehearsal(corpus, inOrder, calibrated[0], profile, witness, cancellation)
-            .Run()
-            .Of(ShippedRanker.Default);
-        return new(calibrated, CorpusContent.Of(corpus), foldOfFile, profile, ranker, witness);
+        var ranker = new Rehearsal(corpus, heldOut, calibrated[0], profile, witness, run).Run().Of(ShippedRanker.Default);
+        return new(calibrated, CorpusContent.Of(corpus), foldOfFile, profile, ranker, witness)
+        {
+            Readings = new(heldOut.Select(held => held.Memo)),
+        };
     }
+
+    /// <summary>
+    /// For what was learned from a sample: a fold of the whole corpus takes over the sentences that it has not seen.
+    /// </summary>
+    public LearnedCorpus With(Model fold) =>
+        new(
+            [fold with { Calibration = Models[0].Calibration }, .. Models],
+            Content,
+            new Dictionary<string, int>(),
+            Profile,
+            Ranker,
+            Witness);
 
     public static int TaggedSentencesIn(TrainingCorpus corpus) =>
         corpus.Sentences.Where(sentence => sentence.Mentions.Count > 0).DistinctBy(sentence => sentence.Hash).Count();
@@ -90,5 +81,8 @@ internal sealed record LearnedCorpus(
     public JudgingModels For(string fileName, TypeNames names) => new(
         Models[FoldOfFile.GetValueOrDefault(fileName)],
         Models,
-        _rankings.GetValue(names, _ => new(new(Profile, Witness, Models[0].Types, names), Ranker)));
+        _rankings.GetValue(names, _ => new(new(Profile, Witness, Models[0].Types, names), Ranker)))
+    {
+        Readings = Readings,
+    };
 }

@@ -1,8 +1,6 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 
 namespace NerLsp.Review.Consistency;
@@ -19,8 +17,11 @@ internal sealed record ConflictingCopy(Place Words, AnnotationChange Change, dou
     public static ConflictingCopy? Of(AnnotatedFile file, Place sentence, IEnumerable<EntitySpan> wanted, double confidence)
     {
         if (!HasEnoughWords(sentence)) return null;
-        var change = ChangeTo(sentence, [.. wanted.Select(tag => tag with { Range = tag.Range.Shift(sentence.Span.Start) })], file.Types);
-        if (change is { Removed: [], Placed: [] } || !sentence.Span.Contains(change.Extent) || file.ObstacleTo(change) is not null)
+        var change = ChangeTo(
+            sentence, [.. wanted.Select(tag => tag with { Range = tag.Range.Shift(sentence.Span.Start) })], file.Types);
+        if (change is { Removed: [], Placed: [] }
+            || !sentence.Span.Contains(change.Extent)
+            || file.ObstacleTo(change) is not null)
             return null;
         return new(sentence with { Span = change.Subject?.Span ?? change.Placed[0].Span }, change, confidence);
     }
@@ -29,7 +30,9 @@ internal sealed record ConflictingCopy(Place Words, AnnotationChange Change, dou
     /// <param name="other">Where the same words stand in the other.</param>
     public DoubtfulFault FaultIn(AnnotatedFile file, Location other)
     {
-        var where = other.Path == file.Name ? $"line {other.Region.Line}" : $"{Excerpt.Of(FileNames.NameOf(other.Path))}:{other.Region.Line}";
+        var where = other.Path == file.Name
+            ? $"line {other.Region.Line}"
+            : $"{Excerpt.Of(FileNames.NameOf(other.Path))}:{other.Region.Line}";
         var here = Change.Subject is { } entity ? $"is {Excerpt.Of(entity.Type)}" : "has no tag";
         var there = Change.Placed.FirstOrDefault(placed => placed.Span.Overlaps(Words.Span)) switch
         {

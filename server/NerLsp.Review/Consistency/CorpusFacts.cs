@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Consistency;

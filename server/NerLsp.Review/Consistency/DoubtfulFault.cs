@@ -2,9 +2,7 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
-using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Review.Consistency;
 

@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Review.Consistency;
 

@@ -1,11 +1,12 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Consistency;
 
-/// <summary>What some annotation shows of a corpus's habits: its cut words, its doubly typed spans, and its whole names.</summary>
+/// <summary>
+/// What some annotation shows of a corpus's habits: its cut words, its doubly typed spans, and its whole names.
+/// </summary>
 internal sealed class OddTags
 {
     private OddTags(int tags, ulong[] wholeNames, CutFacts[] cuts, (string, string)[] pairs)
@@ -57,7 +58,10 @@ internal sealed class OddTags
     }
 
     public bool IsLike(OddTags other) =>
-        Tags == other.Tags && WholeNames.SequenceEqual(other.WholeNames) && Cuts.SequenceEqual(other.Cuts) && Pairs.SequenceEqual(other.Pairs);
+        Tags == other.Tags
+            && WholeNames.SequenceEqual(other.WholeNames)
+            && Cuts.SequenceEqual(other.Cuts)
+            && Pairs.SequenceEqual(other.Pairs);
 }
 
 /// <summary>A cut word, apart from where it stands.</summary>
@@ -67,5 +71,9 @@ internal sealed class OddTags
 internal readonly record struct CutFacts(bool IsAtStart, string Leftover, ulong Entity, ulong Widened)
 {
     public static CutFacts Of(string text, WordCut cut) =>
-        new(cut.IsAtStart, cut.Leftover.In(text).ToString().ToLowerInvariant(), Hashing.Of(cut.Entity.In(text)), Hashing.Of(cut.Widened.In(text)));
+        new(
+            cut.IsAtStart,
+            cut.Leftover.In(text).ToString().ToLowerInvariant(),
+            Hashing.Of(cut.Entity.In(text)),
+            Hashing.Of(cut.Widened.In(text)));
 }

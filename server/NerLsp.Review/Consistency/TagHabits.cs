@@ -47,7 +47,9 @@ internal sealed class TagHabits
 
                 // A known name with a whole word right beside it: the text lacks a space, and the tag is right.
                 > 0 when cut.Leftover.Length >= LeastLettersOfAWord => true,
-                _ => (_clitics ??= FindClitics()).Known.Contains((cut.IsAtStart, cut.Leftover)) || _clitics.SidesWithAny.Contains(cut.IsAtStart),
+                _ =>
+                    (_clitics ??= FindClitics()).Known.Contains((cut.IsAtStart, cut.Leftover))
+                        || _clitics.SidesWithAny.Contains(cut.IsAtStart),
             };
         }
     }
@@ -64,7 +66,9 @@ internal sealed class TagHabits
 
     /// <summary>A hash of all its answers for some annotation.</summary>
     public ulong VerdictOn(OddTags part) =>
-        part.Cuts.Select(Allow).Concat(part.Pairs.Select(AllowBoth)).Aggregate(0UL, (hash, allows) => Hashing.Mix(hash, allows ? 1u : 0));
+        part.Cuts.Select(Allow)
+            .Concat(part.Pairs.Select(AllowBoth))
+            .Aggregate(0UL, (hash, allows) => Hashing.Mix(hash, allows ? 1u : 0));
 
     private static void Count<TKey>(Dictionary<TKey, int> counts, TKey[] keys, int step)
         where TKey : notnull
@@ -89,10 +93,15 @@ internal sealed class TagHabits
     private Clitics FindClitics()
     {
         var allCuts = _cuts.Values.Sum();
-        var known = _cuts.GroupBy(cuts => (cuts.Key.IsAtStart, cuts.Key.Leftover)).Where(AreClitics).Select(alike => alike.Key).ToHashSet();
+        var known = _cuts.GroupBy(cuts => (cuts.Key.IsAtStart, cuts.Key.Leftover))
+            .Where(AreClitics)
+            .Select(alike => alike.Key)
+            .ToHashSet();
 
         // A language with many endings has rare ones too.
-        return new(known, [.. known.CountBy(clitic => clitic.IsAtStart).Where(side => side.Value >= LeastCases).Select(side => side.Key)]);
+        return new(
+            known,
+            [.. known.CountBy(clitic => clitic.IsAtStart).Where(side => side.Value >= LeastCases).Select(side => side.Key)]);
 
         // Slips leave out the same last letter again and again too, but what is left of their names stands nowhere alone.
         bool AreClitics(IEnumerable<KeyValuePair<CutFacts, int>> alike)

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Tagging.Decoding;
 
@@ -30,7 +29,8 @@ internal sealed record EntityBackground(string ModelName, IReadOnlyList<Reason> 
                 count => (count.Treatment.Type, IsPart: count.Treatment is { Type: null, Inside: not null }),
                 seed: 0,
                 (places, count) => places + count.Places.Total)
-            .Select(pair => new UsageCount(pair.Key.Type is { } type ? review.File.SpellingOf(type) : null, pair.Key.IsPart, pair.Value))
+            .Select(pair =>
+                new UsageCount(pair.Key.Type is { } type ? review.File.SpellingOf(type) : null, pair.Key.IsPart, pair.Value))
             .OrderByDescending(usage => usage.Count)
             .ThenBy(usage => (usage.Type is null, usage.IsPartOfLonger))
             .ThenBy(usage => usage.Type, StringComparer.Ordinal);

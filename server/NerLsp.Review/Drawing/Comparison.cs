@@ -1,6 +1,5 @@
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Drawing;
 

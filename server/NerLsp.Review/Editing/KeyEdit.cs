@@ -66,7 +66,8 @@ internal sealed record KeyEdit(
     /// <summary>At the end of the entity's words, unless another entity has the better claim to that place.</summary>
     private static int? CursorOn(AnnotatedFile before, AnnotatedFile after, AnnotationChange? change)
     {
-        if (change?.Placed is not [var placed] || after.Passages[before.NumberOf(change.Passage)].EntityOn(placed.Span) is not { } entity)
+        if (change?.Placed is not [var placed]
+            || after.Passages[before.NumberOf(change.Passage)].EntityOn(placed.Span) is not { } entity)
             return null;
 
         var markup = after.MarkupOf(entity);

@@ -1,26 +1,25 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Editing;
 
 /// <summary>Adds the model's entities to a file. The tags that it has stay as they are.</summary>
 internal static class PreAnnotation
 {
-    /// <param name="taggerOf">Null for a passage that is to be left alone.</param>
+    /// <param name="entitiesIn">Gives what the model sees in a passage, in reading order.</param>
     /// <param name="within">If given, only entities inside one of these are added.</param>
-    public static EditPlan Plan(AnnotatedFile file, Func<Passage, Tagger?> taggerOf, IReadOnlyList<Place>? within = null)
+    public static EditPlan Plan(
+        AnnotatedFile file, Func<Passage, List<EntitySpan>> entitiesIn, IReadOnlyList<Place>? within = null)
     {
         var unread = file.UnreadPlaces(guesser: null).ToLookup(place => place.Passage, place => place.Span);
         var wanted = within?.ToLookup(place => place.Passage, place => place.Span);
         var changes = new List<AnnotationChange>();
         foreach (var passage in file.Passages.Where(passage => wanted?.Contains(passage) != false))
         {
-            if (taggerOf(passage) is not { } tagger) continue;
 
             var broken = unread[passage].Joined();
-            var predicted = tagger.Tag(passage.Text, passage.Breaks).FindAll(entity =>
+            var predicted = entitiesIn(passage).FindAll(entity =>
                 wanted?[passage].Any(range => range.Contains(entity.Range)) != false
                 && file.Types.IsAllowed(entity.Type)
                 && !TouchesAny(broken, entity.Range));

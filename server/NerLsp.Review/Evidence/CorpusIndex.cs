@@ -1,12 +1,12 @@
 using System.Collections.Concurrent;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Drawing;
 
 namespace NerLsp.Review.Evidence;
 
-/// <summary>Every mention of a corpus, and every other place where the same words stand. Files come and go one by one. Thread-safe.</summary>
+/// <summary>
+/// Every mention of a corpus, and every other place where the same words stand. Files come and go one by one. Thread-safe.
+/// </summary>
 internal sealed class CorpusIndex
 {
     // Past these, weighing everything again costs less than telling what has changed.
@@ -44,8 +44,10 @@ internal sealed class CorpusIndex
         {
             var earlier = _files.GetValueOrDefault(key) ?? [];
             var (head, tail) = CommonEnds.Of(
-                earlier, sentences, (left, right) => left.Words.SequenceEqual(right.Words) && left.Tags.SequenceEqual(right.Tags));
-            foreach (var index in Enumerable.Range(0, head).Select(Index.FromStart).Concat(Enumerable.Range(1, tail).Select(Index.FromEnd)))
+                earlier, sentences, (left, right) =>
+                    left.Words.SequenceEqual(right.Words) && left.Tags.SequenceEqual(right.Tags));
+            var atStart = Enumerable.Range(0, head).Select(Index.FromStart);
+            foreach (var index in atStart.Concat(Enumerable.Range(1, tail).Select(Index.FromEnd)))
             {
                 earlier[index].Place = sentences[index].Place;
                 sentences[index] = earlier[index];
@@ -77,6 +79,9 @@ internal sealed class CorpusIndex
             return missed.Exists(change => change.Sentences is null) ? null : [.. missed.SelectMany(change => change.Sentences!)];
         }
     }
+
+    /// <inheritdoc cref="MentionIndex.CountAll"/>
+    public void CountAll() => _mentions.CountAll();
 
     public void AddCountsTo(TagCounts counts)
     {

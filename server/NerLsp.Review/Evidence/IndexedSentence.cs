@@ -1,6 +1,5 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Review.Evidence;
 
@@ -43,7 +42,8 @@ internal class IndexedSentence(uint[] words, TokenTag[] tags, int owner)
     /// <param name="entities">Counted from its start.</param>
     public static TokenTag[] TagsOf(IEnumerable<EntitySpan> entities, IReadOnlyList<TextRange> tokens, TypeNames names) =>
         [
-            .. entities.Select(entity => new TokenTag(tokens.Covering(entity.Range).Tokens, names.KeyOf(TypeNames.MainOf(entity.Type))))
+            .. entities.Select(
+                entity => new TokenTag(tokens.Covering(entity.Range).Tokens, names.KeyOf(TypeNames.MainOf(entity.Type))))
                 .Where(tag => !tag.Tokens.IsEmpty),
         ];
 }

@@ -13,6 +13,8 @@ internal sealed class MentionIndex
     // With more copies than this, counting them anew for each would take quadratic time.
     private const int MostCopiesRecounted = 8;
 
+    private const int LeastWorthTrimming = 5000;
+
     private readonly Lock _lock = new();
     private readonly SentenceTable _sentences = new();
     private readonly Dictionary<ulong, PhraseUsage> _usages = [];
@@ -33,10 +35,25 @@ internal sealed class MentionIndex
         lock (_lock)
         {
             foreach (var sentence in sentences) NoteTagged(sentence);
+            foreach (var sentence in sentences) _sentences.Add(sentence);
+            _sentences.TrimExcess();
+            CountAll();
+        }
+    }
+
+    /// <summary>Before most phrases are asked for, one pass over the sentences costs less than a search for each.</summary>
+    public void CountAll()
+    {
+        lock (_lock)
+        {
+            if (_hasCounts) return;
             foreach (var usage in _usages.Values) usage.Totals = new(1);
             _hasCounts = true;
-            foreach (var sentence in sentences) Account(sentence, step: 1, surplus: null);
-            _sentences.TrimExcess();
+            foreach (var sentence in _sentences.All)
+            {
+                foreach (var (usage, tokens) in KnownIn(sentence.Words))
+                    Count(usage, NumberOf(sentence.StandingOf(tokens)), sentence.Owner, step: 1);
+            }
         }
     }
 
@@ -49,11 +66,14 @@ internal sealed class MentionIndex
             foreach (var sentence in come) NoteTagged(sentence);
             foreach (var sentence in gone) Account(sentence, step: -1, surplus);
             foreach (var sentence in come) Account(sentence, step: 1, surplus);
+            if (come.Count > Math.Max(LeastWorthTrimming, _sentences.Count / 2)) _sentences.TrimExcess();
             return [.. (surplus ?? []).Where(entry => entry.Value != 0).Select(entry => entry.Key.Item1.Words).Distinct()];
         }
     }
 
-    /// <summary>Adds the stretches of some words that are tagged somewhere, or with <paramref name="orAskedFor"/> are known.</summary>
+    /// <summary>
+    /// Adds the stretches of some words that are tagged somewhere, or with <paramref name="orAskedFor"/> are known.
+    /// </summary>
     public void FindPhrases(uint[] words, List<TokenRange> stretches, bool orAskedFor = false)
     {
         lock (_lock)
@@ -82,7 +102,9 @@ internal sealed class MentionIndex
         lock (_lock) return Counted(phrase).Stamp;
     }
 
-    /// <summary>Adds the other places of some words. A copy of their sentence that treats them alike is no second opinion.</summary>
+    /// <summary>
+    /// Adds the other places of some words. A copy of their sentence that treats them alike is no second opinion.
+    /// </summary>
     /// <param name="owner">The document or file that they stand in.</param>
     /// <param name="scope">Whether the owner's own places count, and whether those of others do.</param>
     public void AddTo(OtherMentions others, IndexedSentence sentence, int owner, (bool Own, bool Others) scope)
@@ -100,7 +122,8 @@ internal sealed class MentionIndex
                 if (scope.Own && own is { } inDocument)
                     others.Add(inDocument, new(ofOwner - (inDocument == others.Here ? ownCopies : 0), InCorpus: 0));
                 if (scope.Others && shared is { } elsewhere)
-                    others.Add(elsewhere, new(InDocument: 0, total - ofOwner - (elsewhere == others.Here ? allCopies - ownCopies : 0)));
+                    others.Add(
+                        elsewhere, new(InDocument: 0, total - ofOwner - (elsewhere == others.Here ? allCopies - ownCopies : 0)));
             }
         }
     }
@@ -127,7 +150,8 @@ internal sealed class MentionIndex
             var standing = NumberOf(sentence.StandingOf(tokens));
             usage.Touch();
             if (usage.Totals is not null) Count(usage, standing, sentence.Owner, step);
-            if (surplus is not null) CollectionsMarshal.GetValueRefOrAddDefault(surplus, (usage, standing, sentence.Owner), out _) += step;
+            if (surplus is not null)
+                CollectionsMarshal.GetValueRefOrAddDefault(surplus, (usage, standing, sentence.Owner), out _) += step;
         }
     }
 

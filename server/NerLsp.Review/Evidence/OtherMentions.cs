@@ -16,7 +16,8 @@ internal readonly record struct Tally(int InDocument, int InCorpus)
 {
     public int Total => InDocument + InCorpus;
 
-    public static Tally operator +(Tally left, Tally right) => new(left.InDocument + right.InDocument, left.InCorpus + right.InCorpus);
+    public static Tally operator +(Tally left, Tally right) =>
+        new(left.InDocument + right.InDocument, left.InCorpus + right.InCorpus);
 }
 
 /// <summary>How some words of a sentence are treated at their other places.</summary>
@@ -80,7 +81,8 @@ internal sealed class OtherMentions(TokenRange tokens, Treatment here)
     /// <summary>Whether a treatment would change a tag here, and most of the comparable places have it.</summary>
     public bool IsOutvotedBy(Treatment usual)
     {
-        if (usual == here || usual.Inside == Treatment.Crossed || (usual.Type is null && usual.Inside != here.Inside)) return false;
+        if (usual == here || usual.Inside == Treatment.Crossed || (usual.Type is null && usual.Inside != here.Inside))
+            return false;
         var (inDocument, inCorpus) = VotesOn(usual);
         var votes = inDocument + inCorpus;
         return votes.For > votes.Against && (inDocument.For > 0 || votes.For >= 2);

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using NerLsp.Review.Descriptions;
 
 namespace NerLsp.Review.Evidence;
 

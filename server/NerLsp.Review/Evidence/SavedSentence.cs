@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Words;
 
@@ -22,7 +21,8 @@ internal sealed class SavedSentence(uint[] words, TokenTag[] tags, int owner) : 
             {
                 Tokenizer.Split(range.In(document.Text), tokens);
                 var tags = TagsOf(document.EntitiesStartingIn(range), tokens, names);
-                sentences.Add(new(WordHashes.Of(range.In(document.Text), tokens), tags, owner) { Place = new(key, document, range) });
+                sentences.Add(
+                    new(WordHashes.Of(range.In(document.Text), tokens), tags, owner) { Place = new(key, document, range) });
             }
         }
         return sentences;

@@ -15,6 +15,8 @@ internal sealed class SentenceTable
 
     public int Count { get; private set; }
 
+    public IEnumerable<IndexedSentence> All => _sentences.OfType<IndexedSentence>();
+
     public void Add(IndexedSentence sentence)
     {
         var slot = sentence.Slot = _sentences.Count;
@@ -75,7 +77,7 @@ internal sealed class SentenceTable
 
     private void CloseGaps()
     {
-        var staying = _sentences.OfType<IndexedSentence>().ToList();
+        var staying = All.ToList();
         _sentences.Clear();
         _earlierCopy.Clear();
         _lastCopy.Clear();

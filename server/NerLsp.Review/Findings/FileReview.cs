@@ -2,7 +2,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;

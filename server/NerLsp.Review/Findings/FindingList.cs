@@ -31,7 +31,8 @@ internal sealed class FindingList : IReadOnlyList<Finding>
         _entries = new Entry?[judged.Sections.Count];
         _placed = new Finding?[]?[_entries.Length];
 
-        var known = (earlier?._rules == _rules ? earlier._entries : []).OfType<Entry>().ToDictionary(entry => entry.Basis.Section);
+        var known = (earlier?._rules == _rules ? earlier._entries : []).OfType<Entry>()
+            .ToDictionary(entry => entry.Basis.Section);
         var outdated = new List<(int Number, Basis Basis)>();
         var (first, count) = (only ?? ..).GetOffsetAndLength(_entries.Length);
         for (var number = first; number < first + count; number++)
@@ -72,7 +73,8 @@ internal sealed class FindingList : IReadOnlyList<Finding>
     }
 
     /// <summary>For a test that does not look at a finding's range.</summary>
-    public bool Exists(Predicate<Finding> holds) => Array.Exists(_entries, entry => Array.Exists(entry?.Findings.InOrder ?? [], holds));
+    public bool Exists(Predicate<Finding> holds) =>
+        Array.Exists(_entries, entry => Array.Exists(entry?.Findings.InOrder ?? [], holds));
 
     /// <summary>At most so many, still in the order of the file. Of equally confident ones, the earlier are taken.</summary>
     public List<Finding> MostConfident(int count)
@@ -85,11 +87,13 @@ internal sealed class FindingList : IReadOnlyList<Finding>
             {
                 var rank = (confidence, -(((long)section << 32) + index));
                 if (surest.Count < count) surest.Enqueue((section, index), rank);
-                else if (surest.TryPeek(out _, out var least) && confidence > least.Confidence) surest.DequeueEnqueue((section, index), rank);
+                else if (surest.TryPeek(out _, out var least) && confidence > least.Confidence)
+                    surest.DequeueEnqueue((section, index), rank);
                 else break;
             }
         }
-        return [.. surest.UnorderedItems.Select(item => item.Element).Order().Select(place => Placed(place.Section, place.Index))];
+        var inOrder = surest.UnorderedItems.Select(item => item.Element).Order();
+        return [.. inOrder.Select(place => Placed(place.Section, place.Index))];
     }
 
     private Finding Placed(int section, int index)
@@ -116,7 +120,8 @@ internal sealed class FindingList : IReadOnlyList<Finding>
     private sealed record Entry(Basis Basis, SectionFindings Findings);
 
     /// <summary>All that a section's findings rest on, apart from the <see cref="FileRules"/>.</summary>
-    private readonly record struct Basis(KeptSection Section, int Stamp, DocumentPlace First, UntaggedRun AfterLast, ulong HabitsVerdict);
+    private readonly record struct Basis(
+        KeptSection Section, int Stamp, DocumentPlace First, UntaggedRun AfterLast, ulong HabitsVerdict);
 
     /// <summary>What all findings of a file rest on.</summary>
     /// <param name="Types">For each type of the models, how it is spelt and whether the tags speak against it.</param>

@@ -7,12 +7,15 @@ namespace NerLsp.Review.Findings;
 /// <summary>The other places of a finding's words.</summary>
 internal static class FindingPrecedents
 {
-    /// <summary>The first few places that tag the words as the fix would, if most do. Those in the same document come first.</summary>
+    /// <summary>
+    /// The first few places that tag the words as the fix would, if most do. Those in the same document come first.
+    /// </summary>
     public static List<Location> PrecedentsOf(this FileReview review, Finding finding, int count)
     {
         if (finding.Fault is DoubtfulFault { Other: { } other }) return [other];
         if (finding.Candidate is not { HasMajority: true } candidate) return [];
-        return [.. review.Judged.Agreeing.Of(review.Judged, review.IndexedOf(finding), candidate.Subject, candidate.Proposed).Take(count)];
+        var places = review.Judged.Agreeing.Of(review.Judged, review.IndexedOf(finding), candidate.Subject, candidate.Proposed);
+        return [.. places.Take(count)];
     }
 
     /// <summary>The keys of the other files that treat a finding's words as it does.</summary>

@@ -26,7 +26,8 @@ internal sealed class ModelAssigner
     }
 
     private static IReadOnlyList<string> LikelyTypes(IModelChoice? choice) =>
-        (choice is { AsksLanguage: false } or { CorpusLanguage: not null } ? choice.For(choice.CorpusLanguage)?.Main.Types : null) ?? [];
+        (choice is { AsksLanguage: false } or { CorpusLanguage: not null } ? choice.For(choice.CorpusLanguage)?.Main.Types : null)
+            ?? [];
 
     private void Use(ReviewOptions options, IReadOnlyList<string> modelTypes)
     {

@@ -1,14 +1,10 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Review.Consistency;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Evidence;
-using NerLsp.Review.Judging;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
-using NerLsp.Tagging.Languages;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Findings;
 

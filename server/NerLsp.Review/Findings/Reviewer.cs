@@ -11,7 +11,7 @@ namespace NerLsp.Review.Findings;
 /// </summary>
 internal sealed class Reviewer(SentenceReaders readers)
 {
-    private const int SectionsInATurn = 32;
+    private const int SectionsInATurn = 24;
 
     private readonly ModelAssigner _assigner = new();
     private KeptFile _kept = new(readers);
@@ -23,7 +23,9 @@ internal sealed class Reviewer(SentenceReaders readers)
     {
     }
 
-    /// <summary>For other versions of a reviewed file. It decodes nothing again, and the review's own reviewer can go on.</summary>
+    /// <summary>
+    /// For other versions of a reviewed file. It decodes nothing again, and the review's own reviewer can go on.
+    /// </summary>
     public Reviewer(FileReview review)
         : this(review.Judged.Readers) => _kept = new(review.Judged.Readers, review.Judged);
 
@@ -43,7 +45,8 @@ internal sealed class Reviewer(SentenceReaders readers)
     public IEnumerable<FileReview> ReviewInTurns(Func<TypeNames, AnnotatedFile> read, ReviewOptions options)
     {
         // A ranker looks beyond a section, for the runs of sentences that nobody annotated.
-        if (Follow(read, options) is var survey && (survey.Sections.Length <= SectionsInATurn || survey.Models.Any(models => models.Ranker is not null)))
+        if (Follow(read, options) is var survey
+            && (survey.Sections.Length <= SectionsInATurn || survey.Models.Any(models => models.Ranker is not null)))
         {
             yield return ReviewAll(options);
             yield break;
@@ -55,9 +58,11 @@ internal sealed class Reviewer(SentenceReaders readers)
             Cores.For(sections.Length, number => readings[number] = sections[number].Survey.Section.File);
             _kept.Weighing.Run(sections);
             var judged = _kept.Snapshot();
-            yield return new(judged, options, new(judged, options, earlier: null, only: sections[0].Position..(sections[^1].Position + 1)));
+            yield return new(
+                judged, options, new(judged, options, earlier: null, only: sections[0].Position..(sections[^1].Position + 1)));
             GC.KeepAlive(readings);
-            foreach (var sentence in sections.SelectMany(section => section.Sentences).Where(sentence => sentence.Judgement.Memo is not null))
+            var sentences = sections.SelectMany(section => section.Sentences);
+            foreach (var sentence in sentences.Where(sentence => sentence.Judgement.Memo is not null))
             {
                 sentence.Judgement = Judgement.None;
                 sentence.MarkStale();

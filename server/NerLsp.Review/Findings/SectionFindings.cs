@@ -21,17 +21,22 @@ internal sealed class SectionFindings
         _file = section.Survey.Section.File;
         _options = options;
         var findings = _file.Faults.Select(FindingOf).ToList();
-        if (!section.Survey.OddTags.IsEmpty) findings.AddRange(new HabitFaults(_file, judged.Habits).Find().Where(Stands).Select(FindingOf));
-        foreach (var sentence in section.Sentences.Where(sentence => sentence.Rival is not null)) AddCopy(judged, sentence, findings);
+        if (!section.Survey.OddTags.IsEmpty)
+            findings.AddRange(new HabitFaults(_file, judged.Habits).Find().Where(Stands).Select(FindingOf));
+        foreach (var sentence in section.Sentences.Where(sentence => sentence.Rival is not null))
+            AddCopy(judged, sentence, findings);
 
         var doubts = new ModelFindings(_file, judged.Counts, options);
-        foreach (var kept in section.Passages.Where(kept => Array.Exists(kept.Sentences, sentence => sentence.Judgement.Candidates.Count > 0)))
+        foreach (var kept in section.Passages)
         {
+            if (!Array.Exists(kept.Sentences, sentence => sentence.Judgement.Candidates.Count > 0)) continue;
             var passage = _file.Passages[kept.Number];
-            findings.AddRange(doubts.InSentences(passage, judged.Unkept(number, passage)!, Enumerable.Range(0, kept.Sentences.Length)));
+            findings.AddRange(
+                doubts.InSentences(passage, judged.Unkept(number, passage)!, Enumerable.Range(0, kept.Sentences.Length)));
         }
         InOrder = [.. findings.Where(finding => finding.Severity != Severity.Off).OrderBy(finding => finding.Range.Start)];
-        SurestFirst = [.. InOrder.Select((finding, index) => (finding.Confidence, index)).OrderByDescending(entry => entry.Confidence)];
+        SurestFirst =
+            [.. InOrder.Select((finding, index) => (finding.Confidence, index)).OrderByDescending(entry => entry.Confidence)];
     }
 
     public Finding[] InOrder { get; }
@@ -44,7 +49,10 @@ internal sealed class SectionFindings
     {
         var finding = InOrder[index];
         if (_rivalsInFile.TryGetValue(finding, out var entry) && judged.PlaceOf(entry.Rival) is { } rival)
-            finding = finding with { Fault = entry.Copy.FaultIn(_file, LocationIn(judged, rival, entry.Copy, entry.SentenceStart)) };
+            finding = finding with
+            {
+                Fault = entry.Copy.FaultIn(_file, LocationIn(judged, rival, entry.Copy, entry.SentenceStart)),
+            };
         return start == 0 ? finding : finding with { Range = finding.Range.Shift(start) };
     }
 
@@ -64,7 +72,9 @@ internal sealed class SectionFindings
 
         var other = elsewhere is null
             ? LocationIn(judged, rival!.Value, copy, own.Span.Start)
-            : new(elsewhere.Document.Name, elsewhere.Document.Locate(copy.Words.Span.Shift(elsewhere.Range.Start - own.Span.Start)));
+            : new(
+                elsewhere.Document.Name,
+                elsewhere.Document.Locate(copy.Words.Span.Shift(elsewhere.Range.Start - own.Span.Start)));
         if (copy.FaultIn(_file, other) is var fault && !Stands(fault)) return;
         findings.Add(FindingOf(fault));
         if (inFile is not null) _rivalsInFile[findings[^1]] = (copy, inFile, own.Span.Start);
@@ -74,7 +84,9 @@ internal sealed class SectionFindings
     {
         var (passage, span) = fault.Words ?? _file.PlacesIn(fault.Range).Last();
         if (span.IsEmpty)
-            span = span.Start < passage.Text.Length ? new(span.Start, span.Start + 1) : new(Math.Max(0, span.Start - 1), span.Start);
+            span = span.Start < passage.Text.Length
+                ? new(span.Start, span.Start + 1)
+                : new(Math.Max(0, span.Start - 1), span.Start);
         var kind = FindingKind.Of(fault.Code);
         return new(kind, fault.Range, new(passage, span), (fault as DoubtfulFault)?.Confidence ?? 1)
         {

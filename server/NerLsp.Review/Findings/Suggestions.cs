@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 
@@ -8,7 +7,8 @@ namespace NerLsp.Review.Findings;
 internal sealed class Suggestions(FileReview review)
 {
     private const double Likely = 0.5;
-    private readonly ModelFindings _unfiltered = new(review.File, review.Judged.Counts, review.Options with { MinConfidence = 0 });
+    private readonly ModelFindings _unfiltered = new(
+        review.File, review.Judged.Counts, review.Options with { MinConfidence = 0 });
     private readonly Dictionary<Passage, List<Finding>> _reported = [];
 
     /// <summary>
@@ -35,9 +35,12 @@ internal sealed class Suggestions(FileReview review)
         foreach (var finding in UnfilteredIn(words).Where(finding => finding.Place == words)) yield return finding;
     }
 
-    private IEnumerable<Finding> ReportedIn(Place stretch) =>
-        (CollectionsMarshal.GetValueRefOrAddDefault(_reported, stretch.Passage, out _) ??= [.. review.Findings.In(stretch.Passage)])
-            .Where(finding => finding.Place.Span.Overlaps(stretch.Span));
+    private IEnumerable<Finding> ReportedIn(Place stretch)
+    {
+        if (!_reported.TryGetValue(stretch.Passage, out var findings))
+            _reported[stretch.Passage] = findings = [.. review.Findings.In(stretch.Passage)];
+        return findings.Where(finding => finding.Place.Span.Overlaps(stretch.Span));
+    }
 
     private IEnumerable<Finding> UnfilteredIn(Place stretch)
     {

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Evidence;
@@ -32,7 +31,8 @@ internal sealed class TagChanges
         var (head, tail) = CommonEnds.Of(old, fresh, (left, right) => left.Sentence == right.Sentence);
         var (gone, come) = (old[head..^tail], fresh[head..^tail]);
         var kept = gone.Select(KeyOf).Intersect(come.Select(KeyOf)).ToHashSet();
-        foreach (var entry in gone.Where(IsNews).TakeLast(MostRemembered)) _gone[entry.Sentence.TextHash] = Remember(before, entry);
+        foreach (var entry in gone.Where(IsNews).TakeLast(MostRemembered))
+            _gone[entry.Sentence.TextHash] = Remember(before, entry);
         var decisions = come.Where(IsNews).Select(DecisionOn).OfType<Decision>().ToList();
         while (_gone.Count > MostRemembered) _gone.RemoveAt(0);
         return decisions;
@@ -61,7 +61,8 @@ internal sealed class TagChanges
     {
         var sentence = entry.Sentence;
         if (_gone.TryGetValue(sentence.TextHash, out var whole) && sentence.Opaque.Count > whole.OpaqueCount) return whole;
-        var findings = review.Findings.In(entry.Passage.Passage).Where(finding => finding.Candidate is not null && finding.Sentence == entry.Number);
+        var findings = review.Findings.In(entry.Passage.Passage)
+            .Where(finding => finding.Candidate is not null && finding.Sentence == entry.Number);
         return new(
             sentence.Tags,
             sentence.Opaque.Count,

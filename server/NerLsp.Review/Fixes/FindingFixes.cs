@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Consistency;
 using NerLsp.Review.Findings;
 
@@ -21,7 +20,8 @@ internal static class FindingFixes
     }
 
     private static IEnumerable<Fix?> RepairsOf(FileReview review, Fault fault, int section) =>
-        fault.Repairs(review.File.Sections[section].File, review.Reading).Select(fix => fix?.Shift(review.File.StartOfSection(section)));
+        fault.Repairs(review.File.Sections[section].File, review.Reading)
+            .Select(fix => fix?.Shift(review.File.StartOfSection(section)));
 
     private static IEnumerable<Fix?> Proposals(FileReview review, Finding finding) =>
         finding.Fault is { } fault

@@ -12,7 +12,8 @@ internal sealed record RepeatedFix(string Title, int Count, IReadOnlyList<TextEd
     /// <param name="mistake">From this file or another.</param>
     public static List<AnnotationChange> ChangesFor(FileReview review, string mistake)
     {
-        var doubtful = review.Judged.Passages.SelectMany(passage => passage.Sentences).Where(sentence => sentence.Judgement.Candidates.Count > 0);
+        var doubtful = review.Judged.Passages.SelectMany(passage => passage.Sentences)
+            .Where(sentence => sentence.Judgement.Candidates.Count > 0);
         return ChangesFor(review, mistake, doubtful);
     }
 

@@ -15,7 +15,9 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     public static WholeFileFix Of(FileReview review)
     {
         // Tagging a raw document is not fixing it, even once a repair has given it its first tag.
-        var trustsModel = review.Judged.Passages.Where(passage => passage.StartsDocument).Select(passage => passage.Traits.HasEntities).ToArray();
+        var trustsModel = review.Judged.Passages.Where(passage => passage.StartsDocument)
+            .Select(passage => passage.Traits.HasEntities)
+            .ToArray();
         var reviewer = new Reviewer(review);
         var done = new WholeFileFix(review, Count: 0, Edits: []);
         for (var round = 0; round < MaxRounds && review.File.ReadOnlyReason is null; round++)
@@ -31,7 +33,8 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     /// <summary>A quick test. The file may still refuse every fix.</summary>
     public static bool MayChange(FileReview review) =>
         review.File.ReadOnlyReason is null
-        && review.Findings.Exists(finding => finding.Fault is not (null or DoubtfulFault or CrossingFault) || finding.IsAutomatic(review.Options));
+        && review.Findings.Exists(
+            finding => finding.Fault is not (null or DoubtfulFault or CrossingFault) || finding.IsAutomatic(review.Options));
 
     /// <summary>Of some repairs, those that do not touch an earlier one.</summary>
     private static (IReadOnlyList<TextEdit>, int) Apart(IEnumerable<IReadOnlyList<TextEdit>> repairs)
@@ -48,7 +51,8 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
     private static (IReadOnlyList<TextEdit>, int) Changes(FileReview review, bool[] trustsModel)
     {
         var confident = review.Findings
-            .Where(finding => finding.IsAutomatic(review.Options) && trustsModel[review.File.DocumentNumberOf(finding.Place.Passage)]);
+            .Where(finding =>
+                finding.IsAutomatic(review.Options) && trustsModel[review.File.DocumentNumberOf(finding.Place.Passage)]);
         var ofFaults = review.Findings.Select(finding => (finding.Fault as UnknownTypeFault)?.SureChange)
             .Concat(FixesOfMarkup(review).Select(fix => fix.Change))
             .OfType<AnnotationChange>();
@@ -67,13 +71,15 @@ internal sealed record WholeFileFix(FileReview Review, int Count, IReadOnlyList<
         var file = Review.File;
         var ofMarkup = FixesOfMarkup(Review).Where(fix => fix.Change is null).Select(fix => fix.Edits).ToList();
         var plain = Review.Findings
-            .Select(finding => (Section: file.SectionOf(finding.Place.Passage), Edits: (finding.Fault as PlainFault)?.SureEdits() ?? []))
+            .Select(finding =>
+                (Section: file.SectionOf(finding.Place.Passage), Edits: (finding.Fault as PlainFault)?.SureEdits() ?? []))
             .Where(repair => repair.Edits.Count > 0)
             .ToList();
 
         // Each is guarded alone only if they fail together, since that reads its whole record or sentence again.
         var guarded = plain.Where(repair => EditGuard.KeepsText(file.Sections[repair.Section].File, repair.Edits));
-        return Then(reviewer, Apart([.. ofMarkup, .. plain.Select(InFile)])) ?? Then(reviewer, Apart([.. ofMarkup, .. guarded.Select(InFile)]));
+        return Then(reviewer, Apart([.. ofMarkup, .. plain.Select(InFile)]))
+            ?? Then(reviewer, Apart([.. ofMarkup, .. guarded.Select(InFile)]));
 
         List<TextEdit> InFile((int Section, List<TextEdit> Edits) repair) =>
             repair.Edits.ConvertAll(edit => edit.Shift(file.StartOfSection(repair.Section)));

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Navigation;
 using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Judging;

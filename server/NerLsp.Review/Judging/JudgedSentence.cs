@@ -34,6 +34,9 @@ internal sealed class JudgedSentence
     /// <summary>Only the other mentions of its words can make a candidate in it.</summary>
     public bool IsQuiet => Candidates.Count + Proposals.Count == 0;
 
+    /// <summary>Kept by <see cref="SentenceJudge"/>, which needs it for each correction. It is NaN until then.</summary>
+    public double ScoreAsGiven { get; set; } = double.NaN;
+
     public uint Hash { get; }
 
     public TokenTag[] TokenTags { get; }

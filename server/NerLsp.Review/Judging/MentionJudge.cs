@@ -14,7 +14,8 @@ internal sealed class MentionJudge(JudgedSentence sentence, SentenceJudge judge,
     public SentenceEvidence Evidence => evidence;
 
     /// <returns>Null if the correction cannot be made.</returns>
-    public Candidate? Weigh(Correction correction) => judge.Weigh(sentence, correction) is { } candidate ? Weigh(candidate) : null;
+    public Candidate? Weigh(Correction correction) =>
+        judge.Weigh(sentence, correction) is { } candidate ? Weigh(candidate) : null;
 
     /// <summary>One for each mistake.</summary>
     public List<Candidate> Candidates()
@@ -23,7 +24,8 @@ internal sealed class MentionJudge(JudgedSentence sentence, SentenceJudge judge,
         foreach (var dissent in evidence.Contested.SelectMany(Dissents).OrderByDescending(candidate => candidate.Confidence))
         {
             var rivals = candidates.FindAll(other => other.Correction.Tokens.Overlaps(dissent.Correction.Tokens));
-            if (rivals.Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction))) continue;
+            if (rivals.Exists(rival => rival.Confidence >= dissent.Confidence || rival.Correction.Includes(dissent.Correction)))
+                continue;
             candidates.RemoveAll(rivals.Contains);
             candidates.Add(dissent);
         }

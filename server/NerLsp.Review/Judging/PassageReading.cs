@@ -23,7 +23,9 @@ internal sealed class PassageReading(SentenceReader reader, TextRange[] ranges, 
 
     /// <summary>The index of the sentence that an offset is in or at the end of.</summary>
     public int? NumberAt(int offset) =>
-        ranges.FirstAtLeast(offset + 1, range => range.Start) - 1 is >= 0 and var number && offset <= ranges[number].End ? number : null;
+        ranges.FirstAtLeast(offset + 1, range => range.Start) - 1 is >= 0 and var number && offset <= ranges[number].End
+            ? number
+            : null;
 
     public ReadSentence? SentenceAt(int offset) => NumberAt(offset) is { } number ? Sentences[number] : null;
 

@@ -8,7 +8,7 @@ namespace NerLsp.Review.Judging;
 internal sealed class SentenceMemo(string text, SentenceReader? reader) : IScoreSource
 {
     private Decoded? _decoded;
-    private WeakReference<PathScores[]>? _scores;
+    private WeakReference<IChainScores[]>? _scores;
 
     public SentenceMemo(string text, Decoded decoded)
         : this(text, reader: null) => _decoded = decoded;
@@ -31,7 +31,7 @@ internal sealed class SentenceMemo(string text, SentenceReader? reader) : IScore
 
     public void ReleaseScores() => _decoded?.Reading.ReleaseScores(this);
 
-    public PathScores[] ScoresAgain()
+    public IChainScores[] ScoresAgain()
     {
         if (_scores is null || !_scores.TryGetTarget(out var scores)) _scores = new(scores = reader!.ScoresOf(text, Model));
         return scores;
@@ -46,7 +46,9 @@ internal sealed class SentenceMemo(string text, SentenceReader? reader) : IScore
 }
 
 /// <param name="Model">The one that read it.</param>
-/// <param name="Witnessed">The witness's possible entities, with its own type numbers. Null if it did not read the sentence.</param>
+/// <param name="Witnessed">
+/// The witness's possible entities, with its own type numbers. Null if it did not read the sentence.
+/// </param>
 internal sealed record Decoded(Reading Reading, Model Model, PossibleMention[]? Witnessed = null);
 
 /// <param name="Range">In its passage.</param>

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Labels;
 
@@ -24,8 +23,9 @@ internal sealed class SentenceJudge(ConfidenceModel confidence, ModelTypes types
         var reading = sentence.Reading;
         var given = WithOpaquePartsTrusted(reading, sentence.Tags);
         if (!Permits(sentence, correction)) return null;
+        if (double.IsNaN(sentence.ScoreAsGiven)) sentence.ScoreAsGiven = reading.ScoreOf(given);
         return correction.ApplyTo(given) is { } corrected
-            ? Weigh(correction, reading.ScoreOf(corrected) - reading.ScoreOf(given), reading)
+            ? Weigh(correction, reading.ScoreOf(corrected) - sentence.ScoreAsGiven, reading)
             : null;
     }
 

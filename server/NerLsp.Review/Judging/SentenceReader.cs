@@ -1,8 +1,6 @@
 using NerLsp.Corpus;
-using NerLsp.Review.Ranking;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Judging;
@@ -10,7 +8,10 @@ namespace NerLsp.Review.Judging;
 /// <summary>The model that judges a passage.</summary>
 /// <param name="Folds">Of a learned corpus. A sentence that <paramref name="Main"/> has seen goes to one that has not.</param>
 /// <param name="Ranker">Of a learned corpus.</param>
-internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null, ISentenceRanker? Ranker = null);
+internal sealed record JudgingModels(Model Main, IReadOnlyList<Model>? Folds = null, ISentenceRanker? Ranker = null)
+{
+    public EarlierReadings? Readings { get; init; }
+}
 
 /// <summary>Lets the right one of some models read a sentence. Thread-safe.</summary>
 internal sealed class SentenceReader(JudgingModels models, TypeNames names, TaggerPool taggers)
@@ -36,10 +37,11 @@ internal sealed class SentenceReader(JudgingModels models, TypeNames names, Tagg
             if (model.HasSeen(hash)) model = models.Folds?.FirstOrDefault(other => !other.HasSeen(hash)) ?? model;
             if (witness?.HasSeen(hash) == true) witness = null;
         }
-        return new(Read(sentence, model), model, witness is null ? null : Read(sentence, witness).Candidates);
+        var reading = models.Readings?.Take(model, sentence) ?? Read(sentence, model);
+        return new(reading, model, witness is null ? null : Read(sentence, witness).Candidates);
     }
 
-    public PathScores[] ScoresOf(string sentence, Model model) => Read(sentence, model).Scores;
+    public IChainScores[] ScoresOf(string sentence, Model model) => Read(sentence, model).Scores;
 
     private Reading Read(string sentence, Model model) => taggers.With(model, tagger => tagger.Read(sentence));
 }
@@ -64,7 +66,9 @@ internal sealed class SentenceReaders
         lock (_ofModel)
         {
             var reader = _ofModel.GetValueOrDefault(models.Main.Name);
-            return reader?.Models == models && reader.Names == names ? reader : _ofModel[models.Main.Name] = new(models, names, Taggers);
+            return reader?.Models == models && reader.Names == names
+                ? reader
+                : _ofModel[models.Main.Name] = new(models, names, Taggers);
         }
     }
 }

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 
 namespace NerLsp.Review.Navigation;

@@ -1,5 +1,4 @@
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Ranking;
 
@@ -10,7 +9,8 @@ internal readonly record struct Doubt(
     Candidate Candidate, JudgedSentence Sentence, PassageReading Reading, ulong Document, int SentenceNumber)
 {
     /// <summary>The model's word alone on the entity that the correction adds.</summary>
-    public double EntityProbability => Reading.Model.Calibration.EntityProbability(Sentence.Reading.MarginalOf(Candidate.Correction.Added[0]));
+    public double EntityProbability =>
+        Reading.Model.Calibration.EntityProbability(Sentence.Reading.MarginalOf(Candidate.Correction.Added[0]));
 
     public List<string> TypeKeys => Reading.Judge.Types.Keys;
 }

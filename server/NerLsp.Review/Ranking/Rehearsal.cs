@@ -1,8 +1,7 @@
+using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
-using NerLsp.Review.Navigation;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Training;
 using NerLsp.Tagging.Decoding;
@@ -21,10 +20,11 @@ internal sealed class Rehearsal
     private readonly TrainingCorpus _corpus;
     private readonly IReadOnlyList<HeldOutSentence> _heldOut;
     private readonly CorpusProfile _profile;
-    private readonly Tagger? _witness;
+    private readonly Model? _witness;
+    private readonly TaggerPool _taggers = new();
     private readonly SentenceJudge _judge;
     private readonly SentenceJudge _proposingJudge;
-    private readonly CancellationToken _cancellation;
+    private readonly LearningRun _run;
 
     /// <param name="heldOut">All sentences of the corpus, in its order.</param>
     /// <param name="fold">Any of the calibrated models.</param>
@@ -34,19 +34,24 @@ internal sealed class Rehearsal
         Model fold,
         CorpusProfile profile,
         Model? witness,
-        CancellationToken cancellation)
+        LearningRun run)
     {
         _corpus = corpus;
         _profile = profile;
-        _cancellation = cancellation;
-        _witness = witness is null ? null : new(witness);
+        _run = run;
+        _witness = witness;
         _judge = new(new(fold.Calibration), new(fold, corpus.Names));
         _proposingJudge = new(_judge.Confidence, _judge.Types, SearchWith(profile));
 
         _heldOut = [.. heldOut];
     }
 
-    public RankerAdaptation Run() => new(AsItIs(), WithSlips());
+    public RankerAdaptation Run()
+    {
+        var examples = new List<RankerExample>[2];
+        Cores.For(2, part => examples[part] = part == 0 ? AsItIs() : WithSlips(), most: _run.Threads);
+        return new(examples[0], examples[1]);
+    }
 
     /// <summary>The candidates in a sample of the sentences, with their tags as they are.</summary>
     private List<RankerExample> AsItIs()
@@ -66,7 +71,8 @@ internal sealed class Rehearsal
         for (var count = 0; count < rounds; count++)
         {
             var round = new SlipRound(_heldOut, _judge.Types, annotator);
-            var habits = WordHabits.Of(round.Sentences.Select(sentence => sentence.HeldOut.Sentence with { Mentions = sentence.Tags }));
+            var habits = WordHabits.Of(
+                round.Sentences.Select(sentence => sentence.HeldOut.Sentence with { Mentions = sentence.Tags }));
             var candidates = Review(
                 round, _profile with { Words = habits }, (sentence, number) => sentence.Slips.Count > 0 && number % step == 0);
             examples.AddRange(candidates
@@ -86,7 +92,7 @@ internal sealed class Rehearsal
         ? correction.Removed.Any(slip.Added.Contains)
         : slip.Added.Length == 0 && correction.Added.Any(added => added.Tokens == slip.Tokens);
 
-    private CandidateSearch SearchWith(CorpusProfile profile) => new(profile, _witness?.Model, _corpus.Types, _corpus.Names);
+    private CandidateSearch SearchWith(CorpusProfile profile) => new(profile, _witness, _corpus.Types, _corpus.Names);
 
     /// <param name="isWanted">Gets each sentence with its number in the corpus. The others are evidence only.</param>
     private IEnumerable<(SlippedSentence Sentence, Candidate Candidate)> Review(
@@ -94,18 +100,19 @@ internal sealed class Rehearsal
     {
         var search = SearchWith(profile);
         var sources = new EvidenceSources(round.Index);
-        foreach (var sentence in round.Sentences.Where(isWanted))
+        return _run.Gather([.. round.Sentences.Where(isWanted)], sentence =>
         {
-            _cancellation.ThrowIfCancellationRequested();
             var judge = new MentionJudge(WithProposals(sentence), _judge, new(sentence.Indexed, sources, isRanked: true));
-            foreach (var candidate in search.Rank(judge, judge.Candidates())) yield return (sentence, candidate);
-        }
+            return search.Rank(judge, judge.Candidates()).Select(candidate => (sentence, candidate)).ToList();
+        });
     }
 
     private JudgedSentence WithProposals(SlippedSentence slipped)
     {
         var (sentence, memo) = slipped.HeldOut;
-        var witnessed = _witness is null || _witness.Model.HasSeen(sentence.Hash) ? null : _witness.Read(memo.Text).Candidates;
+        var witnessed = _witness is null || _witness.HasSeen(sentence.Hash)
+            ? null
+            : _taggers.With(_witness, tagger => tagger.Read(memo.Text).Candidates);
         return new(new(memo.Text, new Decoded(memo.Reading, memo.Model, witnessed)), GivenTags.Of(slipped.Tags), _proposingJudge);
     }
 }

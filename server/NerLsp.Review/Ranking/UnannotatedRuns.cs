@@ -1,6 +1,5 @@
 using NerLsp.Crf.Training;
 using NerLsp.Review.Judging;
-using NerLsp.Review.Navigation;
 
 namespace NerLsp.Review.Ranking;
 
@@ -12,7 +11,8 @@ internal readonly record struct UntaggedRun(double Evidence, bool IsEnded)
     // More makes no chance surer, and an edit in a long run then changes nothing far away.
     private const double MostEvidence = 60;
 
-    public UntaggedRun Then(UntaggedRun next) => IsEnded ? this : new(Math.Min(MostEvidence, Evidence + next.Evidence), next.IsEnded);
+    public UntaggedRun Then(UntaggedRun next) =>
+        IsEnded ? this : new(Math.Min(MostEvidence, Evidence + next.Evidence), next.IsEnded);
 
     /// <param name="evidence">Null for a sentence with a tag.</param>
     public static UntaggedRun Leading(IEnumerable<float?> evidence)
@@ -27,7 +27,9 @@ internal readonly record struct UntaggedRun(double Evidence, bool IsEnded)
     }
 }
 
-/// <summary>Finds the runs of sentences that nobody annotated. There a missing tag is no rare slip, and the model's word counts.</summary>
+/// <summary>
+/// Finds the runs of sentences that nobody annotated. There a missing tag is no rare slip, and the model's word counts.
+/// </summary>
 internal static class UnannotatedRuns
 {
     // The chances before the model has looked.
@@ -49,7 +51,8 @@ internal static class UnannotatedRuns
         for (int start = 0, end; start < evidence.Count; start = end + 1)
         {
             var run = default(UntaggedRun);
-            for (end = start; end < evidence.Count && evidence[end] is { } ofSentence; end++) run = run.Then(new(ofSentence, false));
+            for (end = start; end < evidence.Count && evidence[end] is { } ofSentence; end++)
+                run = run.Then(new(ofSentence, false));
             var ended = new UntaggedRun(0, IsEnded: true);
             var (earlier, later) = (start == 0 ? before : ended, end == evidence.Count ? after : ended);
             var prior = earlier.IsEnded || later.IsEnded ? PriorOfARun : PriorOfAWholeDocument;

@@ -1,5 +1,4 @@
 using NerLsp.Review.Evidence;
-using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Signals;
 

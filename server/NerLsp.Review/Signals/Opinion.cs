@@ -23,6 +23,14 @@ internal sealed class Opinion(PossibleMention[] possible)
 
     public double MeanCovering(TokenRange words) => Enumerable.Range(words.Start, words.Length).Average(Covering);
 
-    public double Sum(Func<Mention, bool> isWanted) =>
-        Math.Min(1, possible.Sum(other => isWanted(other.Mention) ? other.Marginal : 0));
+    public double Sum(Func<Mention, bool> isWanted)
+    {
+        var sum = 0.0;
+        foreach (var (mention, marginal) in possible)
+        {
+            if (isWanted(mention)) sum += marginal;
+        }
+
+        return Math.Min(1, (float)sum);
+    }
 }

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Profiles;
 using NerLsp.Review.Signals;

@@ -20,7 +20,8 @@ internal static class CalibratedTraining
         {
             var heldOut = corpus.Sentences.Where((_, index) => folds[index] == 0).ToList();
             var trained = HeldOutChoices.ChooseDirections(corpus, trainer.Train(heldOutFold: 0), heldOut);
-            return (trained.BackwardTypes, Calibration: Calibrator.Fit(corpus, HeldOutSentence.Read(corpus, trained, heldOut)));
+            var read = HeldOutSentence.Read(corpus, trained, heldOut);
+            return (trained.BackwardTypes, Calibration: Calibrator.Fit(corpus, read, new(Environment.ProcessorCount)));
         });
         var model = trainer.Train(ModelTrainer.NoFold, progress);
         var (backwardTypes, calibration) = twin.GetAwaiter().GetResult();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Crf.Training;
@@ -19,11 +20,16 @@ internal static class Calibrator
     private const int SlipsWanted = 2500;
     private const int Refits = 4;
 
+    // A dozen weights need no more. Runs of sentences keep the names that recur in a document.
+    private const int MostTokens = 300_000;
+    private const int SentencesInARun = 200;
+
     /// <param name="heldOut">In the order of the corpus.</param>
-    public static Calibration Fit(
-        TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, CancellationToken cancellation = default)
+    public static Calibration Fit(TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, LearningRun run)
     {
         if (heldOut.Count == 0) return Calibration.None;
+        var step = 1 + heldOut.Sum(held => held.Sentence.Words.Length) / MostTokens;
+        heldOut = [.. heldOut.Where((_, index) => index / SentencesInARun % step == 0)];
         var entities = heldOut.SelectMany(pair =>
                 pair.Memo.Reading.Candidates.Where(candidate => candidate.Marginal >= SmallestMarginal)
                     .Select(candidate =>
@@ -39,10 +45,16 @@ internal static class Calibrator
 
         var judge = new SentenceJudge(new(Calibration.None), new(heldOut[0].Memo.Model, TypeNames.Default));
         var annotator = new SimulatedSlips(corpus.Types.Count, new Random(1));
+        var unslipped = new ConcurrentDictionary<SentenceMemo, JudgedSentence>();
         var candidates = Enumerable.Range(0, SlipRound.CountFor(SlipsWanted, heldOut))
-            .SelectMany(_ => Review(new(heldOut, judge.Types, annotator), judge, cancellation))
+            .Select(_ => new SlipRound(heldOut, judge.Types, annotator))
+            .SelectMany(round => run.Gather(round.Sentences, sentence => Review(sentence, Judged(sentence), round.Index, judge)))
             .ToList();
         return new(ofEntities, FitFindings(candidates, PriorFor(errorsPerTag)));
+
+        JudgedSentence Judged(SlippedSentence sentence) => sentence.Slips.Count > 0
+            ? new(sentence.HeldOut.Memo, GivenTags.Of(sentence.Tags), judge)
+            : unslipped.GetOrAdd(sentence.HeldOut.Memo, memo => new(memo, GivenTags.Of(sentence.Tags), judge));
     }
 
     /// <summary>
@@ -84,19 +96,17 @@ internal static class Calibrator
         double RealMistake(double probability) => (1 - share) * probability / Math.Max(1e-9, 1 - share * probability);
     }
 
-    /// <summary>Reviews the documents with slips in their tags, and says of each candidate whether it points at one.</summary>
-    private static IEnumerable<(double[], bool)> Review(SlipRound round, SentenceJudge judge, CancellationToken cancellation)
+    /// <summary>Says of each candidate in a sentence whether it points at one of its slips.</summary>
+    private static List<(double[], bool)> Review(
+        SlippedSentence sentence, JudgedSentence judged, MentionIndex index, SentenceJudge judge)
     {
-        foreach (var sentence in round.Sentences)
-        {
-            cancellation.ThrowIfCancellationRequested();
-
-            // A file is often checked alone, and then the model's word must count without witnesses.
-            var sources = new EvidenceSources(round.Index, CountsOtherDocuments: sentence.Indexed.Owner % 3 != 2);
-            var judged = new JudgedSentence(sentence.HeldOut.Memo, GivenTags.Of(sentence.Tags), judge);
-            var candidates = new MentionJudge(judged, judge, new(sentence.Indexed, sources, isRanked: false)).Candidates();
-            foreach (var candidate in candidates.OrderByDescending(candidate => candidate.Confidence))
-                yield return (candidate.Terms, sentence.Slips.RemoveAll(slip => slip.Tokens.Overlaps(candidate.Correction.Tokens)) > 0);
-        }
+        // A file is often checked alone, and then the model's word must count without witnesses.
+        var sources = new EvidenceSources(index, CountsOtherDocuments: sentence.Indexed.Owner % 3 != 2);
+        var candidates = new MentionJudge(judged, judge, new(sentence.Indexed, sources, isRanked: false)).Candidates();
+        var outcomes = new List<(double[], bool)>();
+        foreach (var candidate in candidates.OrderByDescending(candidate => candidate.Confidence))
+            outcomes.Add(
+                (candidate.Terms, sentence.Slips.RemoveAll(slip => slip.Tokens.Overlaps(candidate.Correction.Tokens)) > 0));
+        return outcomes;
     }
 }

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Tagging.Labels;
@@ -6,7 +5,8 @@ using NerLsp.Tagging.Labels;
 namespace NerLsp.Review.Training;
 
 /// <summary>A held-out sentence with the tags that a simulated annotator gave it.</summary>
-internal sealed record SlippedSentence(HeldOutSentence HeldOut, List<Mention> Tags, List<Correction> Slips, IndexedSentence Indexed);
+internal sealed record SlippedSentence(
+    HeldOutSentence HeldOut, List<Mention> Tags, List<Correction> Slips, IndexedSentence Indexed);
 
 /// <summary>One simulated annotation of held-out sentences, ready to be reviewed.</summary>
 internal sealed class SlipRound
@@ -19,12 +19,14 @@ internal sealed class SlipRound
         foreach (var document in heldOut.GroupBy(held => held.Sentence.Document))
         {
             var sentences = document.Select(held => held.Sentence).ToList();
-            var given = annotator?.In(sentences) ?? sentences.ConvertAll(sentence => (sentence.Mentions.ToList(), new List<Correction>()));
+            var given = annotator?.In(sentences)
+                ?? sentences.ConvertAll(sentence => (sentence.Mentions.ToList(), new List<Correction>()));
             var isAnnotated = given.Exists(sentence => sentence.Tags.Count > 0);
             foreach (var (held, (mentions, slips)) in document.Zip(given))
             {
                 TokenTag[] tags = [.. mentions.Select(types.TagOf)];
-                var indexed = new IndexedSentence(held.Memo.Reading.Words, tags, document.Key) { SharedTags = isAnnotated ? tags : null };
+                var indexed = new IndexedSentence(
+                    held.Memo.Reading.Words, tags, document.Key) { SharedTags = isAnnotated ? tags : null };
                 Sentences.Add(new(held, mentions, slips, indexed));
             }
         }
@@ -38,5 +40,6 @@ internal sealed class SlipRound
 
     /// <summary>How many rounds it takes to simulate about so many slips.</summary>
     public static int CountFor(int slips, IReadOnlyList<HeldOutSentence> heldOut) =>
-        Math.Clamp((int)(slips / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(held => held.Sentence.Mentions.Count)))), 1, MostRounds);
+        Math.Clamp(
+            (int)(slips / (SimulatedSlips.SlipRate * (1 + heldOut.Sum(held => held.Sentence.Mentions.Count)))), 1, MostRounds);
 }

@@ -1,6 +1,4 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Review.Drawing;
 using NerLsp.Review.Evidence;
 
 namespace NerLsp.Review.Versions;
@@ -37,7 +35,8 @@ internal sealed class AgreeingPlaces
                 ? file.Locate(whole with { Span = Tokenizer.RangeOf(whole.Words, found.Place.Tokens).Shift(whole.Span.Start) })
                 : null;
 
-        static Location? LocateSaved((SavedSentence Sentence, Occurrence Place) found) => found.Sentence.Locate(found.Place.Tokens);
+        static Location? LocateSaved((SavedSentence Sentence, Occurrence Place) found) =>
+            found.Sentence.Locate(found.Place.Tokens);
     }
 
     private Places PlacesOf(EvidenceSources sources, ReadOnlySpan<uint> phrase, Treatment treatment)
@@ -55,7 +54,8 @@ internal sealed class AgreeingPlaces
             var elsewhere = (sources.Corpus?.Index.PlacesOf(phrase, sources.Corpus.Value.OwnKey) ?? [])
                 .Where(found => found.Place.Standing.Shared == treatment)
                 .OrderBy(found => found.Sentence.Place.Document.Name, StringComparer.Ordinal)
-                .ThenBy(found => (found.Sentence.Place.Document.Number, found.Sentence.Place.Range.Start, found.Place.Tokens.Start));
+                .ThenBy(
+                    found => (found.Sentence.Place.Document.Number, found.Sentence.Place.Range.Start, found.Place.Tokens.Start));
             return _known[key] = new(stamp, [.. own], [.. elsewhere]);
         }
     }

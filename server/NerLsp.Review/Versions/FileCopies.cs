@@ -74,9 +74,12 @@ internal sealed class FileCopies
             .Select(alike => new Tagging(alike.Key, alike.Count(), name, alike.MinBy(copy => copy.Position), Elsewhere: null));
         return
         [
-            .. inFile.Concat(elsewhere.Select(copy => new Tagging(copy.Signature, copy.Count, copy.Document.Name, InFile: null, copy)))
+            .. inFile.Concat(
+                elsewhere.Select(copy => new Tagging(copy.Signature, copy.Count, copy.Document.Name, InFile: null, copy)))
                 .GroupBy(tagging => tagging.Signature)
-                .Select(alike => alike.MinBy(tagging => tagging.Name, StringComparer.Ordinal)! with { Count = alike.Sum(tagging => tagging.Count) })
+                .Select(alike =>
+                    alike.MinBy(
+                        tagging => tagging.Name, StringComparer.Ordinal)! with { Count = alike.Sum(tagging => tagging.Count) })
                 .OrderByDescending(tagging => tagging.Count)
                 .ThenBy(tagging => tagging.Signature),
         ];

@@ -7,7 +7,9 @@ using NerLsp.Tagging.Words;
 
 namespace NerLsp.Review.Versions;
 
-/// <summary>One version of a file, with what holds for each of its documents as a whole, and the models that judge them.</summary>
+/// <summary>
+/// One version of a file, with what holds for each of its documents as a whole, and the models that judge them.
+/// </summary>
 internal sealed class FileSurvey
 {
     private const int LeastSectionsForThreads = 8;
@@ -25,7 +27,9 @@ internal sealed class FileSurvey
     private readonly OrderedDictionary<string, JudgingModels?> _modelsOfLanguage = [];
     private LanguageSample _sampleOfAll;
 
-    /// <param name="earlier">Any version of any file. What it knows of the same sections and texts is not worked out again.</param>
+    /// <param name="earlier">
+    /// Any version of any file. What it knows of the same sections and texts is not worked out again.
+    /// </param>
     public FileSurvey(AnnotatedFile file, IModelChoice? choice, FileSurvey? earlier)
     {
         File = file;
@@ -69,7 +73,8 @@ internal sealed class FileSurvey
         : passage == Sections[section].Passages.Length - 1 ? _last[section]
         : Sections[section].Passages[passage].Facts;
 
-    public JudgingModels? ModelsOf(DocumentFacts document) => _modelsOfLanguage[document.Sample.LanguageAmong(Language) ?? NoLanguage];
+    public JudgingModels? ModelsOf(DocumentFacts document) =>
+        _modelsOfLanguage[document.Sample.LanguageAmong(Language) ?? NoLanguage];
 
     public JudgingModels? ModelsOf(Passage passage) => ModelsOf(FactsOf(File.SectionOf(passage), passage.Number));
 
@@ -77,7 +82,8 @@ internal sealed class FileSurvey
 
     private void ModelsFor(string? language)
     {
-        if (!_modelsOfLanguage.ContainsKey(language ?? NoLanguage)) _modelsOfLanguage[language ?? NoLanguage] = _choice?.For(language);
+        if (!_modelsOfLanguage.ContainsKey(language ?? NoLanguage))
+            _modelsOfLanguage[language ?? NoLanguage] = _choice?.For(language);
     }
 
     private SectionSurvey[] SurveySections()
@@ -90,12 +96,17 @@ internal sealed class FileSurvey
             if (!unclaimed.Remove(File.Sections[number], out surveys[number]!)) missing.Add(number);
         }
         var samples = new Dictionary<ulong, LanguageSample>();
-        foreach (var passage in unclaimed.Values.SelectMany(survey => survey.Inner)) samples[passage.TextHash] = passage.Facts.Sample;
-        Cores.For(missing.Count, index => surveys[missing[index]] = new(File.Sections[missing[index]], SampleOf), LeastSectionsForThreads);
+        foreach (var passage in unclaimed.Values.SelectMany(survey => survey.Inner))
+            samples[passage.TextHash] = passage.Facts.Sample;
+        Cores.For(
+            missing.Count,
+            index => surveys[missing[index]] = new(File.Sections[missing[index]], SampleOf),
+            LeastSectionsForThreads);
         return surveys;
 
         LanguageSample SampleOf(Passage passage, ulong textHash) =>
-            !AsksLanguage ? default : samples.TryGetValue(textHash, out var known) ? known : Samplers.Value!.Across([passage.Text]);
+            !AsksLanguage ? default : samples.TryGetValue(
+                textHash, out var known) ? known : Samplers.Value!.Across([passage.Text]);
     }
 
     /// <summary>The first and last passages of sections make up documents, alone or with those of their neighbours.</summary>
@@ -124,7 +135,8 @@ internal sealed class FileSurvey
         foreach (var part in CollectionsMarshal.AsSpan(parts)[1..])
         {
             var (hash, _, _, next) = PassageOf(part);
-            facts = new(facts.IsAnnotated || next.IsAnnotated, facts.HasEntities || next.HasEntities, facts.Lines + next.Lines, default);
+            facts = new(
+                facts.IsAnnotated || next.IsAnnotated, facts.HasEntities || next.HasEntities, facts.Lines + next.Lines, default);
             textHash = Hashing.Mix(textHash, hash);
         }
         if (AsksLanguage) facts = facts with { Sample = _samplesAtEdges[textHash] = SampleOf(parts, textHash) };

@@ -25,5 +25,6 @@ internal sealed class Inheritance
 
     /// <summary>Its candidates rest on old evidence, and are there only until the sentence is weighed.</summary>
     public Judgement JudgementOf(SentenceReader reader, KeptSentence sentence, SentenceMemo memo) =>
-        _judgements.GetValueOrDefault((reader, sentence.TextHash, sentence.Signature)) ?? (memo.IsRead ? new(memo) : Judgement.None);
+        _judgements.GetValueOrDefault((reader, sentence.TextHash, sentence.Signature))
+            ?? (memo.IsRead ? new(memo) : Judgement.None);
 }

@@ -5,7 +5,6 @@ using NerLsp.Review.Consistency;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Models;
 
 namespace NerLsp.Review.Versions;
@@ -102,7 +101,11 @@ internal sealed class JudgedFile(
             var previous = sections[number - 1].Passages[^1];
             var place = previous.Number == 0 ? places[number - 1].First : StartOf(previous);
             var before = IsRanked(previous) ? previous.Runs.Trailing.Then(place.Before) : default;
-            places[number].First = place with { FirstSentence = place.FirstSentence + previous.Sentences.Length, Before = before };
+            places[number].First = place with
+            {
+                FirstSentence = place.FirstSentence + previous.Sentences.Length,
+                Before = before,
+            };
         }
         for (var number = sections.Length - 1; number > 0; number--)
         {

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
-using NerLsp.Tagging.Decoding;
 
 namespace NerLsp.Review.Versions;
 

@@ -15,7 +15,8 @@ internal sealed class KeptFile(SentenceReaders readers, JudgedFile? forebear = n
 {
     private const int LeastSectionsForThreads = 4;
 
-    // With more, or with several sections, a file keeps the readings only of the sentences that have candidates, and none of their scores.
+    // With more, or with several sections, a file keeps the readings only of the sentences that have candidates, and none of
+    // their scores.
     private const int MostSentencesKeptWhole = 3000;
 
     private readonly MentionIndex _index = new();
@@ -87,7 +88,8 @@ internal sealed class KeptFile(SentenceReaders readers, JudgedFile? forebear = n
             }
         }
         var dropped = planner.Gone.SelectMany(section => section.Passages).Where(passage => !partners.Contains(passage)).ToList();
-        foreach (var passage in dropped.Concat(_forebear?.Sections.SelectMany(section => section.Passages) ?? [])) inheritance.Add(passage);
+        foreach (var passage in dropped.Concat(_forebear?.Sections.SelectMany(section => section.Passages) ?? []))
+            inheritance.Add(passage);
         _forebear = null;
 
         var changes = new (List<KeptSentence> Gone, List<KeptSentence> Come)[planner.Plans.Count];
@@ -133,7 +135,9 @@ internal sealed class KeptFile(SentenceReaders readers, JudgedFile? forebear = n
     private void FollowCorpus(Witnesses? corpus, List<uint[]> changedPhrases, bool isFirst)
     {
         var mark = corpus?.Index.Mark ?? 0;
-        var changed = corpus != _corpus ? null : corpus?.Index.ChangedSince(_corpusMark, corpus.Value.OwnKey) ?? (corpus is null ? [] : null);
+        var changed = corpus != _corpus
+            ? null
+            : corpus?.Index.ChangedSince(_corpusMark, corpus.Value.OwnKey) ?? (corpus is null ? [] : null);
         (_corpus, _corpusMark) = (corpus, mark);
         if (isFirst) return;
 
@@ -155,7 +159,8 @@ internal sealed class KeptFile(SentenceReaders readers, JudgedFile? forebear = n
         {
             var sentence = (KeptSentence)indexed;
             if (sentence.IsStale || sentence.Passage.Traits.Reader is not { } reader) continue;
-            if (sentence.Judgement.Consulted.Contains(hash) || sources.On(sentence, tokens).Contest(isRanked: reader.Judge.Ranker is not null))
+            if (sentence.Judgement.Consulted.Contains(hash)
+                || sources.On(sentence, tokens).Contest(isRanked: reader.Judge.Ranker is not null))
                 sentence.MarkStale();
         }
     }

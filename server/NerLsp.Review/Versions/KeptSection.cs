@@ -3,7 +3,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Ranking;
-using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Versions;
 
@@ -29,7 +28,8 @@ internal sealed record KeptPassage(
     public bool StartsDocument => Number > 0 || !Section.Continues;
 
     /// <summary>Valid once its sentences are judged.</summary>
-    public IReadOnlyList<float?> RunEvidence => new ComputedList<float?>(Sentences.Length, number => Sentences[number].Judgement.RunEvidence);
+    public IReadOnlyList<float?> RunEvidence =>
+        new ComputedList<float?>(Sentences.Length, number => Sentences[number].Judgement.RunEvidence);
 
     public (UntaggedRun Leading, UntaggedRun Trailing) Runs =>
         _runs ??= (UntaggedRun.Leading(RunEvidence), UntaggedRun.Leading(RunEvidence.Reverse()));

@@ -1,12 +1,12 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Judging;
-using NerLsp.Tagging.Labels;
 
 namespace NerLsp.Review.Versions;
 
-/// <summary>A sentence of the file under review. It lives for as long as its text, its tags and its document's traits do.</summary>
+/// <summary>
+/// A sentence of the file under review. It lives for as long as its text, its tags and its document's traits do.
+/// </summary>
 internal sealed class KeptSentence(uint[] words, TokenTag[] tags, int owner) : IndexedSentence(words, tags, owner)
 {
     public required ulong TextHash { get; init; }
@@ -59,7 +59,8 @@ internal sealed class KeptSentence(uint[] words, TokenTag[] tags, int owner) : I
 /// <param name="Memo">Null if it was never read, or has been let go of. So is <paramref name="Judged"/>.</param>
 /// <param name="IsQuiet">It is known to be <see cref="JudgedSentence.IsQuiet"/>.</param>
 /// <param name="RunEvidence">See <see cref="UnannotatedRuns.EvidenceIn"/>. Only a ranker needs it.</param>
-internal sealed record Judgement(SentenceMemo? Memo, JudgedSentence? Judged = null, bool IsQuiet = false, float? RunEvidence = null)
+internal sealed record Judgement(
+    SentenceMemo? Memo, JudgedSentence? Judged = null, bool IsQuiet = false, float? RunEvidence = null)
 {
     public static Judgement None { get; } = new(Memo: null);
 

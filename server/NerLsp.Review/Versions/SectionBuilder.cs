@@ -40,13 +40,15 @@ internal sealed class SectionBuilder(SectionPlan plan, Inheritance inheritance)
 
     /// <summary>Whether a passage of the last version has the text, the annotation and the traits of a planned one.</summary>
     public static bool IsLike(KeptPassage? earlier, SectionPlan plan, int passage) =>
-        earlier?.Survey.Fingerprint == plan.Section.Survey.Passages[passage].Fingerprint && earlier.Traits == plan.Traits[passage];
+        earlier?.Survey.Fingerprint == plan.Section.Survey.Passages[passage].Fingerprint
+            && earlier.Traits == plan.Traits[passage];
 
     private TextRange[] RangesOf(Passage passage)
     {
         var traits = plan.Traits[passage.Number];
         var partner = plan.Partners[passage.Number];
-        var isSplitAlike = partner?.Survey.TextHash == plan.Section.Survey.Passages[passage.Number].TextHash && partner.Traits == traits;
+        var isSplitAlike = partner?.Survey.TextHash == plan.Section.Survey.Passages[passage.Number].TextHash
+            && partner.Traits == traits;
         var atFullStops = traits.Reader?.Models.Main.Recipe.SplitSentences ?? true;
         return _ranges[passage.Number] ??=
             isSplitAlike ? partner!.Ranges : [.. SentenceSplitter.Split(passage.Text, passage.Breaks, atFullStops, traits.Wrap)];
@@ -56,7 +58,8 @@ internal sealed class SectionBuilder(SectionPlan plan, Inheritance inheritance)
     {
         if (plan.Traits[passage.Number].Reader is not { } reader) return null;
         var ranges = RangesOf(passage);
-        return _readings[passage.Number] ??= new(reader, ranges, number => inheritance.MemoOf(reader, ranges[number].In(passage.Text)));
+        return _readings[passage.Number] ??= new(
+            reader, ranges, number => inheritance.MemoOf(reader, ranges[number].In(passage.Text)));
     }
 
     private KeptSentence[] SentencesOf(Passage passage, List<TextRange> unread)
@@ -94,7 +97,8 @@ internal sealed class SectionBuilder(SectionPlan plan, Inheritance inheritance)
     {
         var traits = plan.Traits[passage.Number];
         var reading = ReadingOf(passage);
-        var memo = reading?.Sentences[number].Memo ?? new(traits.IsIndexed ? draft.Range.In(passage.Text).ToString() : "", reader: null);
+        var memo = reading?.Sentences[number].Memo
+            ?? new(traits.IsIndexed ? draft.Range.In(passage.Text).ToString() : "", reader: null);
         var given = reading is null ? null : overlay.TagsOf(reading, reading.Sentences[number]);
         var shared = IndexedSentence.TagsOf(document.EntitiesStartingIn(draft.Range), memo.Tokens, traits.Names);
         TokenTag[] own = given is null ? shared : [.. given.Mentions.Select(reading!.Judge.Types.TagOf)];

@@ -1,9 +1,7 @@
 using System.Runtime.InteropServices;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Judging;
-using NerLsp.Review.Ranking;
 
 namespace NerLsp.Review.Versions;
 
@@ -15,7 +13,8 @@ internal sealed record SectionPlan(KeptSection Section, DocumentTraits[] Traits,
 /// Tells which sections of the last version hold for a new one. A section goes if it was edited, or if the document that
 /// runs through it has other traits now.
 /// </summary>
-internal sealed class SectionPlanner(FileSurvey survey, Func<JudgingModels, SentenceReader> readerOf, TypeNames names, Func<int> newOwner)
+internal sealed class SectionPlanner(
+    FileSurvey survey, Func<JudgingModels, SentenceReader> readerOf, TypeNames names, Func<int> newOwner)
 {
     private readonly bool _isIndexed = survey.Models.Any();
     private readonly Dictionary<JudgingModels, SentenceReader> _readers = new(ReferenceEqualityComparer.Instance);

@@ -29,7 +29,8 @@ internal sealed class SectionSurvey
         Section = section;
         Passages = [.. file.Passages.Select(Survey)];
         Counts = TagCounts.Of(file);
-        OddTags = OddTags.In(file.Passages.Select(passage => (passage.Text, (IReadOnlyList<EntitySpan>)passage.Spans())), file.Types);
+        OddTags = OddTags.In(
+            file.Passages.Select(passage => (passage.Text, (IReadOnlyList<EntitySpan>)passage.Spans())), file.Types);
         Tags = file.Passages.Sum(passage => passage.Entities.Count + passage.Crossing.Count);
         foreach (var passage in Inner)
         {
@@ -58,7 +59,8 @@ internal sealed class SectionSurvey
     public PassageSurvey[] Passages { get; }
 
     /// <summary>The passages that are surely whole documents: all but the first and the last.</summary>
-    public ArraySegment<PassageSurvey> Inner => Passages.Length > 2 ? new(Passages, 1, Passages.Length - 2) : ArraySegment<PassageSurvey>.Empty;
+    public ArraySegment<PassageSurvey> Inner =>
+        Passages.Length > 2 ? new(Passages, 1, Passages.Length - 2) : ArraySegment<PassageSurvey>.Empty;
 
     public LanguageSample InnerSample { get; }
 

@@ -41,10 +41,15 @@ internal sealed class Weighing(EvidenceSources sources, bool isLean)
 
         var memo = known.Memo ?? new(sentence.ReadText(), reader);
         var judged = known.Judged ?? new(memo, sentence.GivenTagsBy(judge.Types), judge);
-        var judgement = new Judgement(memo, judged, judged.IsQuiet, judge.Ranker is null ? null : UnannotatedRuns.EvidenceIn(judged));
+        var judgement = new Judgement(
+            memo, judged, judged.IsQuiet, judge.Ranker is null ? null : UnannotatedRuns.EvidenceIn(judged));
         if (judged.IsQuiet && evidence.Contested.Count == 0) return Quiet(judgement);
 
-        judgement = judgement with { Candidates = new MentionJudge(judged, judge, evidence).Candidates().ToArray(), Consulted = evidence.Consulted };
+        judgement = judgement with
+        {
+            Candidates = new MentionJudge(judged, judge, evidence).Candidates().ToArray(),
+            Consulted = evidence.Consulted,
+        };
         if (isLean) memo.ReleaseScores();
         return judgement;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Evidence;
@@ -8,6 +9,9 @@ namespace NerLsp.Review.Wording;
 /// <summary>Puts a finding into words.</summary>
 internal static class FindingMessages
 {
+    // An editor gets hundreds of messages at each key, and nearly all are about the same changes as the last time.
+    private static readonly ConditionalWeakTable<IReadOnlyList<AnnotationChange>, string> Complaints = [];
+
     public static string MessageOf(this FileReview review, Finding finding) =>
         finding.Fault?.Message ?? $"{review.ComplaintOf(finding)} ({Percent.Format(finding.Confidence)})";
 
@@ -16,12 +20,14 @@ internal static class FindingMessages
     {
         if (finding.Fault is { } fault) return fault.Message;
 
+        if (Complaints.TryGetValue(finding.Changes, out var known)) return known;
+
         var change = finding.Changes[0];
         var complaint = finding.Candidate is { IsInconsistency: true, Votes: var votes }
             ? Inconsistency(review.File, change, votes)
             : Complaint(review.File, change);
         var warning = review.File.WarningFor(change) is { } clause ? $"; {clause}" : "";
-        return complaint + warning;
+        return Complaints.GetOrAdd(finding.Changes, complaint + warning);
     }
 
     private static string Complaint(AnnotatedFile file, AnnotationChange change)

@@ -56,8 +56,12 @@ internal sealed class ChainScorer(FeatureExtractor extractor, Chain chain)
         var (weights, mask, count) = (chain.Weights, extractor.KeyMask, 0);
         var rows = Buffers.Ensure(ref _rows, features.Count);
         foreach (ref readonly var feature in CollectionsMarshal.AsSpan(features))
-            rows[count++] = weights.Seek(feature.Key & mask, feature.Value, feature.Target);
-        weights.AddTo(scores, rows, Lattice.Kernels);
+        {
+            rows[count] = QuantizedWeights.Sought(feature.Key & mask, feature.Value, feature.Target);
+            count += weights.MayHave(feature.Key & mask) ? 1 : 0;
+        }
+
+        weights.AddTo(scores, rows[..count], Lattice.Kernels);
         if (chain.Overlay.IsEmpty) return;
         foreach (var feature in features)
             chain.Overlay.AddTo(scores[(feature.Target * weights.Width)..], feature.Key, feature.Value);

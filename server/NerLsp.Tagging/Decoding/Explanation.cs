@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Text;
+using NerLsp.Crf;
 using NerLsp.Crf.Simd;
 using NerLsp.Tagging.Extraction;
 using NerLsp.Tagging.Features;
@@ -67,7 +68,7 @@ internal static class Explanation
     {
         var row = new float[chain.Weights.Width];
         chain.Weights.AddTo(
-            row, [chain.Weights.Seek(found.Feature.Key & keyMask, found.Feature.Value, target: 0)], Kernels.Widest);
+            row, [QuantizedWeights.Sought(found.Feature.Key & keyMask, found.Feature.Value, target: 0)], Kernels.Widest);
         chain.Overlay.AddTo(row, found.Feature.Key, found.Feature.Value);
         return SumOf(found.Label) - SumOf(found.OtherLabel);
 

@@ -6,8 +6,8 @@ using NerLsp.Tagging.Models;
 
 namespace NerLsp.Tagging.Decoding;
 
-/// <summary>A sentence's label scores, kept so that any annotation of it can be scored with no new decoding.</summary>
-internal sealed class PathScores
+/// <summary>The label scores of a chain whose annotations are paths.</summary>
+internal sealed class PathScores : IChainScores
 {
     // The price of each entity that has to be left out before the rest has labels that training has seen.
     private const double UnseenNestingPenalty = 4;
@@ -31,12 +31,9 @@ internal sealed class PathScores
                 lattice.LabelScores.Slice(token * stride, count), _scores.AsSpan(token * count, count));
     }
 
-    /// <summary>Whether training has seen each label that these mentions need.</summary>
     public bool CanExpress(IReadOnlyList<Mention> mentions) =>
         _labels.Encode(_role.Pick(_map.ToItems(mentions)), new int[_length]) < 0;
 
-    /// <summary>The log-probability of an annotation, up to a constant of the sentence.</summary>
-    /// <param name="mentions">Well nested and in reading order.</param>
     public double Of(IReadOnlyList<Mention> mentions)
     {
         var path = _length <= 512 ? stackalloc int[_length] : new int[_length];
@@ -47,9 +44,11 @@ internal sealed class PathScores
         return (score + _transitions.ScoreOf(path)) / (_role.IsDirected ? 2 : 1);
     }
 
+    public void Label(IReadOnlyList<Mention> annotation, Span<int> labels) => Encode(annotation, labels);
+
     /// <summary>Finds the labels of an annotation, leaving out the entities that the chain cannot express.</summary>
     /// <returns>The price of those, as a negative score.</returns>
-    public double Encode(IReadOnlyList<Mention> annotation, Span<int> path)
+    private double Encode(IReadOnlyList<Mention> annotation, Span<int> path)
     {
         var aligned = _map.ToItems(annotation);
         var mentions = _role.Pick(aligned);

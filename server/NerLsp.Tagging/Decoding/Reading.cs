@@ -7,7 +7,7 @@ internal readonly record struct PossibleMention(Mention Mention, float Marginal)
 
 internal interface IScoreSource
 {
-    PathScores[] ScoresAgain();
+    IChainScores[] ScoresAgain();
 }
 
 /// <summary>What a model makes of one sentence. It depends on the sentence's plain text alone.</summary>
@@ -18,10 +18,10 @@ internal interface IScoreSource
 internal sealed record Reading(TextRange[] Tokens, uint[] Words, IReadOnlyList<Mention> Best, PossibleMention[] Candidates)
 {
     private IScoreSource? _source;
-    private PathScores[]? _scores = [];
+    private IChainScores[]? _scores = [];
 
     /// <summary>One for each chain.</summary>
-    public PathScores[] Scores
+    public IChainScores[] Scores
     {
         get => Volatile.Read(ref _scores) ?? _source!.ScoresAgain();
         init => _scores = value;

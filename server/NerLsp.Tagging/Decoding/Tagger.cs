@@ -1,9 +1,7 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Decoding;
@@ -11,6 +9,8 @@ namespace NerLsp.Tagging.Decoding;
 /// <summary>Runs a model on plain text. It keeps caches and scratch space, so each thread needs its own.</summary>
 internal sealed class Tagger
 {
+
+    public const int UsualCachedWords = 80_000;
 
     private readonly List<TextRange> _tokens = [];
     private Vocabulary _vocabulary = new();
@@ -21,7 +21,7 @@ internal sealed class Tagger
     public Model Model { get; }
 
     /// <summary>Past this many word types the caches start again. Each takes about a kilobyte.</summary>
-    public int MaxCachedWords { get; init; } = 80_000;
+    public int MaxCachedWords { get; init; } = UsualCachedWords;
 
     /// <summary>It holds the sentence that was read last.</summary>
     public Decoder Decoder { get; private set; }
@@ -32,10 +32,13 @@ internal sealed class Tagger
         SentenceSplitter.Split(text, breaks, Model.Recipe.SplitSentences);
 
     /// <summary>The most probable entities of a whole text, in reading order.</summary>
-    public List<EntitySpan> Tag(string text, IReadOnlyList<int> breaks)
+    public List<EntitySpan> Tag(string text, IReadOnlyList<int> breaks) => TagSentences(text, SentencesOf(text, breaks));
+
+    /// <param name="sentences">A model that mends unsure ones needs all of a document at once.</param>
+    public List<EntitySpan> TagSentences(string text, IEnumerable<TextRange> sentences)
     {
         var (entities, mending, unsure) = (new List<EntitySpan>(), new Mending(), new List<TextRange>());
-        foreach (var sentence in SentencesOf(text, breaks))
+        foreach (var sentence in sentences)
         {
             var best = Decode(sentence.In(text));
             var isMended = Model.Recipe.MendUnsure && _tokens.Count > 0;

@@ -7,10 +7,11 @@ namespace NerLsp.Tagging.Decoding;
 /// <summary>Lends each thread a tagger for a model, so that caches serve one piece of work after another. Thread-safe.</summary>
 internal sealed class TaggerPool
 {
-    // Less than a lone tagger may have, since each core gets one.
-    private const int MaxCachedWords = 25_000;
 
     private readonly ConditionalWeakTable<Model, ConcurrentStack<Tagger>> _idle = [];
+
+    /// <summary>By default less than a lone tagger has, since each core gets one.</summary>
+    public int MaxCachedWords { get; init; } = 25_000;
 
     public T With<T>(Model model, Func<Tagger, T> work)
     {
@@ -22,5 +23,9 @@ internal sealed class TaggerPool
     }
 
     /// <summary>Lets go of the caches, which after a large file hold all of its words.</summary>
-    public void Clear() => _idle.Clear();
+    public void Clear()
+    {
+        // Clearing the table itself would keep them until its finalizer has run.
+        foreach (var (_, taggers) in _idle) taggers.Clear();
+    }
 }

@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Lexicons;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;

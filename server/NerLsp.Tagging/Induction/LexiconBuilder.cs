@@ -2,7 +2,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Lexicons;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Induction;

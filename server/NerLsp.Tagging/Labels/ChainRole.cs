@@ -25,6 +25,9 @@ internal enum Strategy
 
     /// <summary>Second-order maximum-entropy Markov models over joint tags, one from the left and one from the right.</summary>
     Bidirectional,
+
+    /// <summary>One chain over joint tags with no types, and a classifier that gives each span its type.</summary>
+    Layered,
 }
 
 /// <summary>How a chain finds its best labels. The numbers are stored in models.</summary>
@@ -34,6 +37,9 @@ internal enum Inference
     ConditionalModes = 1,
     Forward = 2,
     Backward = 3,
+
+    /// <summary>It has no path to find. The items of a span vote for its type.</summary>
+    Voting = 4,
 }
 
 /// <summary>The part that one chain plays in a model.</summary>
@@ -45,6 +51,9 @@ internal readonly record struct ChainRole(
 {
     /// <summary>It takes the entities that the chain before it found as features.</summary>
     public bool SeesOuter => FromOutside && LowestLevel > 1;
+
+    /// <summary>It finds spans only. Its labels have each span's level, from 0, in the place of a type.</summary>
+    public bool IsUntyped { get; init; }
 
     public bool IsDirected => Inference is Inference.Forward or Inference.Backward;
 
@@ -62,12 +71,15 @@ internal readonly record struct ChainRole(
             new(1, depth, 1, Inference: Inference.Forward),
             new(1, depth, 1, Inference: Inference.Backward),
         ],
+        Strategy.Layered => [new(1, depth, 1) { IsUntyped = true }, new(1, depth, 1, Inference: Inference.Voting)],
         _ => [new(1, depth, 1)],
     };
 
     /// <summary>Adds this chain's entities to those of the earlier ones, where they fit.</summary>
     public List<Mention> Merge(List<Mention> earlier, List<Mention> found)
     {
+        if (earlier.Count == 0 && !SeesOuter) return found;
+
         // By the rule of Minh 2018 a higher entity gives way when it lies inside a lower one, which is more often right.
         var role = this;
         var kept = found.FindAll(mention =>
@@ -78,17 +90,33 @@ internal readonly record struct ChainRole(
                 { IsDirected: true } => !earlier.Exists(other => other.Tokens == mention.Tokens),
                 _ => !earlier.Exists(other => other.Tokens.Contains(mention.Tokens)),
             });
-        return earlier.Count == 0 ? kept : earlier.Concat(kept).InReadingOrder(mention => mention.Tokens);
+        return earlier.Concat(kept).InReadingOrder(mention => mention.Tokens);
     }
 
     /// <summary>The mentions of an annotation that this chain learns.</summary>
     public IReadOnlyList<Mention> Pick(IReadOnlyList<Mention> mentions)
     {
+        if (IsUntyped) return PickSpans(mentions);
         if (LowestLevel == 1 && mentions.Count <= HighestLevel) return mentions;
         var levels = FromOutside
             ? Nesting.LevelsFromOutside(mentions, mention => mention.Tokens)
             : Nesting.Levels(mentions, mention => mention.Tokens);
         var (lowest, highest) = (LowestLevel, HighestLevel);
         return [.. mentions.Where((_, index) => levels[index] >= lowest && levels[index] <= highest)];
+    }
+
+    private List<Mention> PickSpans(IReadOnlyList<Mention> mentions)
+    {
+        var spans = new List<Mention>(mentions.Count);
+        foreach (var mention in mentions)
+        {
+            if (spans.Count == 0 || spans[^1].Tokens != mention.Tokens) spans.Add(mention);
+        }
+
+        var levels = Nesting.Levels(spans, span => span.Tokens);
+        for (var index = 0; index < spans.Count; index++) spans[index] = spans[index] with { Type = levels[index] - 1 };
+        var highest = HighestLevel;
+        spans.RemoveAll(span => span.Type >= highest);
+        return spans;
     }
 }

@@ -25,6 +25,9 @@ internal sealed class JointLabels
 
     private Dictionary<JointTag, int> Numbers => field ??= Tags.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
 
+    public static JointLabels For(IReadOnlyList<JointTag> tags, LabelOptions options, ChainRole role) =>
+        role.Inference == Inference.Voting ? new(tags, LabelScheme.Bio, OwnColumns(tags.Count)) : For(tags, options);
+
     public static JointLabels For(IReadOnlyList<JointTag> tags, LabelOptions options) =>
         new(
             tags,

@@ -21,7 +21,8 @@ internal sealed class LanguageSampler
     public static string? LanguageOf(IReadOnlyList<AnnotatedText> documents) =>
         new LanguageSampler().Across([.. documents.Select(document => document.Text)]).Language;
 
-    public LanguageSample Across(IReadOnlyList<string> texts) => Across([.. texts.Select(text => text.Length)], number => texts[number]);
+    public LanguageSample Across(IReadOnlyList<string> texts) =>
+        Across([.. texts.Select(text => text.Length)], number => texts[number]);
 
     /// <summary>One sample of some texts together, in slices at even distances.</summary>
     /// <param name="textOf">It is asked only for those that a slice falls in.</param>

@@ -105,7 +105,6 @@ internal sealed class NameLists(IReadOnlyList<string> names, uint[] keys, ushort
         {
             var first = Hashing.Mix(0, words[start].LowerHash);
             _bitsOf.Prefetch((uint)first);
-            if (start + 1 < words.Length) _bitsOf.Prefetch((uint)Hashing.Mix(first, words[start + 1].LowerHash));
         }
 
         Span<ushort> listsByLength = stackalloc ushort[MaxPhraseLength];

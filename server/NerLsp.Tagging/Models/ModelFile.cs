@@ -119,10 +119,15 @@ internal static class ModelFile
     private static Chain ReadChain(ArrayReader reader, ChainRole role, LabelOptions options, int typeCount)
     {
         var tags = reader.ReadArray<JointTag>();
+        var types = role.IsUntyped ? JointTag.MaxLevels : typeCount;
         Require(tags.Length is > 0 and <= Limits.Labels && tags[0].Depth == 0, "its labels are not valid");
         for (var label = 1; label < tags.Length; label++)
-            Require(tags[label - 1].Bits < tags[label].Bits && tags[label].IsValid(typeCount), "its labels are not valid");
-        var labels = JointLabels.For(tags, options);
+            Require(tags[label - 1].Bits < tags[label].Bits && tags[label].IsValid(types), "its labels are not valid");
+        if (role.Inference == Inference.Voting)
+            Require(
+                types > 0 && tags.Skip(1).SequenceEqual(Enumerable.Range(0, types).Select(TypeVoting.TagOf)),
+                "its labels are not valid");
+        var labels = JointLabels.For(tags, options, role);
         var graph = labels.Graph;
 
         var transitions = reader.ReadArray<float>();

@@ -113,6 +113,7 @@ internal sealed record Recipe
         yield return ("trainer.c1", Trainer.C1 is >= 0 and <= 1e6, "must be from 0 to 1000000");
         yield return ("trainer.c1", Trainer.C1 == 0 || Trainer.Algorithm == Algorithm.Lbfgs, "needs the algorithm lbfgs");
         yield return ("trainer.rate", Trainer.Rate is > 0 and <= 2, "must be above 0 and at most 2");
+        yield return ("trainer.rest", Trainer.Rest is >= 0 and <= 100, "must be from 0 to 100");
         yield return ("trainer.dropout", Trainer.Dropout is >= 0 and <= 0.9, "must be from 0 to 0.9");
 
         static bool AreConjunctions(List<string>? texts) =>

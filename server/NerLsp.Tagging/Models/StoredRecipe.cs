@@ -86,6 +86,7 @@ internal static class StoredRecipe
         Rate = json.Number("rate"),
         Dropout = json.Number("dropout"),
         Average = json.Flag("average"),
+        Rest = json.TryGetProperty("rest", out var rest) ? rest.GetInt32() : 0,
         Seed = json.Integer("seed"),
     };
 

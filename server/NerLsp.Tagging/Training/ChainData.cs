@@ -16,14 +16,16 @@ internal sealed class ChainData
     private readonly int[] _foldOfSequence;
 
     public ChainData(
-        string corpusName, Recipe recipe, ChainRole role, FeatureTable features, JointTag[] tags, int[] foldOfSequence)
+        TrainingCorpus corpus, Recipe recipe, ChainRole role, FeatureTable features, List<JointTag> tags, int[] foldOfSequence)
     {
         (_role, _recipe, Features, _foldOfSequence) = (role, recipe, features, foldOfSequence);
-        var seen = tags.Prepend(default).Distinct().OrderBy(tag => tag.Bits).ToList();
+        var known = role.Inference == Inference.Voting ? Enumerable.Range(0, corpus.Types.Count).Select(TypeVoting.TagOf) : tags;
+        var seen = known.Prepend(default).Distinct().OrderBy(tag => tag.Bits).ToList();
         if (seen.Count > Limits.Labels)
-            throw new InputException(corpusName, $"the corpus has {seen.Count} joint labels, and the limit is {Limits.Labels}");
+            throw new InputException(corpus.Name, $"the corpus has {seen.Count} joint labels, and the limit is {Limits.Labels}");
         var numbers = seen.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        (_labels, _gold) = (JointLabels.For(seen, recipe.Labels), Array.ConvertAll(tags, tag => numbers[tag]));
+        _labels = JointLabels.For(seen, recipe.Labels, role);
+        _gold = [.. tags.Select(tag => numbers[tag])];
     }
 
     public FeatureTable Features { get; }
@@ -51,7 +53,7 @@ internal sealed class ChainData
             isSplit ? SplitTags.TransitionsOf(_labels, weights.Transitions)
             : _role.IsDirected ? new float[graph.TransitionCount]
             : weights.Transitions;
-        AddEntityBonus(transitions);
+        if (_role.Inference != Inference.Voting) AddEntityBonus(transitions);
         var kept = QuantizedWeights.From(
             weights.Features, graph.Width, Features.Keys, Features.Frequencies, _recipe.Features.MaxCount);
         return new(_role, _labels, kept, new Transitions(graph, transitions)) { Factors = isSplit ? weights.Transitions : [] };

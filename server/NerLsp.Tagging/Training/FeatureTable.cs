@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using NerLsp.Crf;
 using NerLsp.Crf.Simd;
 using NerLsp.Crf.Training;
 using NerLsp.Tagging.Extraction;
@@ -13,10 +14,11 @@ internal sealed record FeatureTable(Dataset Data, uint[] Keys, int[] Frequencies
 internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
 {
     private readonly Dataset _data = new();
-    private readonly Dictionary<uint, int> _numbers = [];
+    private readonly KeyNumbers _numbers = new();
+    private readonly List<uint> _keys = [];
 
     // For each layer, the first of each unit's bundles. A unit has one for each slot.
-    private readonly Dictionary<ulong, int>[] _bundlesOfUnit = [.. extractor.Layers.Select(_ => new Dictionary<ulong, int>())];
+    private readonly KeyNumbers[] _bundlesOfUnit = [.. extractor.Layers.Select(_ => new KeyNumbers())];
     private readonly List<Feature> _features = [];
     private readonly List<(List<int> Bundles, List<int> Features)> _items = [];
 
@@ -25,6 +27,7 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
     public void Add(Sequence sequence, List<Feature> loose, bool endsEachItem)
     {
         var length = sequence.Items.Length;
+        foreach (var feature in loose) _numbers.Prefetch(feature.Key & extractor.KeyMask);
         while (_items.Count < length) _items.Add(([], []));
         for (var number = 0; number < _bundlesOfUnit.Length; number++)
         {
@@ -71,11 +74,11 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
 
         void Keep(Func<int, bool> isKept)
         {
-            foreach (var (key, number) in _numbers)
+            for (var number = 0; number < _keys.Count; number++)
             {
                 if (!isKept(number)) continue;
                 renumbered[number] = keys.Count;
-                keys.Add(key);
+                keys.Add(_keys[number]);
                 frequencies.Add(counts[number]);
             }
         }
@@ -83,7 +86,7 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
 
     private int[] CountFeatures()
     {
-        var (counts, uses) = (new int[_numbers.Count], new int[_data.Bundles.Count]);
+        var (counts, uses) = (new int[_keys.Count], new int[_data.Bundles.Count]);
         foreach (var feature in _data.FeaturesOfItem.All) counts[feature]++;
         foreach (var bundle in _data.BundlesOfItem.All) uses[bundle]++;
         for (var bundle = 0; bundle < uses.Length; bundle++)
@@ -96,10 +99,11 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
 
     private int BundlesOf(int layer, ulong unit)
     {
-        if (_bundlesOfUnit[layer].TryGetValue(unit, out var first)) return first;
-        first = _bundlesOfUnit[layer][unit] = _data.Bundles.Count;
+        if (_bundlesOfUnit[layer].Find(unit) is >= 0 and var known) return known;
+        var first = _bundlesOfUnit[layer].Add(unit, _data.Bundles.Count);
         _features.Clear();
         extractor.OfUnit(extractor.Layers[layer], unit, _features);
+        foreach (var feature in _features) _numbers.Prefetch(feature.Key & extractor.KeyMask);
         Span<ScaledRow> rows = stackalloc ScaledRow[_features.Count];
         for (var slot = 0; slot < extractor.Layers[layer].Slots; slot++)
         {
@@ -114,8 +118,9 @@ internal sealed class FeatureTableBuilder(FeatureExtractor extractor)
 
     private int NumberOf(uint key)
     {
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, key & extractor.KeyMask, out var isKnown);
-        if (!isKnown) number = _numbers.Count - 1;
-        return number;
+        key &= extractor.KeyMask;
+        if (_numbers.Find(key) is >= 0 and var known) return known;
+        _keys.Add(key);
+        return _numbers.Add(key, _keys.Count - 1);
     }
 }

@@ -42,19 +42,20 @@ internal sealed class ModelTrainer
         var ngrams = recipe.Uses(Template.NgramWord)
             ? NgramDictionary.From(corpus.Sentences.ConvertAll(StandardWords))
             : NameLists.Empty;
-        _listsWithout = folds.Append(NoFold).Distinct().ToDictionary(fold => fold, fold => ListsWithout(fold, ngrams));
+        var entities = recipe.Uses(Template.CorpusList, Template.CharacterList) ? Entities() : [];
+        _listsWithout = folds.Append(NoFold).Distinct().ToDictionary(fold => fold, fold => ListsWithout(fold, entities, ngrams));
         var sentences = corpus.Sentences.Zip(folds).ToList();
         sentences.AddRange(NameSwaps.Of(sentences, recipe.SwapNames, recipe.Trainer.Seed));
 
         var analyzer = new Analyzer(recipe, plan.Lexicon, plan.Teacher, corpus.Vocabulary);
+        var annotations = new List<IReadOnlyList<Mention>>();
         foreach (var role in ChainRole.For(recipe.Labels.Strategy, Math.Min(depth, recipe.Labels.Levels)))
-            _chains.Add(
-                Extract(
-                    role,
-                    sentences,
-                    analyzer,
-                    role.SeesOuter || role.IsDirected ? null : _chains.FirstOrDefault()?.Features,
-                    cancellation));
+        {
+            var shared = role.SeesOuter || role.IsDirected ? null : _chains.FirstOrDefault()?.Features;
+            _chains.Add(role.Inference == Inference.Voting
+                ? TypesOf(role, annotations, sentences.ConvertAll(pair => pair.Second), shared!)
+                : Extract(role, sentences, analyzer, shared, annotations, cancellation));
+        }
     }
 
     public TrainingProblem ProblemOf(int chain) => _chains[chain].ProblemWithout(NoFold);
@@ -85,11 +86,18 @@ internal sealed class ModelTrainer
     private IEnumerable<TrainingSentence> SentencesWithout(int fold) =>
         _corpus.Sentences.Where((_, index) => _folds[index] != fold);
 
-    private CorpusLists ListsWithout(int fold, NameLists ngrams)
+    private List<(WordType[] Words, Mention Mention, int Fold)> Entities() =>
+        [
+            .. from pair in _corpus.Sentences.Zip(_folds)
+               let words = StandardWords(pair.First)
+               from mention in pair.First.Mentions
+               select (words, mention, pair.Second),
+        ];
+
+    private CorpusLists ListsWithout(int fold, List<(WordType[] Words, Mention Mention, int Fold)> all, NameLists ngrams)
     {
-        var entities = SentencesWithout(fold).Select(sentence => (Words: StandardWords(sentence), sentence.Mentions))
-            .SelectMany(sentence => sentence.Mentions, (sentence, mention) => (sentence.Words, Mention: mention));
-        var types = _corpus.Sentences.SelectMany(sentence => sentence.Mentions).CountBy(mention => mention.Type)
+        var entities = all.FindAll(entity => entity.Fold != fold);
+        var types = all.CountBy(entity => entity.Mention.Type)
             .OrderByDescending(pair => pair.Value).Take(NameLists.MaxLists).Select(pair => pair.Key).ToList();
         var names = entities
             .Select(entity => (List: types.IndexOf(entity.Mention.Type), entity.Words[entity.Mention.Start..entity.Mention.End]))
@@ -104,12 +112,23 @@ internal sealed class ModelTrainer
             ngrams);
     }
 
+    private ChainData TypesOf(ChainRole role, List<IReadOnlyList<Mention>> annotations, List<int> folds, FeatureTable ofTokens) =>
+        new(
+            _corpus,
+            _plan.Recipe,
+            role,
+            new SpanTable(ofTokens).Of(annotations),
+            [.. annotations.SelectMany(mentions => mentions).Select(mention => TypeVoting.TagOf(mention.Type))],
+            [.. annotations.SelectMany((mentions, sequence) => Enumerable.Repeat(folds[sequence], mentions.Count))]);
+
     /// <param name="shared">An earlier chain's features, if this one has the same.</param>
+    /// <param name="annotations">Gets the entities of each sequence, counted in items.</param>
     private ChainData Extract(
         ChainRole role,
         List<(TrainingSentence, int)> sentences,
         Analyzer analyzer,
         FeatureTable? shared,
+        List<IReadOnlyList<Mention>> annotations,
         CancellationToken cancellation)
     {
         var (builder, loose, allTags, foldOfSequence) = (
@@ -121,6 +140,7 @@ internal sealed class ModelTrainer
             var sequence = analyzer.Analyze(sentence.Words, _listsWithout[fold]);
             var (mentions, tags) = (sequence.Map.ToItems(sentence.Mentions), new JointTag[sequence.Items.Length]);
             JointTag.Encode(role.Pick(mentions), _plan.Recipe.Labels.Scheme, tags);
+            annotations.Add(mentions);
             allTags.AddRange(tags);
             foldOfSequence.AddRange(Enumerable.Repeat(fold, role.IsDirected ? tags.Length : 1));
             if (shared is not null) continue;
@@ -137,12 +157,7 @@ internal sealed class ModelTrainer
             JointTag? TagAt(int item) => (uint)item < tags.Length ? tags[item] : null;
         }
 
-        return new(
-            _corpus.Name,
-            _plan.Recipe,
-            role,
-            shared ?? builder.Finish(_plan.Recipe.Features.MinCount),
-            [.. allTags],
-            [.. foldOfSequence]);
+        var features = shared ?? builder.Finish(_plan.Recipe.Features.MinCount);
+        return new(_corpus, _plan.Recipe, role, features, allTags, [.. foldOfSequence]);
     }
 }

@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
-using NerLsp.Tagging.Tokens;
 using NerLsp.Tagging.Words;
 
 namespace NerLsp.Tagging.Training;
@@ -37,6 +36,16 @@ internal sealed class TrainingCorpus
         for (var document = 0; document < documents.Count; document++) Add(document, splitSentences);
     }
 
+    private TrainingCorpus(TrainingCorpus whole, List<TrainingSentence> sentences)
+    {
+        Documents = whole.Documents;
+        Names = whole.Names;
+        Types = whole.Types;
+        Vocabulary = whole.Vocabulary;
+        Sentences = sentences;
+        _typeNumbers = whole._typeNumbers;
+    }
+
     public IReadOnlyList<AnnotatedText> Documents { get; }
 
     /// <summary>Each type in its most frequent spelling.</summary>
@@ -50,6 +59,14 @@ internal sealed class TrainingCorpus
 
     /// <summary>For messages about the corpus as a whole.</summary>
     public string Name => Documents.Count == 1 ? Documents[0].Name : $"{Documents[0].Name} and {Documents.Count - 1} more";
+
+    /// <summary>Runs of sentences from all over it, with at most about so many tokens. Types keep their numbers.</summary>
+    public TrainingCorpus Sample(int tokens)
+    {
+        const int sentencesInARun = 20;
+        var step = 1 + Sentences.Sum(sentence => sentence.Words.Length) / tokens;
+        return new(this, [.. Sentences.Where((_, index) => index / sentencesInARun % step == 0)]);
+    }
 
     public ReadOnlySpan<char> TextOf(TrainingSentence sentence) => sentence.Range.In(Documents[sentence.Document].Text);
 

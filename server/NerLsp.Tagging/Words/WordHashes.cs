@@ -17,7 +17,8 @@ internal static class WordHashes
     {
         var known = _known ??= new Entry[Remembered];
         var hashes = new uint[tokens.Count];
-        for (var index = 0; index < hashes.Length; index++) hashes[index] = EntryOf(sentence[tokens[index].Start..tokens[index].End], known).Form;
+        for (var index = 0; index < hashes.Length; index++)
+            hashes[index] = EntryOf(sentence[tokens[index].Start..tokens[index].End], known).Form;
         return hashes;
     }
 

@@ -3,8 +3,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 

@@ -33,6 +33,7 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
         // A file is no evidence for itself.
         var isEvidence = _given.Count > 1 || Files.All.Count > 0;
         foreach (var (_, file, names) in _given) Files.Set(file, names, isEvidence);
+        if (2 * _given.Count > Files.All.Count) Files.Index.CountAll();
 
         bool IsOther(string path) => !given.Contains(RealPath.Of(path));
     }

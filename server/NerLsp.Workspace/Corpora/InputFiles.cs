@@ -3,7 +3,6 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;

@@ -1,3 +1,4 @@
+using NerLsp.Corpus;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.State;
 
@@ -8,6 +9,8 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
 {
     // Where no watcher reports changes, looking for them takes at most this share of a core.
     private const double PollingShare = 0.02;
+
+    private const long MuchRead = 1_000_000;
 
     private readonly Lock _lock = new();
     private readonly CancellationTokenSource _closing = new();
@@ -79,6 +82,7 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
             ScanFailure = null;
             _nextPoll = DateTime.UtcNow + Scan.WalkTime / PollingShare;
             if (changed > 0) _filesChanged(this, changed);
+            if (changed > MuchRead) Heap.Trim();
             if (Scan.IsPartial && !wasPartial) _user.Note(CorpusScan.LimitNote(Name));
         }
         catch (Exception error)

@@ -23,6 +23,8 @@ internal sealed record SavedFile(string Path, List<AnnotatedText> Documents)
 /// <summary>The saved files of a corpus, with their index and their habits. Thread-safe.</summary>
 internal sealed class SavedFiles
 {
+    private const int LeastLengthLeftAlone = 1_000_000;
+
     private readonly Lock _lock = new();
     private readonly LanguageSampler _sampler = new();
     private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(RealPath.Comparer);
@@ -30,6 +32,7 @@ internal sealed class SavedFiles
     private readonly Dictionary<string, long> _usesOfSpelling = [];
     private readonly ConditionalWeakTable<TypeNames, Surveyed> _surveys = [];
     private CorpusTypes _types = CorpusTypes.None;
+    private (SavedFile File, TypeNames Names)? _alone;
 
     public CorpusIndex Index { get; } = new();
     public CorpusFacts Facts { get; } = new();
@@ -90,11 +93,11 @@ internal sealed class SavedFiles
     /// <param name="isEvidence">False keeps it out of the index.</param>
     public void Set(SavedFile file, TypeNames names, bool isEvidence = true)
     {
-        if (isEvidence)
+        foreach (var (due, dueNames) in isEvidence ? DueForTheIndex(file, names) : [])
         {
             // Readers follow the index's mark, so that moves last.
-            Facts.Set(file.Path, file.Documents, names);
-            Index.Set(file.Path, file.Documents, names);
+            Facts.Set(due.Path, due.Documents, dueNames);
+            Index.Set(due.Path, due.Documents, dueNames);
         }
         lock (_lock)
         {
@@ -109,7 +112,23 @@ internal sealed class SavedFiles
     {
         Facts.Remove(path);
         Index.Remove(path);
-        lock (_lock) Forget(path);
+        lock (_lock)
+        {
+            if (RealPath.Comparer.Equals(_alone?.File.Path, path)) _alone = null;
+            Forget(path);
+        }
+    }
+
+    /// <summary>A file is no evidence for itself, so a large one stays out of the index until there is a second file.</summary>
+    private List<(SavedFile File, TypeNames Names)> DueForTheIndex(SavedFile file, TypeNames names)
+    {
+        lock (_lock)
+        {
+            var waiting = RealPath.Comparer.Equals(_alone?.File.Path, file.Path) ? null : _alone;
+            var wasLeftOut = _files.Count == 0 || (_alone is not null && waiting is null);
+            _alone = wasLeftOut && file.Length > LeastLengthLeftAlone ? (file, names) : null;
+            return _alone is not null ? [] : waiting is { } first ? [first, (file, names)] : [(file, names)];
+        }
     }
 
     private static IEnumerable<string> CommonestFirst(Dictionary<string, long> counts) => counts

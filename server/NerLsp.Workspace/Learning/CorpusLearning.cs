@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Auditing;
+using NerLsp.Review.Training;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.State;
@@ -16,15 +17,31 @@ internal sealed class CorpusLearning(ConfigStore configs)
         : throw new InputException(corpus.State.Root, "no saved file here has tags");
 
     /// <summary>Takes one thread, so that typing keeps a core.</summary>
-    public void Learn(OpenCorpus corpus, Action<double> report, CancellationToken cancellation)
+    /// <param name="drafted">Is called whenever a corpus that was never learned has a better draft.</param>
+    public void Learn(OpenCorpus corpus, Action<double> report, Action drafted, CancellationToken cancellation)
     {
         lock (_turn)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var learned = InputOf(corpus).Learn(LearnedCorpus.DefaultFolds, threads: 1, report, cancellation);
-            cancellation.ThrowIfCancellationRequested();
-            LearnedCache.Write(corpus.State, learned);
-            corpus.Lessons.Decisions.Save();
+            try
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var run = new LearningRun(Threads: 1, report, cancellation);
+                var learned = InputOf(corpus)
+                    .Learn(LearnedCorpus.DefaultFolds, run, corpus.Lessons.Learned is null ? Show : null);
+                cancellation.ThrowIfCancellationRequested();
+                LearnedCache.Write(corpus.State, learned);
+                corpus.Lessons.Decisions.Save();
+            }
+            finally
+            {
+                corpus.Lessons.Draft = null;
+            }
+        }
+
+        void Show(LearnedCorpus draft)
+        {
+            corpus.Lessons.Draft = draft;
+            drafted();
         }
     }
 }

@@ -1,5 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Auditing;
+using NerLsp.Review.Training;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -17,6 +18,14 @@ internal sealed record TrainingChoices(
 /// <summary>Documents made ready for training, in one way for <c>train</c>, <c>audit</c> and the editor.</summary>
 internal sealed record TrainingInput(TrainingCorpus Corpus, Recipe Recipe, bool FromScratch)
 {
+    private const int DraftTokens = 50_000;
+    private const int DraftFolds = 3;
+
+    public bool IsLayeredUnasked { get; private init; }
+
+    /// <summary>The user has named it, so the folds of an audit follow it too.</summary>
+    private bool HasChosenRecipe { get; init; }
+
     /// <summary>A file with no tags has not been annotated yet, and would teach that its names are no entities.</summary>
     public static List<AnnotatedText> AnnotatedAmong(IEnumerable<SavedFile> files) =>
         [.. files.Where(file => file.HasTags).SelectMany(file => file.Documents)];
@@ -27,20 +36,48 @@ internal sealed record TrainingInput(TrainingCorpus Corpus, Recipe Recipe, bool 
     {
         var recipe = RecipeFor(documents, config, choices);
         var nested = documents.ConvertAll(document => document with { Entities = document.NestedEntities(report) });
-        return new(new(nested, config.Types, recipe.SplitSentences), recipe, choices.FromScratch);
+        var corpus = new TrainingCorpus(nested, config.Types, recipe.SplitSentences);
+        var possible = StrategyChoice.Within(recipe, corpus, Limits.Labels);
+        return new(corpus, possible, choices.FromScratch)
+        {
+            IsLayeredUnasked = possible.Labels.Strategy != recipe.Labels.Strategy,
+            HasChosenRecipe = choices.Recipe is not null,
+        };
     }
 
     /// <summary>Gathers the lexicon and the teacher, which can take a while.</summary>
     public TrainingPlan Plan() => TrainingPlans.For(Corpus, Recipe, usesTeacher: !FromScratch);
 
-    /// <param name="threads">How many folds train at once.</param>
-    public LearnedCorpus Learn(int folds, int threads, Action<double>? progress = null, CancellationToken cancellation = default)
+    /// <summary>That of the folds.</summary>
+    public Recipe FoldRecipe => field ??= HasChosenRecipe ? Recipe : QuickRecipe.From(Recipe, Corpus);
+
+    /// <param name="onDraft">For a corpus that takes a while, it gets what a sample teaches, and more with each fold.</param>
+    public LearnedCorpus Learn(int folds, LearningRun run, Action<LearnedCorpus>? onDraft = null)
     {
         // A language with no model of its own still shares names and capitals with English.
         var hasOwnModel = ModelStore.ShippedNames.Contains(Recipe.Language);
         var witness = FromScratch ? null : ModelStore.Load(hasOwnModel ? Recipe.Language! : "en");
-        var plan = TrainingPlans.For(Corpus, Recipe, usesTeacher: !FromScratch, hasOwnModel ? witness : null);
-        return LearnedCorpus.Learn(Corpus, plan, witness, folds, threads, progress, cancellation);
+        var shipped = hasOwnModel ? witness : null;
+
+        var draft = onDraft is null ? null : Draft(witness, shipped, run);
+        if (draft is not null) onDraft!(draft);
+        var plan = TrainingPlans.For(Corpus, FoldRecipe, usesTeacher: !FromScratch, shipped);
+        return LearnedCorpus.Learn(
+            Corpus, plan, witness, folds, run, draft is null ? null : fold => onDraft!(draft = draft.With(fold)));
+    }
+
+    private LearnedCorpus? Draft(Model? witness, Model? shipped, LearningRun run)
+    {
+        var sample = Corpus.Sample(DraftTokens);
+        if (sample.Sentences.Count == Corpus.Sentences.Count
+            || LearnedCorpus.TaggedSentencesIn(sample) < LearnedCorpus.LeastSentences)
+            return null;
+
+        // Inducing clusters would take longer than all the rest.
+        var plan = shipped is null
+            ? new(FoldRecipe, Lexicon.Empty)
+            : TrainingPlans.For(sample, FoldRecipe, !FromScratch, shipped);
+        return LearnedCorpus.Learn(sample, plan, witness, DraftFolds, run with { Progress = null });
     }
 
     private static Recipe RecipeFor(List<AnnotatedText> documents, CorpusConfig config, TrainingChoices choices)

@@ -1,10 +1,8 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Versions;
 using NerLsp.Review.Wording;
 using NerLsp.Tagging.Models;
-using NerLsp.Tagging.Training;
 using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Workspace.Reviewing;
@@ -27,7 +25,9 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
     {
         var file = review.File;
         Files++;
-        var documents = review.Judged.Passages.Where(passage => passage.StartsDocument).Select(passage => passage.Traits).ToList();
+        var documents = review.Judged.Passages.Where(passage => passage.StartsDocument)
+            .Select(passage => passage.Traits)
+            .ToList();
         _tags += review.Judged.Sections.Sum(section => (long)section.Survey.Tags);
         if (!documents.Exists(document => document.IsAnnotated)) _untagged.Add(file.Name);
         if (Folds is not null) return;
@@ -42,7 +42,8 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
             user.Note($"{ConventionNotes.Of(conventions, main)}; nerlsp audit checks the corpus by its own rules");
 
         var read = review.Judged.Passages.Where(passage => passage.Traits.Reader is not null);
-        foreach (var passages in read.GroupBy(passage => passage.Traits.Reader!)) AddModel(file.Name, passages.Key.Models.Main, [.. passages]);
+        foreach (var passages in read.GroupBy(passage => passage.Traits.Reader!))
+            AddModel(file.Name, passages.Key.Models.Main, [.. passages]);
     }
 
     /// <summary>The warnings, and last the line that sums the run up.</summary>
@@ -65,7 +66,8 @@ internal sealed class CheckSummary(InputFiles inputs, IUser user)
     private void AddModel(string path, Model model, List<KeptPassage> passages)
     {
         _models.Add(model.Name);
-        _cautions.CheckLanguage(path, model, passages.ConvertAll(passage => passage.Survey.Length), number => passages[number].Passage.Text);
+        _cautions.CheckLanguage(
+            path, model, passages.ConvertAll(passage => passage.Survey.Length), number => passages[number].Passage.Text);
         var sentences = passages.SelectMany(passage => passage.Sentences).ToList();
         _cautions.CountSeen(path, model, new ComputedList<Func<string>>(sentences.Count, number => sentences[number].ReadText));
     }

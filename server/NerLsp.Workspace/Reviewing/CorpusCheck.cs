@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
-using NerLsp.Corpus.Passages;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;

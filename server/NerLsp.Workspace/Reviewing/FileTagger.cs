@@ -1,41 +1,85 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Versions;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 
 namespace NerLsp.Workspace.Reviewing;
 
-/// <summary>Adds the model's entities to files, each passage by the model of its language. Not thread-safe.</summary>
+/// <summary>
+/// Adds the model's entities to files, each passage by the model of its language, on all cores. Not thread-safe.
+/// </summary>
 internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings settings)
 {
+    private const int SentencesInATask = 500;
+
     private readonly ReviewSetup _setup = new(inputs.Configs, user);
     private readonly ModelCautions _cautions = new(inputs.Notes);
     private readonly ModelAssigner _assigner = new();
-    private readonly Taggers _taggers = new();
+    private readonly TaggerPool _taggers = new() { MaxCachedWords = Tagger.UsualCachedWords };
 
+    /// <param name="from">The text before this offset only shows the format and the language, and stays as it is.</param>
     /// <returns>The text that holds the file's annotation, with the new entities.</returns>
-    public string Tag(CorpusFile source, CorpusConfig config)
+    public string Tag(CorpusFile source, CorpusConfig config, int from = 0)
     {
-        var survey = _assigner.Read(source.Read, _setup.OptionsFor(path: null, config, settings, corpus: null));
+        var options = _setup.OptionsFor(path: null, config, settings, corpus: null);
+        var survey = _assigner.Read(source.ReadInSections, options);
+        if (survey.Models.Any(models => models.Main.Recipe.MendUnsure)) survey = _assigner.Read(source.Read, options);
+        Caution(survey, config);
+
         var file = survey.File;
-        var models = file.Passages.Select(survey.ModelsOf).ToList();
-        if (models.Count > 0 && models.All(judging => judging is null)) throw ModelShelf.Missing(source.Name, config);
-        if (models.Contains(null))
-            user.Note($"{source.Name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
+        var plans = new EditPlan[file.Sections.Count];
+        Cores.For(plans.Length, section => plans[section] = PlanSection(survey, section));
+        var plan = EditPlan.Combine(plans);
+        if (plan.Refusal is { } refusal) throw new InputException(source.Name, refusal);
+        if (plans.Length > 1 && EditGuard.WholeAfter(file, plan.Edits) is null)
+            throw new InputException(source.Name, EditGuard.Refusal);
+        return TextEdit.Apply(file.Content.Annotations, plan.Edits.Where(edit => edit.Range.Start >= from));
+    }
 
-        foreach (var notice in file.Notices) inputs.Notes.Add(source.Name, notice);
-        var withModel = file.Passages.Where(passage => models[passage.Number] is not null);
-        foreach (var read in withModel.GroupBy(passage => models[passage.Number]!.Main))
-            _cautions.CheckLanguage(source.Name, read.Key, [.. read.Select(passage => passage.Text)]);
+    private void Caution(FileSurvey survey, CorpusConfig config)
+    {
+        var name = survey.File.Name;
+        if (survey.ModelsOfLanguage.Values.Contains(null))
+        {
+            if (!survey.Models.Any()) throw ModelShelf.Missing(name, config);
+            user.Note($"{name}: some documents are left as they are, because {ModelShelf.WhyNone(config)}");
+        }
 
-        var plan = PreAnnotation.Plan(file, passage => models[passage.Number] is { } judging ? _taggers.For(judging.Main) : null);
-        return plan.Refusal is { } refusal
-            ? throw new InputException(source.Name, refusal)
-            : TextEdit.Apply(file.Content.Annotations, plan.Edits);
+        foreach (var notice in survey.File.Notices) inputs.Notes.Add(name, notice);
+        var passages = survey.Sections.SelectMany((section, number) => section.Passages.Select((passage, index) =>
+            (passage.Length, section.Section, Index: index, Model: survey.ModelsOf(survey.FactsOf(number, index))?.Main)));
+        foreach (var read in passages.Where(passage => passage.Model is not null).GroupBy(passage => passage.Model!))
+        {
+            var all = read.ToList();
+            _cautions.CheckLanguage(
+                name, read.Key, all.ConvertAll(passage => passage.Length), number =>
+                    all[number].Section.File.Passages[all[number].Index].Text);
+        }
+    }
+
+    private EditPlan PlanSection(FileSurvey survey, int section)
+    {
+        var file = survey.File.Sections[section].File;
+        var entities = Cores.Map(file.Passages, passage => EntitiesIn(passage, survey, section));
+        var plan = PreAnnotation.Plan(file, passage => entities[passage.Number]);
+        return plan with { Edits = [.. plan.Edits.Select(edit => edit.Shift(survey.File.StartOfSection(section)))] };
+    }
+
+    private List<EntitySpan> EntitiesIn(Passage passage, FileSurvey survey, int section)
+    {
+        var document = survey.FactsOf(section, passage.Number);
+        if (survey.ModelsOf(document)?.Main is not { } model) return [];
+        var sentences = SentenceSplitter.Split(passage.Text, passage.Breaks, model.Recipe.SplitSentences, document.Lines.Wrap);
+        List<TextRange[]> tasks = model.Recipe.MendUnsure ? [[.. sentences]] : [.. sentences.Chunk(SentencesInATask)];
+        var found = new List<EntitySpan>[tasks.Count];
+        Cores.For(
+            tasks.Count, task => found[task] = _taggers.With(model, tagger => tagger.TagSentences(passage.Text, tasks[task])));
+        return [.. found.SelectMany(entities => entities)];
     }
 }

@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Words;

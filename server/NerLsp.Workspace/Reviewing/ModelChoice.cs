@@ -1,9 +1,7 @@
 using System.Collections.Immutable;
-using NerLsp.Corpus.Passages;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 using NerLsp.Review.Versions;
-using NerLsp.Tagging.Languages;
 using NerLsp.Tagging.Models;
 using NerLsp.Workspace.Configuration;
 

@@ -1,9 +1,7 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
@@ -74,7 +72,7 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         if (corpus is not { Lessons: { } lessons, State: { } state }) return choice;
 
         var learned = choice.Named is null
-            ? user.Attempt(state.CachePath, "The learned model is not used.", () => lessons.Learned)
+            ? user.Attempt(state.CachePath, "The learned model is not used.", () => lessons.Judging)
             : null;
         return choice with { Learned = learned?.For(path ?? "", config.Types) };
     }

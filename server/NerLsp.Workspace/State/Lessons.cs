@@ -27,6 +27,11 @@ internal sealed class Lessons(StateFolder state)
     public LearnedCorpus? Learned =>
         LearnedCache.PathIn(state) is var path && File.Exists(path) ? _learned.Get(path).Value : null;
 
+    /// <summary>What is known so far, while the corpus is learned for the first time. It is never stored.</summary>
+    public LearnedCorpus? Draft { get; set; }
+
+    public LearnedCorpus? Judging => Draft ?? Learned;
+
     /// <summary>A model that tags as the user has decided. Findings come from the model as it is, and the teaching.</summary>
     public Model Taught(Model model, TypeNames names) => _taught.Teach(model, Decisions.Current, names);
 

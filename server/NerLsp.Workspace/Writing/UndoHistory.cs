@@ -1,5 +1,4 @@
 using System.Globalization;
-using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Workspace.State;
 
@@ -14,28 +13,10 @@ internal sealed class UndoHistory(string cacheFolder)
 
     private readonly string _root = Path.Join(cacheFolder, "undo");
 
-    public static string DefaultCacheFolder
-    {
-        get
-        {
-            if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } given && Path.IsPathRooted(given))
-                return Path.Join(given, "nerlsp");
-            if (OperatingSystem.IsWindows()) return Path.Join(AnsweredOffers.DefaultUserFolder, "cache");
-            var home = Environment.GetFolderPath(
-                Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-            return Path.Join(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache", "nerlsp");
-        }
-    }
-
     /// <summary>Makes room for a new run, which is kept whole whatever its size.</summary>
     public UndoRun Start() => FileAccessErrors.Explain(_root, () =>
     {
-        if (!Path.IsPathRooted(_root)) throw new InputException(_root, "there is no home folder to keep it in");
-
-        // A corpus may be confidential, and so are its copies.
-        if (OperatingSystem.IsWindows()) Directory.CreateDirectory(_root);
-        else Directory.CreateDirectory(_root, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-
+        UserCache.CreatePrivate(_root);
         Prune();
         var name = string.Create(
             CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd'T'HHmmss.fffffff}-{Environment.ProcessId}");

@@ -1,6 +1,5 @@
 using NerLsp.Benchmarks.Detection;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Evidence;
 using NerLsp.Review.Findings;
@@ -31,7 +30,7 @@ internal sealed class AuditedCorpus
         var annotated = corpus.Before.FindAll(document => document.Entities.Count > 0);
         var input = TrainingInput.Of(annotated, CorpusConfig.None, new(), report: _ => { });
         var cached = LearnedCache.Read(state);
-        _learned = cached ?? input.Learn(LearnedCorpus.DefaultFolds, threads: 1);
+        _learned = cached ?? input.Learn(LearnedCorpus.DefaultFolds, new(Threads: 1));
         if (cached is null) LearnedCache.Write(state, _learned);
 
         var search = new CandidateSearch(_learned.Profile, _learned.Witness, _learned.Models[0].Types, TypeNames.Default);
@@ -57,7 +56,7 @@ internal sealed class AuditedCorpus
         var heldOut = _learned.Models.SelectMany((model, fold) =>
             HeldOutSentence.Read(corpus, model, corpus.Sentences.Where((_, index) => folds[index] == fold)));
         return new Rehearsal(
-            corpus, HeldOutSentence.InOrder(heldOut), _learned.Models[0], _learned.Profile, _learned.Witness, default)
+            corpus, HeldOutSentence.InOrder(heldOut), _learned.Models[0], _learned.Profile, _learned.Witness, new(Threads: 1))
             .Run();
     }
 

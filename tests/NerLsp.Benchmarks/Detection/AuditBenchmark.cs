@@ -45,7 +45,11 @@ internal static class AuditBenchmark
 
     private static LearnedCorpus Learn(TrainingCorpus corpus, Recipe recipe) =>
         LearnedCorpus.Learn(
-            corpus, TrainingPlans.For(corpus, recipe, usesTeacher: false), witness: null, LearnedCorpus.DefaultFolds, threads: 2);
+            corpus,
+            TrainingPlans.For(corpus, recipe, usesTeacher: false),
+            witness: null,
+            LearnedCorpus.DefaultFolds,
+            new(Threads: 2));
 
     private static IEnumerable<Alarm> Alarms(List<AnnotatedText> documents, LearnedCorpus learned)
     {
@@ -74,9 +78,9 @@ internal static class AuditBenchmark
         {
             var reading = taggers[fold].Read(corpus.TextOf(sentence));
             var (given, best) = (new int[reading.Tokens.Length], new int[reading.Tokens.Length]);
-            reading.Scores[0].Encode(sentence.Mentions, given);
-            reading.Scores[0].Encode(reading.Best, best);
-            var posterior = taggers[fold].Decoder.Scorers[0].Posterior;
+            reading.Scores[0].Label(sentence.Mentions, given);
+            reading.Scores[0].Label(reading.Best, best);
+            var posterior = taggers[fold].Decoder.FirstPosterior;
             for (int start = 0, end; start < given.Length; start = end + 1)
             {
                 var lowest = 1.0;

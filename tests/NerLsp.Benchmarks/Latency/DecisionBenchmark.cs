@@ -57,6 +57,6 @@ internal static class DecisionBenchmark
         times.Sort();
         Console.WriteLine(
             $"from a decision to the new order: median {times[Decisions / 2]:F0} ms, "
-            + $"95th percentile {times[Decisions * 95 / 100]:F0} ms; peak memory {server.PeakMegabytes:F0} MB");
+            + $"95th percentile {times[Decisions * 95 / 100]:F0} ms; peak memory {server.Megabytes.Peak:F0} MB");
     }
 }

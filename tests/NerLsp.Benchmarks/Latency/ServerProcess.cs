@@ -9,9 +9,14 @@ namespace NerLsp.Benchmarks.Latency;
 /// <summary>A published server on real standard streams, with one document to type in.</summary>
 internal sealed class ServerProcess : IDisposable
 {
-    private const string DocumentUri = "file:///benchmark.muc";
+    private static readonly JsonElement Capabilities = JsonElement.Parse("""
+        { "workspace": { "applyEdit": true },
+          "textDocument": { "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": ["quickfix"] } } } } }
+        """);
+
     private readonly Process _process;
     private readonly FrameReader _frames;
+    private string _uri = "";
     private int _version;
     private int _requests;
 
@@ -24,22 +29,26 @@ internal sealed class ServerProcess : IDisposable
             RedirectStandardOutput = true,
         })!;
         _frames = new FrameReader(_process.StandardOutput.BaseStream);
-        Request("initialize", new { capabilities = new { }, rootUri = root is null ? null : new Uri(root).AbsoluteUri });
+        Request("initialize", new { capabilities = Capabilities, rootUri = root is null ? null : new Uri(root).AbsoluteUri });
         Notify("initialized", new { });
     }
 
-    public double PeakMegabytes
+    /// <summary>The last diagnostics were those of a large file's first lines.</summary>
+    public bool ShowsStartOnly { get; private set; }
+
+    public (double Now, double Peak) Megabytes
     {
         get
         {
             _process.Refresh();
-            return _process.PeakWorkingSet64 / 1e6;
+            return (_process.WorkingSet64 / 1e6, _process.PeakWorkingSet64 / 1e6);
         }
     }
 
     /// <summary>Returns with the number of diagnostics once they have arrived.</summary>
-    public int Open(string text, string uri = DocumentUri)
+    public int Open(string text, string uri = "file:///benchmark.muc")
     {
+        _uri = uri;
         Notify(
             "textDocument/didOpen", new { textDocument = new { uri, languageId = "enamex", version = ++_version, text } });
         return AwaitDiagnostics();
@@ -51,10 +60,36 @@ internal sealed class ServerProcess : IDisposable
         var position = new { line, character };
         Notify("textDocument/didChange", new
         {
-            textDocument = new { uri = DocumentUri, version = ++_version },
+            textDocument = new { uri = _uri, version = ++_version },
             contentChanges = new[] { new { range = new { start = position, end = position }, text = typed.ToString() } },
         });
         AwaitDiagnostics();
+    }
+
+    /// <summary>As an editor does when the cursor moves.</summary>
+    public void AskForActions(int line)
+    {
+        var position = new { line, character = 1 };
+        Request("textDocument/codeAction", new
+        {
+            textDocument = new { uri = _uri },
+            range = new { start = position, end = position },
+            context = new { diagnostics = Array.Empty<int>(), triggerKind = 2 },
+        });
+    }
+
+    /// <returns>How many there are.</returns>
+    public int AwaitDiagnostics()
+    {
+        var diagnostics = Receive(IsOfThisVersion).GetProperty("params").GetProperty("diagnostics");
+        var count = diagnostics.GetArrayLength();
+        ShowsStartOnly = count > 0
+            && diagnostics[count - 1].GetProperty("message").GetString()!.EndsWith("being checked.", StringComparison.Ordinal);
+        return count;
+
+        bool IsOfThisVersion(JsonElement message) =>
+            message.TryGetProperty("params", out var published)
+            && published.TryGetProperty("version", out var version) && version.GetInt32() == _version;
     }
 
     public JsonElement Request(string method, object parameters)
@@ -71,11 +106,6 @@ internal sealed class ServerProcess : IDisposable
         _process.WaitForExit();
         _process.Dispose();
     }
-
-    private int AwaitDiagnostics() =>
-        Receive(message => message.TryGetProperty("params", out var published)
-                && published.TryGetProperty("version", out var version) && version.GetInt32() == _version)
-            .GetProperty("params").GetProperty("diagnostics").GetArrayLength();
 
     private JsonElement Receive(Predicate<JsonElement> matches)
     {

@@ -2,7 +2,6 @@ using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Descriptions;
-using NerLsp.Review.Findings;
 using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
@@ -101,7 +100,7 @@ public sealed class AuditTests : IDisposable
     {
         var corpus = CorpusOf([Mistake + ToyCorpus.Text(150, seed: 1)]);
         var learned = LearnedCorpus.Learn(
-            corpus, TrainingPlans.For(corpus, Recipes.ForLanguage(null)), witness: null, foldCount: 3, threads: 2);
+            corpus, TrainingPlans.For(corpus, Recipes.ForLanguage(null)), witness: null, foldCount: 3, new(Threads: 2));
         LearnedCache.Write(new StateFolder(_folder.Root), learned);
         var cached = LearnedCache.Read(new(_folder.Root))!;
         Assert.Equal(learned.Models.Select(ModelFile.ToBytes), cached.Models.Select(ModelFile.ToBytes));

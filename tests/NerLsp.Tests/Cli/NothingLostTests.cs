@@ -117,6 +117,8 @@ public sealed class NothingLostTests : IDisposable
         _folder.Run("check ~/long.muc").AssertFails("long.muc:2", "16,000,000 characters");
         _folder.Run("check ~/deep.muc").AssertFails("deep.muc:1:1", "1001 deep");
         _folder.Run("train ~/types.muc --out ~/m").AssertFails("types.muc", "257 entity types");
-        _folder.Run("train ~/labels.muc --out ~/m").AssertFails("labels.muc", "joint labels, and the limit is 1024");
+        _folder.Write("hybrid.json", """{ "extends": "fast", "labels": { "strategy": "hybrid" } }""");
+        _folder.Run("train ~/labels.muc --recipe ~/hybrid.json --out ~/m")
+            .AssertFails("labels.muc", "joint labels, and the limit is 1024");
     }
 }

@@ -24,6 +24,7 @@ public sealed class RecipeTests : IDisposable
     [InlineData("""{ "extends": "fast", "trainer": { "algorithm": "lbfgs", "epochs": 60, "c1": 0.01, "c2": 0.01 } }""")]
     [InlineData("""{ "extends": "fast", "trainer": { "algorithm": "mira" } }""")]
     [InlineData("""{ "extends": "fast", "labels": { "strategy": "separated", "scheme": "bilou" }, "splitSentences": false }""")]
+    [InlineData("""{ "extends": "fast", "labels": { "strategy": "layered", "entityBonus": 0.5 } }""")]
     [InlineData("""{ "extends": "fast", "labels": { "strategy": "hybrid" }, "swapNames": 1 }""")]
     public void Each_trainer_and_strategy_learns_three_levels(string recipe)
     {

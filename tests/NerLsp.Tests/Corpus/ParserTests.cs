@@ -2,7 +2,6 @@ using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Corpus;

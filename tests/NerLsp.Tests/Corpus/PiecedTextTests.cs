@@ -1,15 +1,13 @@
 using CsCheck;
-using NerLsp.Cli.Commands;
 using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
-using NerLsp.Tests.Formats;
 using NerLsp.Tests.Support;
 
 namespace NerLsp.Tests.Corpus;
 
 public class PiecedTextTests
 {
-    private static readonly Gen<string> Text = Texts.OneOf("a", "bc.", "\n", "\r\n", "\r", "\n\n", "é").Array[0, 30].Select(string.Concat);
+    private static readonly Gen<string> Text = Texts.OneOf("a", "bc.", "\n", "\r\n", "\r", "\n\n", "é").Array[0, 30]
+        .Select(string.Concat);
 
     [Fact]
     public void After_any_edits_it_has_the_text_and_the_lines_of_a_string() =>
@@ -29,8 +27,10 @@ public class PiecedTextTests
                 Assert.Equal(text, pieces.ToString());
                 Assert.All(pieces.Pieces.SkipLast(1), piece => Assert.EndsWith("\n", piece.Text, StringComparison.Ordinal));
                 Assert.Equal(numbers.Select(line => lines[line]), Enumerable.Range(0, pieces.Count).Select(line => pieces[line]));
-                Assert.All(Enumerable.Range(0, text.Length + 1), offset => Assert.Equal(lines.PositionOf(offset), pieces.PositionOf(offset)));
-                Assert.All(Enumerable.Range(-1, lines.Count + 2), line => Assert.Equal(lines.OffsetOf(line, 2), pieces.OffsetOf(line, 2)));
+                Assert.All(Enumerable.Range(0, text.Length + 1), offset =>
+                    Assert.Equal(lines.PositionOf(offset), pieces.PositionOf(offset)));
+                Assert.All(Enumerable.Range(-1, lines.Count + 2), line =>
+                    Assert.Equal(lines.OffsetOf(line, 2), pieces.OffsetOf(line, 2)));
             }
         });
 }

@@ -140,7 +140,7 @@ public class LatticeTests
         var sums = new float[64];
         weights.AddTo(
             sums,
-            [weights.Seek(key: 34, value: 1, target: 0), weights.Seek(key: 26, value: 2, target: 1)],
+            [QuantizedWeights.Sought(key: 34, value: 1, target: 0), QuantizedWeights.Sought(key: 26, value: 2, target: 1)],
             Kernels.OfWidth(bits));
 
         Assert.Equal(new float[32], sums[..32]);

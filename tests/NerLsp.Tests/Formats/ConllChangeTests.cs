@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Versions;
 using NerLsp.Tests.Support;

@@ -64,14 +64,15 @@ public sealed class ConfidenceTests
     }
 
     [Fact]
-    public void Nothing_held_out_leaves_a_model_uncalibrated() => Assert.Same(Calibration.None, Calibrator.Fit(CorpusOf(""), []));
+    public void Nothing_held_out_leaves_a_model_uncalibrated() =>
+        Assert.Same(Calibration.None, Calibrator.Fit(CorpusOf(""), [], new(Threads: 1)));
 
     private static Model Learn(TrainingCorpus corpus) =>
         new ModelTrainer(corpus, TrainingPlans.For(corpus, Recipes.Load("fast")), new int[corpus.Sentences.Count], default)
             .Train(1, _ => { });
 
     private static Calibration Calibrate(Model model, TrainingCorpus corpus) =>
-        Calibrator.Fit(corpus, HeldOutSentence.Read(corpus, model, corpus.Sentences));
+        Calibrator.Fit(corpus, HeldOutSentence.Read(corpus, model, corpus.Sentences), new(Threads: 1));
 
     private static TrainingCorpus CorpusOf(string text) => TrainingCorpusOf(Tags(text));
 

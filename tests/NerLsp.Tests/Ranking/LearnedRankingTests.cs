@@ -23,12 +23,16 @@ public sealed class LearnedRankingTests
         MinConfidence = 0,
     };
 
+    // The model's own confidence would hide a broken ranker.
+    private static readonly ReviewOptions RankerAlone = Options with
+    {
+        Models = new FixedModel(Learned.WithRanker(Learned.Ranker with { Regularity = 0 }).For("", TypeNames.Default)),
+    };
+
     [Fact]
     public void Slips_rank_first_and_all_are_within_reach()
     {
-        // The model's own confidence would hide a broken ranker.
-        var rankerAlone = Learned.WithRanker(Learned.Ranker with { Regularity = 0 }).For("", TypeNames.Default);
-        var ranked = RankedLines(Options with { Models = new FixedModel(rankerAlone) })
+        var ranked = RankedLines(RankerAlone)
             .Distinct()
             .Select(line => Lines[line].IsSlip)
             .ToList();
@@ -64,12 +68,12 @@ public sealed class LearnedRankingTests
     {
         var tagged = HardCorpus.Lines(40, seed: 2, slipRate: 0).ConvertAll(line => line.Text);
         var lone = ConfidenceAt(tagged[..20], tagged[20..21], tagged[21..]);
-        Assert.True(ConfidenceAt(tagged[..20], tagged[20..], []) > lone);
+        Assert.InRange(ConfidenceAt(tagged[..20], tagged[20..], []), Math.Max(0.95, lone + 0.05), 1);
 
         double ConfidenceAt(List<string> before, List<string> stripped, List<string> after)
         {
             var text = string.Concat(before) + Read(string.Concat(stripped)).PlainText() + string.Concat(after);
-            var findings = ReviewExactly(text, Options).Findings.Where(finding => LineOf(text, finding) == before.Count);
+            var findings = ReviewExactly(text, RankerAlone).Findings.Where(finding => LineOf(text, finding) == before.Count);
             return findings.Max(finding => finding.Confidence);
         }
     }
@@ -84,7 +88,8 @@ public sealed class LearnedRankingTests
     }
 
     private static LearnedCorpus Learn(TrainingCorpus corpus) =>
-        LearnedCorpus.Learn(corpus, TrainingPlans.For(corpus, Recipes.Load("fast")), witness: null, foldCount: 3, threads: 1);
+        LearnedCorpus.Learn(
+            corpus, TrainingPlans.For(corpus, Recipes.Load("fast")), witness: null, foldCount: 3, new(Threads: 1));
 
     private static int LineOf(string text, Finding finding) => text.AsSpan(0, finding.Range.Start).Count('\n');
 

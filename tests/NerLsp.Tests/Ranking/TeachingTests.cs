@@ -1,7 +1,6 @@
 using NerLsp.Corpus;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.State;

@@ -1,10 +1,7 @@
 using CsCheck;
-using NerLsp.Cli.Commands;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Sections;
 using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
@@ -18,15 +15,19 @@ using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Review;
 
-/// <summary>The oracle: a file that is edited and read in sections has the findings of one that is read whole and afresh.</summary>
+/// <summary>
+/// The oracle: a file that is edited and read in sections has the findings of one that is read whole and afresh.
+/// </summary>
 public class IncrementalTests
 {
     private static readonly PieceSize Tiny = new(Usual: 60, Longest: 150);
     private static readonly ReviewOptions Everything = new() { Models = new FixedModel(Vietnamese), MinConfidence = 0 };
 
     private static readonly Gen<string> Sentence = Gen.Select(
-        Texts.OneOf("Họ đến @ hôm qua.", "Theo @, giá gạo giảm.", "Tôi gặp @ ở đó rồi.", "[O Hội @] họp lại.", "Nhà của @ rất rộng và"),
-        Texts.OneOf("zolba", "[O zolba]", "[P zolba]", "[P Hà Nội]", "[L Hà Nội]", "Hà Nội", "[L Hà Nộ]i", "[P Lê Văn Tư]", "Lê Văn Tư"),
+        Texts.OneOf(
+            "Họ đến @ hôm qua.", "Theo @, giá gạo giảm.", "Tôi gặp @ ở đó rồi.", "[O Hội @] họp lại.", "Nhà của @ rất rộng và"),
+        Texts.OneOf(
+            "zolba", "[O zolba]", "[P zolba]", "[P Hà Nội]", "[L Hà Nội]", "Hà Nội", "[L Hà Nộ]i", "[P Lê Văn Tư]", "Lê Văn Tư"),
         (frame, name) => Tags(frame.Replace("@", name, StringComparison.Ordinal)));
 
     private static readonly Gen<string> Line = Gen.Frequency(
@@ -34,29 +35,42 @@ public class IncrementalTests
         (1, Texts.OneOf("\n", "</DOC>\n<DOC>\n", "<p>\n", "Tin mới\r\n")));
 
     private static readonly Gen<string> Rows = Gen.Select(
-        Texts.OneOf("Họ O,đến O,@,hôm O,qua O,. O", "Theo O,@,giá O,gạo O,giảm O,. O", "-DOCSTART- O,,Tôi O,gặp O,@,ở O,đó O,. O"),
-        Texts.OneOf("zolba O", "zolba B-ORG", "zolba B-PER", "Hà B-LOC,Nội I-LOC", "Hà B-PER,Nội I-PER", "Hà O,Nội O", "Hà I-LOC,Nội I-LOC"),
+        Texts.OneOf(
+            "Họ O,đến O,@,hôm O,qua O,. O", "Theo O,@,giá O,gạo O,giảm O,. O", "-DOCSTART- O,,Tôi O,gặp O,@,ở O,đó O,. O"),
+        Texts.OneOf(
+            "zolba O",
+            "zolba B-ORG",
+            "zolba B-PER",
+            "Hà B-LOC,Nội I-LOC",
+            "Hà B-PER,Nội I-PER",
+            "Hà O,Nội O",
+            "Hà I-LOC,Nội I-LOC"),
         (frame, name) => frame.Replace("@", name, StringComparison.Ordinal).Replace(',', '\n') + "\n\n");
 
     [Fact]
-    public void Whole_lines_of_ENAMEX_come_and_go() => AssertEqualAfterEdits("enamex", Line, Line, atLineStarts: true, Everything);
+    public void Whole_lines_of_ENAMEX_come_and_go() =>
+        AssertEqualAfterEdits("enamex", Line, Line, atLineStarts: true, Everything);
 
     [Fact]
-    public void Anything_is_typed_anywhere_in_ENAMEX() => AssertEqualAfterEdits("enamex", Line, Texts.Piece, atLineStarts: false, Everything);
+    public void Anything_is_typed_anywhere_in_ENAMEX() =>
+        AssertEqualAfterEdits("enamex", Line, Texts.Piece, atLineStarts: false, Everything);
 
     [Fact]
     public void Broken_markup_stands_at_the_edges_of_sections() =>
-        AssertEqualAfterEdits("enamex", Texts.Any.Select(text => $"{text} xong.\n"), Texts.Piece, atLineStarts: false, Everything, lines: 5);
+        AssertEqualAfterEdits(
+            "enamex", Texts.Any.Select(text => $"{text} xong.\n"), Texts.Piece, atLineStarts: false, Everything, lines: 5);
 
     [Fact]
-    public void Whole_sentences_of_columns_come_and_go() => AssertEqualAfterEdits("conll", Rows, Rows, atLineStarts: true, Everything);
+    public void Whole_sentences_of_columns_come_and_go() =>
+        AssertEqualAfterEdits("conll", Rows, Rows, atLineStarts: true, Everything);
 
     [Fact]
     public void Anything_is_typed_anywhere_in_columns() =>
         AssertEqualAfterEdits(
             "conll",
             Rows,
-            Texts.OneOf("\n", "\n\n", " ", "x", "E-", "S-PER", " B-ORG", "+I-ORG", "# text = Họ\n", "-DOCSTART-", "<s>\n", "PERSN", ""),
+            Texts.OneOf(
+                "\n", "\n\n", " ", "x", "E-", "S-PER", " B-ORG", "+I-ORG", "# text = Họ\n", "-DOCSTART-", "<s>\n", "PERSN", ""),
             atLineStarts: false,
             Everything);
 
@@ -64,7 +78,8 @@ public class IncrementalTests
     public void A_ranker_and_a_review_s_lessons_reach_across_sections()
     {
         var corpus = TrainingCorpusOf(string.Concat(Seeded.Cases(Line, 60).Select((line, number) => $"Năm {number} {line}")));
-        var learned = LearnedCorpus.Learn(corpus, TrainingPlans.For(corpus, Recipes.Load("fast")), witness: null, foldCount: 2, threads: 1);
+        var learned = LearnedCorpus.Learn(
+            corpus, TrainingPlans.For(corpus, Recipes.Load("fast")), witness: null, foldCount: 2, new(Threads: 1));
         var options = Everything with { Models = new FixedModel(learned.For("", TypeNames.Default)) };
         var first = Fixture.Review("Họ đến [P Hà Nội] hôm qua.\nTheo zolba, giá gạo giảm.\n", options);
         var teaching = new Teaching([.. first.Findings.Select(finding => first.AcceptanceOf(finding)!)]);
@@ -83,7 +98,8 @@ public class IncrementalTests
             {
                 var name = new[] { "a.txt", "m.txt", "z.txt" }[which];
                 if (lines.Length == 0) corpus.Remove(Path.GetFullPath(name));
-                else corpus.Set(new(Path.GetFullPath(name), Read(string.Concat(lines), name: name).Documents()), TypeNames.Default);
+                else corpus.Set(
+                    new(Path.GetFullPath(name), Read(string.Concat(lines), name: name).Documents()), TypeNames.Default);
                 file.AssertEqualsFresh(options);
             }
         });
@@ -91,7 +107,8 @@ public class IncrementalTests
     [Fact]
     public void A_tag_inside_an_unknown_type_follows_its_other_mentions()
     {
-        var file = new EditedFile("enamex", Tags("Họ mua <ENAMEX TYPE=\"PRODUCT\">bao [P gạo]] ở [L Huế] vào mùa hè.\n"), PieceSize.Endless);
+        var file = new EditedFile(
+            "enamex", Tags("Họ mua <ENAMEX TYPE=\"PRODUCT\">bao [P gạo]] ở [L Huế] vào mùa hè.\n"), PieceSize.Endless);
         var alone = file.Review(Everything).Findings[0].Confidence;
         foreach (var line in new[] { "Giá gạo năm nay tăng.\n", "Mẹ nấu gạo mới.\n", "Kho gạo đã đầy.\n" })
         {
@@ -130,18 +147,27 @@ public class IncrementalTests
         var whole = file.ReviewAfresh(options);
 
         var turns = new Reviewer()
-            .ReviewInTurns(names => SectionCutter.Read(whole.File.Format, new(whole.File.Name, file.Text), names, null, false), options)
+            .ReviewInTurns(
+                names => SectionCutter.Read(whole.File.Format, new(whole.File.Name, file.Text), names, null, false), options)
             .Select(EditedFile.Describe)
             .ToList();
 
         Assert.True(turns.Count > 1);
         Assert.Equal(EditedFile.Describe(whole), turns.SelectMany(turn => turn));
         Assert.Equal(whole.FixAll()!.Edits, file.Review(options).FixAll()!.Edits);
-        Assert.Equal(whole.Findings.MostConfident(7).Select(found => found.Range), file.Review(options).Findings.MostConfident(7).Select(found => found.Range));
+        Assert.Equal(
+            whole.Findings.MostConfident(7).Select(found => found.Range),
+            file.Review(options).Findings.MostConfident(7).Select(found => found.Range));
     }
 
     private static void AssertEqualAfterEdits(
-        string format, Gen<string> part, Gen<string> typed, bool atLineStarts, ReviewOptions options, int lines = 16, int cases = 20)
+        string format,
+        Gen<string> part,
+        Gen<string> typed,
+        bool atLineStarts,
+        ReviewOptions options,
+        int lines = 16,
+        int cases = 20)
     {
         var inSections = 0;
         Seeded.ForAll(Gen.Select(part.Array[lines], Gen.Select(Gen.Double.Unit, Gen.Int[0, 3], typed).Array[8]), cases, sample =>

@@ -68,7 +68,7 @@ public class InvariantTests
         Seeded.ForAll(Texts.Any, 600, text =>
         {
             var file = Fixture.Read(text);
-            var plan = PreAnnotation.Plan(file, _ => tagger);
+            var plan = PreAnnotation.Plan(file, passage => tagger.Tag(passage.Text, passage.Breaks));
             Assert.Null(plan.Refusal);
             AssertOnlyMarkupChanged(text, TextEdit.Apply(text, plan.Edits));
             Assert.Subset(file.After(plan.Edits).Passages[0].Spans().ToHashSet(), file.Passages[0].Spans().ToHashSet());

@@ -5,7 +5,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Wording;
-using NerLsp.Tests.Formats;
 
 namespace NerLsp.Tests.Support;
 

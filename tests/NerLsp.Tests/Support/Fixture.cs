@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;

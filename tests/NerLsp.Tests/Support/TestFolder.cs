@@ -61,7 +61,7 @@ internal sealed class TestFolder : IDisposable
         var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors)
         {
             UsesColor = color,
-            History = new(Cache),
+            Cache = new(Cache),
         };
         var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + word[1..] : word);
         var status = NerLspCommand.Run([.. words], terminal);

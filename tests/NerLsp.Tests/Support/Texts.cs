@@ -1,7 +1,5 @@
 using System.Text;
 using CsCheck;
-using NerLsp.Cli.Commands;
-using NerLsp.Review.Evidence;
 
 namespace NerLsp.Tests.Support;
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -8,7 +8,7 @@ import { fail, findOnPath, root } from '../../../scripts/lib/commands.mjs';
 import { until } from './until.mjs';
 import { Workbench, writeFile } from './workbench.mjs';
 
-const { NERLSP_VSCODE: launcher, NERLSP_VSIX: vsix } = process.env;
+const { NERLSP_VSCODE: launcher, NERLSP_INSTALLED: installed } = process.env;
 const evidence = path.join(root, 'artifacts/editor');
 const browserFlags = [
   '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update',
@@ -20,7 +20,7 @@ const browserFlags = [
  * The window as it ends, well or badly, is kept as artifacts/editor/NAME.png, beside VS Code's log.
  */
 export async function withVsCode({ name, files, folderName = 'corpus', settings = {}, window = {}, trusted = true }, use) {
-  if (!launcher || !vsix) fail('Run this through npm run test:editor or npm run screenshot.');
+  if (!launcher || !installed) fail('Run this through npm run test:editor or npm run screenshot.');
   // Short, because a Unix socket lives below it.
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'vs-'));
   const folder = path.join(scratch, folderName);
@@ -51,7 +51,7 @@ export async function withVsCode({ name, files, folderName = 'corpus', settings 
 
 function startServer(state, settings, trusted) {
   const env = { ...process.env, CS_STATE: state };
-  execFileSync(launcher, ['--install-extension', vsix], { env });
+  for (const part of ['extensions', 'data/User']) fs.cpSync(path.join(installed, part), path.join(state, part), { recursive: true });
   const settingsFile = path.join(state, 'data/User/settings.json');
   fs.writeFileSync(settingsFile, JSON.stringify({ ...JSON.parse(fs.readFileSync(settingsFile, 'utf8')), ...settings }));
 

@@ -31,7 +31,9 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     /// <summary>Editors ask at each move of the cursor, and tagging the other places reads the whole file again.</summary>
     private const int MaxLengthReadUnasked = 100_000;
 
-    /// <summary>In a longer file, the edits that go through all of it are made only once they are chosen or asked for by kind.</summary>
+    /// <summary>
+    /// In a longer file, the edits that go through all of it are made only once they are chosen or asked for by kind.
+    /// </summary>
     private const int MaxLengthPlannedAhead = 500_000;
 
     private readonly List<string> _only = [.. request.Parameters.SelectTokens("context.only[*]").Select(kind => $"{kind}")];
@@ -41,7 +43,8 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
 
     private FileReview Review => request.Review;
 
-    private bool DefersWholeFileEdits => _only.Count == 0 && client.Profile.AppliesEdits && request.File.Length > MaxLengthPlannedAhead;
+    private bool DefersWholeFileEdits =>
+        _only.Count == 0 && client.Profile.AppliesEdits && request.File.Length > MaxLengthPlannedAhead;
 
     public JArray Actions()
     {
@@ -72,7 +75,8 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     {
         var title = FixAllWording.TitleFor(Review.Options);
         if (!WholeFileFix.MayChange(Review)) return null;
-        if (DefersWholeFileEdits) return Running(new CommandArgument(request.Document.Uri).For(CommandNames.FixAll, title), FixAll);
+        if (DefersWholeFileEdits)
+            return Running(new CommandArgument(request.Document.Uri).For(CommandNames.FixAll, title), FixAll);
         if (WholeFileFix.Of(Review) is not { Edits: [_, ..] } all) return null;
         var action = Editing(title, FixAll, all.Edits);
         action["command"] = new CommandArgument(request.Document.Uri, Note: FixAllWording.NoteOn(all))

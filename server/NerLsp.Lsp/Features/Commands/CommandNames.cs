@@ -1,5 +1,3 @@
-using NerLsp.Lsp.Features.Queue;
-
 namespace NerLsp.Lsp.Features.Commands;
 
 /// <summary>The commands of <c>workspace/executeCommand</c>. Each has an entry in docs/protocol.md.</summary>

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
-using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
 using Newtonsoft.Json.Linq;

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
@@ -40,7 +39,8 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
         var document = await OpenAsync(argument, cancellation);
         var all = WholeFileFix.Of(document.Review);
         var fix = new RepeatedFix(FixAllWording.TitleFor(document.Review.Options), all.Count, all.Edits);
-        return Propose(all.Count == 0 ? [] : [(document, fix)], () => client.ShowInfo(FixAllWording.NoteOn(all)), isPreviewed: false);
+        return Propose(
+            all.Count == 0 ? [] : [(document, fix)], () => client.ShowInfo(FixAllWording.NoteOn(all)), isPreviewed: false);
     }
 
     public async Task<JToken> TagInFileAsync(CommandArgument argument, CancellationToken cancellation)
@@ -52,12 +52,14 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
     public async Task<JToken> TagInCorpusAsync(CommandArgument argument, CancellationToken cancellation)
     {
         var document = await OpenAsync(argument, cancellation);
-        return Propose(await InCorpusAsync(document, _ => true, Tagging(argument), needsModel: false, cancellation), whenApplied: null);
+        return Propose(
+            await InCorpusAsync(document, _ => true, Tagging(argument), needsModel: false, cancellation), whenApplied: null);
     }
 
     private static Func<FileReview, RepeatedFix?> Tagging(CommandArgument argument)
     {
-        var concordance = new Concordance(string.IsNullOrWhiteSpace(argument.Words) ? throw CommandArgument.Lacks("words") : argument.Words);
+        var concordance = new Concordance(
+            string.IsNullOrWhiteSpace(argument.Words) ? throw CommandArgument.Lacks("words") : argument.Words);
         var type = argument.Type is { } given && TypeNames.CanBeWritten(given) ? given : throw CommandArgument.Lacks("type");
         return review => RepeatedFix.Of(review.File, concordance.TaggingTheRest(review.File, type));
     }
@@ -118,7 +120,8 @@ internal sealed class RepeatedFixCommands(DocumentStore documents, CorpusReviews
         async Task ApplyAsync()
         {
             var title = fixes[0].Fix.Title;
-            var edit = WorkspaceEdits.Across(fixes.Select(entry => (entry.File, entry.Fix.Edits)), client, isPreviewed ? title : null);
+            var edit = WorkspaceEdits.Across(
+                fixes.Select(entry => (entry.File, entry.Fix.Edits)), client, isPreviewed ? title : null);
             var answer = await client.RequestAsync(
                 "workspace/applyEdit", new() { ["label"] = title, ["edit"] = edit }, CancellationToken.None);
             if (answer?.SelectToken("applied") is JValue { Value: true }) whenApplied?.Invoke();

@@ -48,10 +48,11 @@ internal sealed class CorpusLearner(
                         cancellation,
                         TaskCreationOptions.LongRunning,
                         TaskScheduler.Default);
-                    documents.ReconsiderAll();
                 }
                 finally
                 {
+                    // Also after a failure, which takes the draft away.
+                    documents.ReconsiderAll();
                     _running.TryRemove(corpus, out _);
                 }
             }, cancellation);
@@ -72,6 +73,6 @@ internal sealed class CorpusLearner(
     private void Learn(OpenCorpus corpus, Action<double> report, CancellationToken cancellation)
     {
         Thread.CurrentThread.Priority = ThreadPriority.Lowest;
-        learning.Learn(corpus, report, cancellation);
+        learning.Learn(corpus, report, documents.ReconsiderAll, cancellation);
     }
 }

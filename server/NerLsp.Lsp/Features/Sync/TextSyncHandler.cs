@@ -49,5 +49,7 @@ internal sealed class TextSyncHandler(DocumentStore documents)
         .GetRegistrationOptions(TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) => new();
 
     private static PiecedText Apply(PiecedText text, TextDocumentContentChangeEvent change) =>
-        change.Range is null ? text.ReplacedBy(change.Text ?? "") : text.With([new(text.FromProtocol(change.Range), change.Text ?? "")]);
+        change.Range is null
+            ? text.ReplacedBy(change.Text ?? "")
+            : text.With([new(text.FromProtocol(change.Range), change.Text ?? "")]);
 }

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Fixes;
 using NerLsp.Review.Navigation;
 using Newtonsoft.Json.Linq;

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
@@ -42,10 +43,12 @@ internal sealed class TagEdits(ClientChannel client)
         var selections = request.Required("selections").Select(request.RangeOf).Where(selection => !selection.IsEmpty).ToList();
         var within = selections.Count == 0 ? null : selections.SelectMany(review.File.PlacesIn).Select(Words.Snap).ToList();
         var taggers = new Taggers();
-        var plan = PreAnnotation.Plan(
-            review.File, passage => review.Reading.Of(passage) is { } read ? TaggerFor(read.Model) : null, within);
+        var plan = PreAnnotation.Plan(review.File, EntitiesIn, within);
         return Answer(
             request, plan.Edits, plan.Refusal ?? (plan.Edits.Count == 0 ? "The model sees nothing more to tag here." : null));
+
+        List<EntitySpan> EntitiesIn(Passage passage) =>
+            review.Reading.Of(passage) is { } read ? TaggerFor(read.Model).Tag(passage.Text, passage.Breaks) : [];
 
         Tagger TaggerFor(Model model) =>
             taggers.For(request.Document.Corpus?.Lessons.Taught(model, review.Options.Types) ?? model);

@@ -61,7 +61,8 @@ internal sealed class MentionsMode(PanelCorpus corpus, PanelState state)
             PanelAction.Accept when scene.OfferedType is { } type => await ChangingAsync(scene, picked, type),
             PanelAction.Unwrap => await ChangingAsync(scene, picked, type: null),
             PanelAction.Reveal => Outcome.Revealing(first.Uri, first.File, first.File.Locate(first.Place)),
-            PanelAction.ShowDocument => Outcome.Showing(new DocumentScene(first.Uri, Spot.Of(first.Uri, first.File, first.Place))),
+            PanelAction.ShowDocument =>
+                Outcome.Showing(new DocumentScene(first.Uri, Spot.Of(first.Uri, first.File, first.Place))),
             _ => Outcome.Nothing,
         };
     }
@@ -86,7 +87,8 @@ internal sealed class MentionsMode(PanelCorpus corpus, PanelState state)
         {
             if (await corpus.FileAsync(inFile.Key) is not { Document: var document } reviewed) continue;
             var file = document.File;
-            var unchanged = inFile.Select(mention => (mention.Usage, Place: Spot.Of(mention.Uri, mention.File, mention.Place).In(file)))
+            var unchanged = inFile.Select(
+                mention => (mention.Usage, Place: Spot.Of(mention.Uri, mention.File, mention.Place).In(file)))
                 .Where(listed => listed.Place is { } place && TagUse.At(place) == listed.Usage)
                 .ToList();
             if (unchanged.Count < inFile.Count()) reasons.Add("The file has changed there since the list was drawn.");

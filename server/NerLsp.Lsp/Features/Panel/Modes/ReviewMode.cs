@@ -119,6 +119,6 @@ internal sealed class ReviewMode(PanelCorpus corpus, PanelState state)
         ["mode"] = "end",
         ["checked"] = ranking.Coverage.Checked,
         ["unchecked"] = new JArray(ranking.Coverage.Unchecked.Select(file => file.Reason)),
-        ["canLearn"] = corpus.Corpus is { Lessons.Learned: null } && ranking.Files.Count > 0,
+        ["canLearn"] = corpus.Corpus is { Lessons.Judging: null } && ranking.Files.Count > 0,
     };
 }

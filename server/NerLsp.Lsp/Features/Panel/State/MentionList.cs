@@ -1,5 +1,4 @@
 using NerLsp.Corpus.Passages;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Navigation;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 

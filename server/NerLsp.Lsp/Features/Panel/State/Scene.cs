@@ -1,5 +1,4 @@
 using NerLsp.Lsp.Documents;
-using NerLsp.Review.Descriptions;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -1,4 +1,3 @@
-using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;

@@ -13,7 +13,8 @@ internal sealed record Spot(DocumentUri Uri, int Passage, TextRange Span, string
 
     public static Spot Of(ReviewedVersion document, Place place) => Of(document.Uri, document.File, place);
 
-    public static Spot Of(DocumentUri uri, AnnotatedFile file, Place place) => new(uri, file.NumberOf(place.Passage), place.Span, TextAround(place));
+    public static Spot Of(DocumentUri uri, AnnotatedFile file, Place place) =>
+        new(uri, file.NumberOf(place.Passage), place.Span, TextAround(place));
 
     public static string TextAround(Place place)
     {

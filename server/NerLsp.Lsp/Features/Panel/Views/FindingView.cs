@@ -8,7 +8,6 @@ using NerLsp.Review.Drawing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Wording;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Features.Panel.Views;
 
@@ -72,7 +71,8 @@ internal static class FindingView
     }
 
     /// <summary>Each way of tagging the words gets a row before any gets a second.</summary>
-    private static void AddOtherMentions(JObject view, ReviewedVersion document, Place? words, Ranking ranking, PanelCorpus corpus)
+    private static void AddOtherMentions(
+        JObject view, ReviewedVersion document, Place? words, Ranking ranking, PanelCorpus corpus)
     {
         var groups = words is not { } own ? [] : MentionList.Of(own.Words.ToString(), ranking)
             .Where(other => other.Place.Span != own.Span

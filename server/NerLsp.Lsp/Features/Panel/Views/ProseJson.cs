@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using NerLsp.Corpus;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Features.Panel.State;
