@@ -30,7 +30,7 @@ internal sealed class EnamexFormat : FileFormat
     public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence)
     {
         var document = ((EnamexFile)Read(lines, types)).Document;
-        return EnamexSections.EndsOutsideMarkup(document)
+        return EnamexSections.StreamMayBreakAfter(document)
             && (evenInASentence || SentenceSplitter.EndsSurely(document.Plain.Text, document.Plain.Breaks));
     }
 

@@ -33,12 +33,22 @@ internal sealed class EnamexSections(FileFormat format, string sample, bool isFo
             StartsDocument: edges.Count > 0 && edges[0].PlainOffset <= passages[0].Start,
             EndsDocument: edges.Count > 0 && edges[^1].PlainOffset >= passages[^1].End,
             EndsCleanly: SentenceSplitter.EndsSurely(document.Plain.Text, document.Plain.Breaks)
-                && EndsOutsideMarkup(document)
+                && !MayEndInsideMarkup(document)
+                && !HasSlipNearItsEnd(document)
                 && !(edges.Count > 0 && EndsInBlankStart(document, edges[^1])));
     }
 
-    public static bool EndsOutsideMarkup(EnamexDocument document) =>
-        document.Dialect == InlineDialect.Enamex && !MayEndInsideMarkup(document) && !HasSlipNearItsEnd(document);
+    /// <summary>A stream cannot wait for ever for the end of a tag that "3 &lt; 4" might start.</summary>
+    public static bool StreamMayBreakAfter(EnamexDocument document)
+    {
+        const int longestTag = 1000;
+        var afterOpener = document.Source.AsSpan(document.Source.LastIndexOf('<') + 1).TrimStart();
+        var isNoOpenTag = afterOpener.Length > longestTag
+            || (afterOpener is [var first and not ('/' or '!' or '?'), ..] && !char.IsLetter(first));
+        return document is { Dialect: InlineDialect.Enamex, HasEndlessMarkup: false }
+            && (isNoOpenTag || !MayEndInsideMarkup(document))
+            && !HasSlipNearItsEnd(document);
+    }
 
     public bool ReadsLike(ISectionReader other) => other is EnamexSections;
 

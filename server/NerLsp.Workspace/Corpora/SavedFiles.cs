@@ -26,6 +26,7 @@ internal sealed class SavedFiles
     private const int LeastLengthLeftAlone = 1_000_000;
 
     private readonly Lock _lock = new();
+    private readonly Lock _indexing = new();
     private readonly LanguageSampler _sampler = new();
     private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(RealPath.Comparer);
     private readonly Dictionary<string, long> _lengthOfLanguage = [];
@@ -93,12 +94,14 @@ internal sealed class SavedFiles
     /// <param name="isEvidence">False keeps it out of the index.</param>
     public void Set(SavedFile file, TypeNames names, bool isEvidence = true)
     {
-        foreach (var (due, dueNames) in isEvidence ? DueForTheIndex(file, names) : [])
+        lock (_indexing)
         {
-            // Readers follow the index's mark, so that moves last.
-            Facts.Set(due.Path, due.Documents, dueNames);
-            Index.Set(due.Path, due.Documents, dueNames);
+            ServeAsEvidenceFor(file.Path);
+            var isAlone = _alone is not null || _files.Count == 0;
+            _alone = isEvidence && isAlone && file.Length > LeastLengthLeftAlone ? (file, names) : null;
+            if (isEvidence && _alone is null) AddToIndex(file, names);
         }
+
         lock (_lock)
         {
             Forget(file.Path);
@@ -110,25 +113,34 @@ internal sealed class SavedFiles
 
     public void Remove(string path)
     {
-        Facts.Remove(path);
-        Index.Remove(path);
-        lock (_lock)
+        lock (_indexing)
         {
             if (RealPath.Comparer.Equals(_alone?.File.Path, path)) _alone = null;
-            Forget(path);
+            Facts.Remove(path);
+            Index.Remove(path);
+        }
+
+        lock (_lock) Forget(path);
+    }
+
+    /// <summary>A file is no evidence for itself, so a large one stays out of the index until another text needs it.</summary>
+    public void ServeAsEvidenceFor(string? path)
+    {
+        // The lock may be held for as long as a file takes to index, and most corpora need not wait for it.
+        if (_alone is null) return;
+        lock (_indexing)
+        {
+            if (_alone is not var (file, names) || RealPath.Comparer.Equals(file.Path, path)) return;
+            AddToIndex(file, names);
+            _alone = null;
         }
     }
 
-    /// <summary>A file is no evidence for itself, so a large one stays out of the index until there is a second file.</summary>
-    private List<(SavedFile File, TypeNames Names)> DueForTheIndex(SavedFile file, TypeNames names)
+    private void AddToIndex(SavedFile file, TypeNames names)
     {
-        lock (_lock)
-        {
-            var waiting = RealPath.Comparer.Equals(_alone?.File.Path, file.Path) ? null : _alone;
-            var wasLeftOut = _files.Count == 0 || (_alone is not null && waiting is null);
-            _alone = wasLeftOut && file.Length > LeastLengthLeftAlone ? (file, names) : null;
-            return _alone is not null ? [] : waiting is { } first ? [first, (file, names)] : [(file, names)];
-        }
+        // Readers follow the index's mark, so that moves last.
+        Facts.Set(file.Path, file.Documents, names);
+        Index.Set(file.Path, file.Documents, names);
     }
 
     private static IEnumerable<string> CommonestFirst(Dictionary<string, long> counts) => counts

@@ -1,4 +1,5 @@
 using NerLsp.Corpus;
+using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
@@ -6,6 +7,7 @@ using NerLsp.Review.Editing;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Versions;
 using NerLsp.Tagging.Decoding;
+using NerLsp.Tagging.Models;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 
@@ -23,7 +25,9 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
     private readonly ModelAssigner _assigner = new();
     private readonly TaggerPool _taggers = new() { MaxCachedWords = Tagger.UsualCachedWords };
 
-    /// <param name="from">The text before this offset only shows the format and the language, and stays as it is.</param>
+    /// <param name="from">
+    /// The text before this offset only shows the format and the language, and stays as it is. No sentence runs over it.
+    /// </param>
     /// <returns>The text that holds the file's annotation, with the new entities.</returns>
     public string Tag(CorpusFile source, CorpusConfig config, int from = 0)
     {
@@ -34,7 +38,7 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
 
         var file = survey.File;
         var plans = new EditPlan[file.Sections.Count];
-        Cores.For(plans.Length, section => plans[section] = PlanSection(survey, section));
+        Cores.For(plans.Length, section => plans[section] = PlanSection(survey, section, from - file.StartOfSection(section)));
         var plan = EditPlan.Combine(plans);
         if (plan.Refusal is { } refusal) throw new InputException(source.Name, refusal);
         if (plans.Length > 1 && EditGuard.WholeAfter(file, plan.Edits) is null)
@@ -63,19 +67,27 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
         }
     }
 
-    private EditPlan PlanSection(FileSurvey survey, int section)
+    private EditPlan PlanSection(FileSurvey survey, int section, int from)
     {
         var file = survey.File.Sections[section].File;
-        var entities = Cores.Map(file.Passages, passage => EntitiesIn(passage, survey, section));
+        var entities = Cores.Map(file.Passages, passage => EntitiesIn(passage, survey, section, StartIn(file, passage, from)));
         var plan = PreAnnotation.Plan(file, passage => entities[passage.Number]);
         return plan with { Edits = [.. plan.Edits.Select(edit => edit.Shift(survey.File.StartOfSection(section)))] };
     }
 
-    private List<EntitySpan> EntitiesIn(Passage passage, FileSurvey survey, int section)
+    /// <summary>Where an offset of the file is in a passage, or the nearer end of that.</summary>
+    private static int StartIn(AnnotatedFile file, Passage passage, int from) =>
+        from <= 0 || file.ExtentOf(passage).Start >= from ? 0
+        : file.ExtentOf(passage).End <= from ? passage.Text.Length
+        : file.ToText(passage, from);
+
+    private List<EntitySpan> EntitiesIn(Passage passage, FileSurvey survey, int section, int start)
     {
         var document = survey.FactsOf(section, passage.Number);
         if (survey.ModelsOf(document)?.Main is not { } model) return [];
-        var sentences = SentenceSplitter.Split(passage.Text, passage.Breaks, model.Recipe.SplitSentences, document.Lines.Wrap);
+        var breaks = start == 0 ? passage.Breaks : [start, .. passage.Breaks.Where(offset => offset > start)];
+        var sentences = SentenceSplitter.Split(passage.Text, breaks, model.Recipe.SplitSentences, document.Lines.Wrap);
+        sentences.RemoveAll(sentence => sentence.Start < start);
         List<TextRange[]> tasks = model.Recipe.MendUnsure ? [[.. sentences]] : [.. sentences.Chunk(SentencesInATask)];
         var found = new List<EntitySpan>[tasks.Count];
         Cores.For(

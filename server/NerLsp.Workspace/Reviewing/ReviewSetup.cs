@@ -1,7 +1,9 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
+using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
@@ -33,6 +35,7 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         // A broken config may have forbidden the very changes that Fix All would take from the model.
         if (config is null) settings = settings with { FixConfidence = double.PositiveInfinity };
         config ??= CorpusConfig.None;
+        corpus?.Files.ServeAsEvidenceFor(path);
         return new()
         {
             Models = models ?? ModelsFor(path, config, settings, corpus),

@@ -3,11 +3,15 @@ using System.Text;
 using NerLsp.Cli;
 using NerLsp.Cli.Output;
 using NerLsp.Corpus;
+using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
+using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Editing;
 using NerLsp.Tagging.Decoding;
 using NerLsp.Tests.Support;
+using NerLsp.Workspace.Configuration;
+using NerLsp.Workspace.Reviewing;
 using static NerLsp.Tests.Support.Fixture;
 
 namespace NerLsp.Tests.Cli;
@@ -25,6 +29,7 @@ public sealed class StreamTests : IDisposable
     [InlineData($"{Sentence}\n", $"{Sentence}\nHọ đến")]
     [InlineData("tôi sống ở Hà Nội từ năm ngoái\n", "họ đến Huế hôm qua\n")]
     [InlineData($"\uFEFF{Sentence}\r\n", $"{Sentence}\r\n")]
+    [InlineData($"Vì 3 < 4 nên thế. {Sentence}\n", $"{Sentence}\n")]
     [InlineData($"<DOC>\n{Sentence}\n", $"{Sentence}\n</DOC>\n")]
     [InlineData($"Ông\tO\nLan\tS-PER\nnói\tO\n\n{Rows}", Rows)]
     [InlineData($$"""{"text":"{{Sentence}}","spans":[]}""" + "\n", $$"""{"text":"{{Sentence}}"}""" + "\n")]
@@ -71,6 +76,22 @@ public sealed class StreamTests : IDisposable
         Assert.True(Encoding.UTF8.GetByteCount(text) > 1 << 20);
         Assert.True(expected == _folder.Run("tag ~/a.txt").Output);
         Assert.True(expected == _folder.Run("tag -", text).Output);
+    }
+
+    [Fact]
+    public void No_name_runs_from_the_head_into_a_later_part()
+    {
+        const string head = "Chúng tôi đã sống rất lâu ở thành phố Hồ\n";
+        const string part = "Chí Minh từ năm ngoái, rồi đến Huế.\n";
+        var user = new Terminal(Stream.Null, Stream.Null, Stream.Null);
+        var file = CorpusFile.Of(
+            SourceFile.Read("-", new MemoryStream(Encoding.UTF8.GetBytes(head + part))), ReadingOptions.None);
+
+        var tagged = new FileTagger(new(user), user, new("vi")).Tag(file, CorpusConfig.None, from: head.Length);
+
+        Assert.StartsWith(head, tagged, StringComparison.Ordinal);
+        Assert.Contains(">Huế<", tagged, StringComparison.Ordinal);
+        Assert.Empty(Read(tagged).Faults);
     }
 
     [Fact]

@@ -1,7 +1,10 @@
 using CsCheck;
+using NerLsp.Cli.Commands;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Sections;
 using NerLsp.Corpus.Text;
+using NerLsp.Lsp.Client;
+using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
@@ -9,6 +12,7 @@ using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
 using NerLsp.Tagging.Models;
 using NerLsp.Tagging.Training;
+using NerLsp.Tagging.Words;
 using NerLsp.Tests.Support;
 using NerLsp.Workspace.Corpora;
 using static NerLsp.Tests.Support.Fixture;
@@ -103,6 +107,23 @@ public class IncrementalTests
                 file.AssertEqualsFresh(options);
             }
         });
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_large_file_that_was_alone_is_evidence_once_another_is_saved_or_reviewed(bool isSaved)
+    {
+        var corpus = new SavedFiles();
+        var large = Tags($"Họ đến [O zolba] hôm qua.{new string(' ', 1_000_000)}\n");
+        var words = WordHashes.Of("zolba", [new(0, 5)]);
+        corpus.Set(new(Path.GetFullPath("a.txt"), Read(large).Documents()), TypeNames.Default);
+        corpus.ServeAsEvidenceFor(Path.GetFullPath("a.txt"));
+        Assert.Empty(corpus.Index.PlacesOf(words, ownKey: null));
+
+        if (isSaved) corpus.Set(new(Path.GetFullPath("b.txt"), Read(Tags("Theo [P Lan].")).Documents()), TypeNames.Default);
+        else corpus.ServeAsEvidenceFor(Path.GetFullPath("b.txt"));
+        Assert.Single(corpus.Index.PlacesOf(words, ownKey: null));
+    }
 
     [Fact]
     public void A_tag_inside_an_unknown_type_follows_its_other_mentions()
