@@ -26,7 +26,8 @@ internal sealed class SlipRound
             {
                 TokenTag[] tags = [.. mentions.Select(types.TagOf)];
                 var indexed = new IndexedSentence(
-                    held.Memo.Reading.Words, tags, document.Key) { SharedTags = isAnnotated ? tags : null };
+                    held.Memo.Reading.Words, tags, document.Key)
+                { SharedTags = isAnnotated ? tags : null };
                 Sentences.Add(new(held, mentions, slips, indexed));
             }
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Tagging.Labels;
@@ -15,8 +16,14 @@ internal sealed class Mending
 
     private readonly HashSet<(ulong Words, int Type)> _names = [];
 
-    public void Learn(WordType[] words, List<Mention> confident) =>
-        _names.UnionWith(confident.Select(mention => NameOf(words, mention)));
+    /// <summary>The sentences that wait to be mended.</summary>
+    public ConcurrentQueue<TextRange> Unsure { get; } = new();
+
+    /// <summary>Several threads may teach it at once.</summary>
+    public void Learn(WordType[] words, List<Mention> confident)
+    {
+        lock (_names) _names.UnionWith(confident.Select(mention => NameOf(words, mention)));
+    }
 
     /// <param name="annotations">
     /// An unsure sentence's best ones, in order. They are gone through from the worst up, so the better has the last

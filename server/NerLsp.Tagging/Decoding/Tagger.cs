@@ -32,38 +32,48 @@ internal sealed class Tagger
         SentenceSplitter.Split(text, breaks, Model.Recipe.SplitSentences);
 
     /// <summary>The most probable entities of a whole text, in reading order.</summary>
-    public List<EntitySpan> Tag(string text, IReadOnlyList<int> breaks) => TagSentences(text, SentencesOf(text, breaks));
-
-    /// <param name="sentences">A model that mends unsure ones needs all of a document at once.</param>
-    public List<EntitySpan> TagSentences(string text, IEnumerable<TextRange> sentences)
+    public List<EntitySpan> Tag(string text, IReadOnlyList<int> breaks)
     {
-        var (entities, mending, unsure) = (new List<EntitySpan>(), new Mending(), new List<TextRange>());
+        var mending = new Mending();
+        var entities = TagSure(text, SentencesOf(text, breaks), mending);
+        return mending.Unsure.IsEmpty ? entities
+            : entities.Concat(TagUnsure(text, mending.Unsure, mending)).InReadingOrder(entity => entity.Range);
+    }
+
+    /// <param name="mending">
+    /// Of their document. If the model mends, it gets the unsure sentences, which are left out here.
+    /// </param>
+    public List<EntitySpan> TagSure(string text, IEnumerable<TextRange> sentences, Mending mending)
+    {
+        var entities = new List<EntitySpan>();
         foreach (var sentence in sentences)
         {
             var best = Decode(sentence.In(text));
             var isMended = Model.Recipe.MendUnsure && _tokens.Count > 0;
-            if (isMended && Decoder.ProbabilityOfBest() < Mending.Confident) unsure.Add(sentence);
-            else
+            if (isMended && Decoder.ProbabilityOfBest() < Mending.Confident)
             {
-                if (isMended) mending.Learn(_words, best);
-                Add(sentence, best);
+                mending.Unsure.Enqueue(sentence);
+                continue;
             }
+
+            if (isMended) mending.Learn(_words, best);
+            Add(sentence, best, entities);
         }
 
-        foreach (var sentence in unsure)
+        return entities;
+    }
+
+    /// <param name="mending">It has learned from all the sure sentences of their document.</param>
+    public List<EntitySpan> TagUnsure(string text, IEnumerable<TextRange> sentences, Mending mending)
+    {
+        var entities = new List<EntitySpan>();
+        foreach (var sentence in sentences)
         {
             Decode(sentence.In(text));
-            Add(sentence, mending.Mend(_words, Decoder.NBest(Mending.Alternatives)));
+            Add(sentence, mending.Mend(_words, Decoder.NBest(Mending.Alternatives)), entities);
         }
 
-        return unsure.Count == 0 ? entities : entities.InReadingOrder(entity => entity.Range);
-
-        void Add(TextRange sentence, List<Mention> mentions)
-        {
-            foreach (var mention in mentions)
-                entities.Add(
-                    new(_tokens[mention.Start].Union(_tokens[mention.End - 1]).Shift(sentence.Start), Model.Types[mention.Type]));
-        }
+        return entities;
     }
 
     public Reading Read(ReadOnlySpan<char> sentence)
@@ -93,5 +103,11 @@ internal sealed class Tagger
         TokensRead += _tokens.Count;
         if (_vocabulary.Count > MaxCachedWords) Decoder = new(Model, _vocabulary = new());
         return Decoder.Best(_words = _vocabulary.WordsOf(sentence, _tokens));
+    }
+
+    private void Add(TextRange sentence, List<Mention> mentions, List<EntitySpan> entities)
+    {
+        foreach (var (start, end, type) in mentions)
+            entities.Add(new(_tokens[start].Union(_tokens[end - 1]).Shift(sentence.Start), Model.Types[type]));
     }
 }

@@ -1,5 +1,4 @@
 using NerLsp.Corpus;
-using NerLsp.Corpus.Enamex;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
@@ -33,6 +32,7 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
     {
         var options = _setup.OptionsFor(path: null, config, settings, corpus: null);
         var survey = _assigner.Read(source.ReadInSections, options);
+        // Mending looks at a whole document, which may run through many sections.
         if (survey.Models.Any(models => models.Main.Recipe.MendUnsure)) survey = _assigner.Read(source.Read, options);
         Caution(survey, config);
 
@@ -88,10 +88,18 @@ internal sealed class FileTagger(InputFiles inputs, IUser user, UserSettings set
         var breaks = start == 0 ? passage.Breaks : [start, .. passage.Breaks.Where(offset => offset > start)];
         var sentences = SentenceSplitter.Split(passage.Text, breaks, model.Recipe.SplitSentences, document.Lines.Wrap);
         sentences.RemoveAll(sentence => sentence.Start < start);
-        List<TextRange[]> tasks = model.Recipe.MendUnsure ? [[.. sentences]] : [.. sentences.Chunk(SentencesInATask)];
+        var mending = new Mending();
+        var sure = OnAllCores(model, sentences, (tagger, some) => tagger.TagSure(passage.Text, some, mending));
+        var mended = OnAllCores(model, mending.Unsure, (tagger, some) => tagger.TagUnsure(passage.Text, some, mending));
+        return mended.Count == 0 ? sure : sure.Concat(mended).InReadingOrder(entity => entity.Range);
+    }
+
+    private List<EntitySpan> OnAllCores(
+        Model model, IEnumerable<TextRange> sentences, Func<Tagger, TextRange[], List<EntitySpan>> tag)
+    {
+        var tasks = sentences.Chunk(SentencesInATask).ToList();
         var found = new List<EntitySpan>[tasks.Count];
-        Cores.For(
-            tasks.Count, task => found[task] = _taggers.With(model, tagger => tagger.TagSentences(passage.Text, tasks[task])));
+        Cores.For(tasks.Count, task => found[task] = _taggers.With(model, tagger => tag(tagger, tasks[task])));
         return [.. found.SelectMany(entities => entities)];
     }
 }

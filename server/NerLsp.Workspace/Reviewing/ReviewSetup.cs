@@ -1,9 +1,7 @@
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
-using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Review.Versions;
 using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;

@@ -1,10 +1,7 @@
 using CsCheck;
-using NerLsp.Cli.Commands;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Sections;
 using NerLsp.Corpus.Text;
-using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Diagnostics;
 using NerLsp.Review.Auditing;
 using NerLsp.Review.Descriptions;
 using NerLsp.Review.Findings;
