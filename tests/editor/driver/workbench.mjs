@@ -90,9 +90,13 @@ export class Workbench {
     await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
-  /** Closes a question that a key of the panel has opened. */
-  async returnToPanel() {
-    if (await this.page.locator('.quick-input-widget').isVisible()) await this.press('Escape');
+  /** Closes a question that a key of the panel has opened. It comes only once the keys before it are answered. */
+  async returnToPanel({ expectsQuestion = false } = {}) {
+    const question = this.page.locator('.quick-input-widget');
+    if (expectsQuestion) await question.waitFor({ timeout: 3000 }).catch(() => undefined);
+    if (!(await question.isVisible())) return;
+    await this.press('Escape');
+    await question.waitFor({ state: 'hidden' });
   }
 
   /** As after a restart: the extension and its server start anew. */

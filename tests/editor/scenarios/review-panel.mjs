@@ -110,9 +110,11 @@ test('the review panel', (t) => withVsCode(setUp, async (vscode) => {
     let seed = 13;
     for (let count = 0; count < 300; count++) {
       seed = (seed * 48271) % 2147483647;
-      await vscode.press(keys[seed % keys.length]);
+      const key = keys[seed % keys.length];
+      await vscode.press(key);
       await vscode.page.waitForTimeout(25);
-      await vscode.returnToPanel();
+      // In a question the keys are VS Code's, and Ctrl+2 would go to a text editor.
+      await vscode.returnToPanel({ expectsQuestion: key === 'm' });
     }
 
     // A last action that shows when all before it have been answered.
