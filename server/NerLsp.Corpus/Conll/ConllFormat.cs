@@ -55,7 +55,7 @@ internal sealed partial class ConllFormat : FileFormat
     }
 
     public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) =>
-        lines.Pieces[Math.Max(0, lines.Pieces.Count - 2)].IsEmpty && SectionReaderFor(lines, types) is not null;
+        lines.EndsInEmptyLine && SectionReaderFor(lines, types) is not null;
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)
     {

@@ -26,6 +26,9 @@ internal sealed record FileContent(string Name, PiecedText Pieces, string? Stand
 
     public string Sample => Pieces.Head(SampleLength)[..Math.Min(Pieces.Length, SampleLength)];
 
+    /// <summary>For a text of whole lines.</summary>
+    public bool EndsInEmptyLine => Pieces[Math.Max(0, Pieces.Count - 2)].IsEmpty;
+
     /// <summary>The text that edits apply to.</summary>
     public string Annotations => Standoff ?? Text;
 

@@ -23,7 +23,7 @@ internal sealed partial class SlashFormat : FileFormat
         SlashLayout.Of(sample, LengthForRecognition) is { } layout && TagDialects.Of(layout.Tags) is not null;
 
     public override bool MayBreakAfter(FileContent lines, TypeNames types, bool evenInASentence) =>
-        lines.Pieces[Math.Max(0, lines.Pieces.Count - 2)].IsEmpty
+        lines.EndsInEmptyLine
             || SlashLayout.Of(lines.Text, LengthForLayout) is { IsOneALine: false };
 
     protected override AnnotatedFile Parse(FileContent content, TypeNames types)

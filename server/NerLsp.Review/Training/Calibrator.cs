@@ -20,7 +20,7 @@ internal static class Calibrator
     private const int SlipsWanted = 2500;
     private const int Refits = 4;
 
-    // A dozen weights need no more. Runs of sentences keep the names that recur in a document.
+    // A dozen weights need no more.
     private const int MostTokens = 300_000;
     private const int SentencesInARun = 200;
 
@@ -28,8 +28,7 @@ internal static class Calibrator
     public static Calibration Fit(TrainingCorpus corpus, IReadOnlyList<HeldOutSentence> heldOut, LearningRun run)
     {
         if (heldOut.Count == 0) return Calibration.None;
-        var step = 1 + heldOut.Sum(held => held.Sentence.Words.Length) / MostTokens;
-        heldOut = [.. heldOut.Where((_, index) => index / SentencesInARun % step == 0)];
+        heldOut = SentenceRuns.Sample(heldOut, held => held.Sentence.Words.Length, MostTokens, SentencesInARun);
         var entities = heldOut.SelectMany(pair =>
                 pair.Memo.Reading.Candidates.Where(candidate => candidate.Marginal >= SmallestMarginal)
                     .Select(candidate =>

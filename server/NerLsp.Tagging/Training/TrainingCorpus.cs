@@ -61,12 +61,8 @@ internal sealed class TrainingCorpus
     public string Name => Documents.Count == 1 ? Documents[0].Name : $"{Documents[0].Name} and {Documents.Count - 1} more";
 
     /// <summary>Runs of sentences from all over it, with at most about so many tokens. Types keep their numbers.</summary>
-    public TrainingCorpus Sample(int tokens)
-    {
-        const int sentencesInARun = 20;
-        var step = 1 + Sentences.Sum(sentence => sentence.Words.Length) / tokens;
-        return new(this, [.. Sentences.Where((_, index) => index / sentencesInARun % step == 0)]);
-    }
+    public TrainingCorpus Sample(int tokens) =>
+        new(this, SentenceRuns.Sample(Sentences, sentence => sentence.Words.Length, tokens, sentencesInARun: 20));
 
     public ReadOnlySpan<char> TextOf(TrainingSentence sentence) => sentence.Range.In(Documents[sentence.Document].Text);
 

@@ -3,6 +3,7 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
+using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;
@@ -82,17 +83,17 @@ internal sealed class InputFiles(IUser user)
     {
         Heap.Trim();
         var file = source.ReadInSections(names);
-        foreach (var notice in file.Notices) Notes.Add(file.Name, notice);
-        foreach (var loss in file.LossesBesideFaults) NoteLostEntity(loss);
-        return file.Documents();
+        return DocumentsOf(file, file.LossesBesideFaults, NoteLostEntity);
     }
 
     /// <summary>Also says what the reader has decided.</summary>
     /// <param name="report">Gets what the file has that the documents do not.</param>
-    public List<AnnotatedText> DocumentsOf(AnnotatedFile file, Action<Loss> report)
+    public List<AnnotatedText> DocumentsOf(AnnotatedFile file, Action<Loss> report) => DocumentsOf(file, file.Losses, report);
+
+    private List<AnnotatedText> DocumentsOf(AnnotatedFile file, IEnumerable<Loss> losses, Action<Loss> report)
     {
         foreach (var notice in file.Notices) Notes.Add(file.Name, notice);
-        foreach (var loss in file.Losses) report(loss);
+        foreach (var loss in losses) report(loss);
         return file.Documents();
     }
 

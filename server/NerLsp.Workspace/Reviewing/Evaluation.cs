@@ -11,7 +11,7 @@ namespace NerLsp.Workspace.Reviewing;
 internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalScores? germEval)
 {
     private readonly ModelShelf _models = new();
-    private readonly Taggers _taggers = new();
+    private readonly TaggerPool _taggers = new() { MaxCachedWords = Tagger.UsualCachedWords };
     private readonly ModelCautions _cautions = new(inputs.Notes);
     private readonly List<string> _filesWithMended = [];
 
@@ -40,7 +40,6 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
         var config = inputs.ConfigFor(found.Path);
         var file = inputs.Open(found);
         var model = _models.Require(file.Name, config, modelName, () => file.Read(config.Types).Documents());
-        var tagger = _taggers.For(model);
         var names = config.Types.With(model.Types);
         var gold = inputs.DocumentsOf(file.Read(names), inputs.NoteLostEntity);
 
@@ -50,12 +49,11 @@ internal sealed class Evaluation(InputFiles inputs, Scorecard scores, GermEvalSc
             model,
             [
                 .. from document in gold
-                   from range in tagger.SentencesOf(document.Text, document.Breaks)
+                   from range in SentenceSplitter.Split(document.Text, document.Breaks, model.Recipe.SplitSentences)
                    select (Func<string>)(() => range.In(document.Text).ToString()),
             ]);
-        var guesses = gold.ConvertAll(
-            document =>
-                new AnnotatedText(document.Name, document.Text, tagger.Tag(document.Text, document.Breaks), document.Breaks));
+        var guesses = _taggers.With(model, tagger => gold.ConvertAll(document =>
+            new AnnotatedText(document.Name, document.Text, tagger.Tag(document.Text, document.Breaks), document.Breaks)));
         Add(gold, guesses, names, documents => documents.ConvertAll(document => document.Entities.ToList()));
     }
 

@@ -53,7 +53,7 @@ internal sealed class StreamTagger(string name, FileTagger tagger, CorpusConfig 
     {
         // A byte 10 may be no line's end in UTF-16 or in a packed stream.
         var lines = _bytes.LastIndexOf((byte)'\n') + 1;
-        if (lines <= _head.Bytes || _bytes.Contains(0) || Gzip.Starts([.. _bytes.Take(lines)])) return false;
+        if (lines <= _head.Bytes || _bytes.Contains(0) || Gzip.Starts(CollectionsMarshal.AsSpan(_bytes))) return false;
 
         var source = WithTrueLineNumbers(_bytes[..lines], Decode);
         if (BreakIn(source.Text, evenInASentence) is not { } end) return false;

@@ -42,16 +42,17 @@ internal sealed class TagEdits(ClientChannel client)
 
         var selections = request.Required("selections").Select(request.RangeOf).Where(selection => !selection.IsEmpty).ToList();
         var within = selections.Count == 0 ? null : selections.SelectMany(review.File.PlacesIn).Select(Words.Snap).ToList();
-        var taggers = new Taggers();
+        var taggers = new TaggerPool { MaxCachedWords = Tagger.UsualCachedWords };
         var plan = PreAnnotation.Plan(review.File, EntitiesIn, within);
         return Answer(
             request, plan.Edits, plan.Refusal ?? (plan.Edits.Count == 0 ? "The model sees nothing more to tag here." : null));
 
         List<EntitySpan> EntitiesIn(Passage passage) =>
-            review.Reading.Of(passage) is { } read ? TaggerFor(read.Model).Tag(passage.Text, passage.Breaks) : [];
+            review.Reading.Of(passage) is { } read
+                ? taggers.With(Taught(read.Model), tagger => tagger.Tag(passage.Text, passage.Breaks))
+                : [];
 
-        Tagger TaggerFor(Model model) =>
-            taggers.For(request.Document.Corpus?.Lessons.Taught(model, review.Options.Types) ?? model);
+        Model Taught(Model model) => request.Document.Corpus?.Lessons.Taught(model, review.Options.Types) ?? model;
     }
 
     /// <summary>A type comes as its name, or as its number in the tag set, counted from 1.</summary>
