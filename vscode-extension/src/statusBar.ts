@@ -4,6 +4,8 @@ import { Debounced } from './scheduling';
 import type { ServerConnection } from './serverConnection';
 import { withoutIcons } from './userText';
 
+const notRunning = '$(debug-disconnect) NerLsp: not running';
+
 /** Shows the model that judges the file in view, or the learning that is under way. */
 export class StatusBar implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem('nerlsp.status', vscode.StatusBarAlignment.Right, 100);
@@ -33,8 +35,10 @@ export class StatusBar implements vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     if (this.server.learning !== undefined) this.show(`$(sync~spin) NerLsp: learning ${String(this.server.learning)}%`);
     else if (!document || !isCorpusFile(document)) this.item.hide();
-    else if (!this.server.isRunning) this.show('$(debug-disconnect) NerLsp: not running');
+    else if (!this.server.isRunning) this.show(notRunning);
     else {
+      // The answer waits for the first review, which in a large file takes a while.
+      if (this.item.text === notRunning) this.show('$(sync~spin) NerLsp: checking');
       const answer = await this.server.ask('nerlsp/tagSet', document);
       if (answer === undefined || document !== vscode.window.activeTextEditor?.document) return;
       const keys = answer?.types.slice(0, 8).map((type, index) => `${process.platform === 'darwin' ? 'Cmd' : 'Ctrl'}+${String(index + 1)}: ${type}`);
