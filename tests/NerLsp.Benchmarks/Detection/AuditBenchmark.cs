@@ -46,7 +46,7 @@ internal static class AuditBenchmark
     private static LearnedCorpus Learn(TrainingCorpus corpus, Recipe recipe) =>
         LearnedCorpus.Learn(
             corpus,
-            TrainingPlans.For(corpus, recipe, usesTeacher: false),
+            TrainingPlans.For(corpus, QuickRecipe.From(recipe, corpus), usesTeacher: false),
             witness: null,
             LearnedCorpus.DefaultFolds,
             new(Threads: 2));
