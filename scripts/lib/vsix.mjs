@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail, installPackages, root, run } from './commands.mjs';
+import { clientLibraries, noticesName, runtimeIn, serverLibraries, writeNotices } from './notices.mjs';
 
 /** VS Code's name for each platform, and .NET's. */
 const runtimes = {
@@ -31,6 +32,8 @@ export async function buildVsix(platform = `${process.platform}-${process.arch}`
     '--output', path.join(staging, 'server'), '--nologo', '--verbosity', 'quiet', '-p:RunAnalyzers=false',
   ]);
   await stageClient(staging);
+  const bundled = [runtimeIn(path.join(staging, 'server')), ...serverLibraries(), ...clientLibraries()];
+  writeNotices(path.join(staging, noticesName), bundled, 'server/models/README.md');
 
   const { createVSIX } = await import('@vscode/vsce');
   await createVSIX({ cwd: staging, packagePath: vsix, target, dependencies: false, allowMissingRepository: true });
