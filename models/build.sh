@@ -17,7 +17,8 @@ train() {
   "$nerlsp" train "$1" --recipe "$models/recipes/$language.json" --lexicon "$work/$language.lexicon" --out "$models/$language.nerlsp"
 }
 
-for language in ${*:-vi de zh en}; do
+[ $# -gt 0 ] || set -- vi de zh en
+for language in "$@"; do
   case $language in
     vi)
       induce "$data"/text/vi-{wikipedia,news}.txt.gz --exclude "$data/vi/dev" --words "$data/gazetteers/vi-words.tsv" \

@@ -9,7 +9,7 @@ CODE_SERVER=4.139.1   # VS Code 1.139.1
 NODE=24.24.0          # private runtime: this code-server needs Node 24
 APT_PACKAGES=(chromium fonts-dejavu-core fonts-noto-mono iproute2 g++ make python3)  # unpinned: Debian drops superseded versions
 
-[ $# -eq 1 ] && [ -n "$1" ] || { echo "usage: $0 TARGET_DIR" >&2; exit 2; }
+if [ $# -ne 1 ] || [ -z "$1" ]; then echo "usage: $0 TARGET_DIR" >&2; exit 2; fi
 [ "$(uname -sm)" = "Linux x86_64" ] || { echo "only Linux x86_64 is supported" >&2; exit 2; }
 exec 3>&1 1>&2
 mkdir -p -- "$1"

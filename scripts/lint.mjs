@@ -1,5 +1,9 @@
-// npm run lint: formatting, the .NET analyzers, ESLint and the TypeScript compiler.
-import { installPackages, run } from './lib/commands.mjs';
+// npm run lint: formatting, the .NET analyzers, ESLint, the TypeScript compiler and ShellCheck.
+import { installPackages, installProgram, run } from './lib/commands.mjs';
+
+installProgram('shellcheck');
+const shellScripts = run('git', ['ls-files', '-z', '*.sh', '.ci/run'], { stdio: 'pipe' }).split('\0').filter(Boolean);
+run('shellcheck', shellScripts);
 
 installPackages();
 run(process.execPath, ['node_modules/eslint/bin/eslint.js', '--max-warnings', '0']);

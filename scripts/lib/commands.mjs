@@ -34,6 +34,16 @@ export function run(command, args, { accept = [0], ...options } = {}) {
   return result.stdout;
 }
 
+/** Installs a program from its Debian package, unless it is on the PATH. That needs root. */
+export function installProgram(command, debianPackage = command) {
+  if (findOnPath(command)) return;
+  if (!findOnPath('apt-get')) fail(`${command} is not on the PATH.`);
+  run('apt-get', ['update', '-qq']);
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', debianPackage], {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
+}
+
 /** Installs the npm packages unless they already match the lock file. */
 export function installPackages() {
   const wanted = createHash('sha256').update(fs.readFileSync(path.join(root, 'package-lock.json'))).digest('hex');
