@@ -10,8 +10,10 @@ export interface Binding {
 }
 
 const isMac = navigator.userAgent.includes('Macintosh');
+const isWindows = navigator.userAgent.includes('Windows');
 const symbols: Record<string, string> = {
   ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→', Enter: '⏎', Delete: 'Del', Escape: 'Esc', PageUp: 'PgUp', PageDown: 'PgDn',
+  Comma: ',', Period: '.',
   ...(isMac ? { Ctrl: '⌘', Alt: '⌥' } : {}),
 };
 
@@ -31,6 +33,9 @@ export function nameOf(event: KeyboardEvent): string {
 export const couldLeaveUnnoticed = (key: string) => /^(Shift\+)?Tab$|^(Ctrl|Alt)\+\d$|^Alt\+Arrow/.test(key);
 
 export const shown = (key: string) => key.split('+').map((name) => symbols[name] ?? name).join('+');
+
+/** The keys that move an end to the left and to the right. On Windows, Alt with those arrows is Go Back and Go Forward. */
+export const endKeys = isWindows ? { left: 'Alt+Comma', right: 'Alt+Period' } : { left: 'Alt+ArrowLeft', right: 'Alt+ArrowRight' };
 
 /** The arrows that lead on and back in a text. */
 export const arrowsFor = (isRightToLeft: boolean) => (isRightToLeft ? { on: 'ArrowLeft', back: 'ArrowRight' } : { on: 'ArrowRight', back: 'ArrowLeft' });

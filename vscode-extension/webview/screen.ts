@@ -1,6 +1,6 @@
 import type { Edge, ServerAction, Target } from '../src/panel/actions';
 import { send } from './host';
-import { arrowsFor, type Binding } from './keys';
+import { type Binding, endKeys } from './keys';
 
 /** One view as it is drawn, with its keys. */
 export interface Screen {
@@ -16,11 +16,11 @@ export interface Screen {
 export const sending = (action: ServerAction) => () => { send(action); };
 
 export function edgeBindings(isRightToLeft: boolean): Binding[] {
-  const { on, back } = arrowsFor(isRightToLeft);
-  const binding = (arrow: string, label: string, edge: Edge) => ({ keys: [`Alt+${arrow}`], label, run: sending({ action: 'moveEdge', edge }) });
+  const [back, on] = isRightToLeft ? [endKeys.right, endKeys.left] : [endKeys.left, endKeys.right];
+  const binding = (key: string, label: string, edge: Edge) => ({ keys: [key], label, run: sending({ action: 'moveEdge', edge }) });
   return [
-    binding('ArrowUp', 'move the start', 'growStart'),
-    binding('ArrowDown', 'move the start', 'shrinkStart'),
+    binding('Alt+ArrowUp', 'move the start', 'growStart'),
+    binding('Alt+ArrowDown', 'move the start', 'shrinkStart'),
     binding(back, 'move the end', 'shrinkEnd'),
     binding(on, 'move the end', 'growEnd'),
   ];
