@@ -7,6 +7,9 @@ internal static class FileNames
 
     public static string NameOf(string path) => Path.GetFileName(path);
 
+    /// <summary>As git, patches and URIs have it on Windows too.</summary>
+    public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
+
     /// <summary>Without its ending, and without <c>.gz</c>.</summary>
     public static string StemOf(string path) => Path.ChangeExtension(Unzipped(path), null);
 

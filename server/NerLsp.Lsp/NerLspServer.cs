@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Documents;
+using NerLsp.Lsp.Features.CodeActions;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Lsp.Features.Decisions;
 using NerLsp.Lsp.Features.Hovers;
@@ -48,22 +49,25 @@ internal static class NerLspServer
         var answered = new AnsweredOffers(userFolder ?? AnsweredOffers.DefaultUserFolder);
         var targets = new CommandTargets(corpora, client);
         var reviews = new CorpusReviews(documents, contexts, corpora);
-        var requests = new RequestTable(documents, corpora, reviews, client);
+        var runner = new RequestRunner(client);
+        new RequestTable(runner, documents, corpora, reviews, client).Fill(new(learner, contexts));
         var commands = new CommandTable(
+            runner,
             new LearningCommands(targets, learner, contexts, client),
             new CorpusFindings(targets, reviews, client),
             new DecisionCommands(targets, documents, client),
             new RepeatedFixCommands(documents, reviews, client),
+            new BareCommands(documents, client),
             new UncertainFiles(targets, setup, contexts));
 
         corpora.FilesChanged += (_, _) => documents.ReconsiderAll();
         corpora.FilesChanged += new LearningPrompter(new(learning, answered), learner, contexts, answered, client).Consider;
         client.Folders.Changed += documents.FollowFolders;
         using var editor = new EditorProcess();
-        var gate = new MessageGate(client);
+        var gate = new MessageGate(client, runner);
         var pump = new InputPump(input, gate);
 
-        using var server = LanguageServer.Create(options => requests.AddTo(commands.AddTo(options))
+        using var server = LanguageServer.Create(options => runner.AddTo(commands.AddTo(options))
             .WithInput(pump.Reader)
             .WithOutput(output)
             .WithServerInfo(new ServerInfo { Name = "NerLsp", Version = Version })
@@ -84,7 +88,7 @@ internal static class NerLspServer
             })
             .OnInitialized((_, _, result, _) =>
             {
-                foreach (var capability in RequestTable.Capabilities.Properties())
+                foreach (var capability in RequestTable.CapabilitiesFor(client.Profile).Properties())
                     result.Capabilities.ExtensionData[capability.Name] = capability.Value;
                 result.Capabilities.ExecuteCommandProvider = commands.Capability;
                 result.Capabilities.Workspace = new()

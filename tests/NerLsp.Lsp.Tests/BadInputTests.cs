@@ -59,11 +59,10 @@ public sealed class BadInputTests(SharedServer server) : IClassFixture<SharedSer
     }
 
     [Fact]
-    public async Task Pulling_diagnostics_is_refused_and_does_no_harm()
+    public async Task A_pull_from_a_client_that_gets_pushes_is_answered_and_the_pushes_go_on()
     {
-        var response = await server.Client.RequestAsync(
-            "textDocument/diagnostic", new { textDocument = new { uri = server.Open("").Uri } });
-        Assert.Equal(-32601, (int?)response["error"]?["code"]);
+        var report = await server.Open("").AskAsync("textDocument/diagnostic");
+        Assert.Empty(report!["items"]!.AsArray());
         await AssertStillServing();
     }
 

@@ -212,7 +212,7 @@ public sealed class EveryFormatTests : IAsyncLifetime
         Assert.Equal(
             ["broken.jsonl:2", "inner"],
             review["unchecked"]!.AsArray().Select(file => ((string)file!["reason"]!).Split(": ")[0]));
-        Assert.Null(await shown.AskAsync("textDocument/rename", new { newName = "PLACE" }));
+        Assert.Matches(@"broken\.jsonl:2", await shown.RefusalAsync("textDocument/rename", new { newName = "PLACE" }));
     }
 
     [Fact]

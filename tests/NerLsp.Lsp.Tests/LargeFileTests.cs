@@ -9,8 +9,10 @@ public class LargeFileTests
     {
         // White space makes the file long, and takes no time to decode.
         var filler = string.Concat(Enumerable.Repeat($"{new string(' ', 2000)}Hôm nay trời mưa rất to.\n", 520));
-        await using var editor = await TestClient.StartAsync(
-            """{"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}}}""");
+        await using var editor = await TestClient.StartAsync("""
+            {"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}},
+             "textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}}
+            """);
         var document = new TestDocument(editor, $"{Texts.WrongType}\n{filler}Trời<ENAMEX TYPE=\"PERSON\"></ENAMEX> tạnh.\n");
 
         Assert.Equal(["wrong-type", "more-findings"], await document.CodesAsync());

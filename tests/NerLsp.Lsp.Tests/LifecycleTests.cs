@@ -12,7 +12,7 @@ public sealed class LifecycleTests
     [InlineData("""
         {"general": {"positionEncodings": ["utf-8", "utf-16"]},
          "textDocument": {"synchronization": {"dynamicRegistration": true}, "hover": {"dynamicRegistration": true},
-                          "codeAction": {"dynamicRegistration": true}, "diagnostic": {}}}
+                          "codeAction": {"dynamicRegistration": true}, "diagnostic": {}, "publishDiagnostics": {}}}
         """)]
     public async Task Every_client_is_offered_the_same_features_up_front(string capabilities)
     {
@@ -24,7 +24,7 @@ public sealed class LifecycleTests
         Assert.Equal((2, true, false), ((int)sync["change"]!, (bool)sync["openClose"]!, sync["save"] is JsonObject));
         Assert.NotNull(offered["hoverProvider"]);
         Assert.Equal(
-            """["quickfix","refactor.rewrite","source.fixAll"]""",
+            """["quickfix","refactor.rewrite","source.fixAll","source.learn"]""",
             offered["codeActionProvider"]!["codeActionKinds"]!.ToJsonString());
         Assert.Contains("nerlsp.learn", offered["executeCommandProvider"]!["commands"]!.AsArray().GetValues<string>());
         Assert.True((bool)offered["workspace"]!["workspaceFolders"]!["changeNotifications"]!);

@@ -65,7 +65,8 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
     public async Task A_type_in_a_malformed_tag_stops_its_renaming()
     {
         var text = Expand("Ông [PERSON $0Nam] gặp ") + "<ENAMEX TYPE=\"PERSON>Hà</ENAMEX>.";
-        Assert.Null(await server.Open(text).AskAsync("textDocument/rename", new { newName = "HUMAN" }));
+        var refusal = await server.Open(text).RefusalAsync("textDocument/rename", new { newName = "HUMAN" });
+        Assert.StartsWith("Nothing was renamed", refusal, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -78,8 +79,7 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
         corpus.Write("closed.muc", closed, Encoding.Latin1);
         var editor = await corpus.StartEditorAsync();
         var document = corpus.Open(editor, "open.muc", Expand("[PERSON $0Hà]"));
-        Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "HUMAN" }));
-        Assert.Matches($@"closed\.muc.*{reason}", Assert.Single(editor.ShownMessages));
+        Assert.Matches($@"closed\.muc.*{reason}", await document.RefusalAsync("textDocument/rename", new { newName = "HUMAN" }));
     }
 
     [Fact]
@@ -90,14 +90,13 @@ public sealed class NavigationTests(SharedServer server) : IClassFixture<SharedS
         var editor = await corpus.StartEditorAsync();
         var document = corpus.Open(editor, "open.muc", Expand("[LOC $0Huế] LOC [ORG|LOCATION:CITY Vinh] [PER Hà]"));
         Assert.Equal("LOC", (string?)(await document.AskAsync("textDocument/prepareRename"))!["placeholder"]);
-        Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "A\">" }));
+        Assert.Matches("^Nothing was renamed", await document.RefusalAsync("textDocument/rename", new { newName = "A\">" }));
 
         var changes = (await document.AskAsync("textDocument/rename", new { newName = "GPE" }))!["documentChanges"]!.AsArray();
         Assert.Equal(
             [document.Uri, corpus.UriOf("closed.muc")], changes.Select(change => (string)change!["textDocument"]!["uri"]!));
         corpus.Write("mixed.muc", Expand("[LOC Huế]\r\na\n"), Encoding.UTF8);
-        Assert.Null(await document.AskAsync("textDocument/rename", new { newName = "GPE" }));
-        Assert.Contains(editor.ShownMessages, message => message.Contains("mixed.muc", StringComparison.Ordinal));
+        Assert.Matches("mixed.muc", await document.RefusalAsync("textDocument/rename", new { newName = "GPE" }));
         document.ApplyEdits(changes[0]!["edits"]);
         Assert.Equal(Expand("[GPE Huế] LOC [ORG|GPE:CITY Vinh] [PER Hà]"), document.Text);
     }

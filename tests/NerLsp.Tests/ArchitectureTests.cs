@@ -58,6 +58,9 @@ public class ArchitectureTests
     public void The_workspace_knows_neither_the_protocol_nor_the_terminal() =>
         AssertNoUse("NerLsp.Workspace", ["OmniSharp", "Newtonsoft", "Spectre", "System.CommandLine", "System.Console"]);
 
+    [Fact]
+    public void Nothing_needs_libssl() => AssertNoUse("NerLsp", ["System.Security.Cryptography"]);
+
     private static void AssertNoUse(string user, string[] forbidden)
     {
         var uses = Uses.FindAll(use => use.From.FullName.StartsWith($"{user}.", StringComparison.Ordinal));

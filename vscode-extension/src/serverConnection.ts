@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import {
-  DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, LanguageClient, LSPErrorCodes, ResponseError, State,
+  DidChangeConfigurationNotification, ErrorAction, type ErrorHandler, type LanguageClient, LSPErrorCodes, ResponseError, State,
 } from 'vscode-languageclient/node';
+import { LeanClient } from './leanClient';
 import type { Answers } from './protocol';
 import { showsInlayHints } from './reading/inlayHints';
 import { holdsAnnotation, isCorpusFile, ownLanguages, sharedLanguages } from './recognition';
@@ -145,7 +146,7 @@ export class ServerConnection {
   }
 
   private createClient(): LanguageClient {
-    const client = new LanguageClient(
+    const client = new LeanClient(
       'nerlsp',
       'NerLsp',
       // The client's default working folder is the workspace, where a relative command must not be looked up.

@@ -72,8 +72,8 @@ internal sealed class ConvertCommand(Terminal terminal)
             target.Name, target.Scheme, levels, ExportTokens.SentencesOf)
         { HasComments = target.HasComments };
         var format = FormatTable.All.First(format => format.Targets.Contains(target.Name));
-        var shared = files.CountBy(file => FileNames.StemOf(file.RelativePath), RealPath.Comparer)
-            .Where(pair => pair.Value > 1).Select(pair => pair.Key).ToHashSet(RealPath.Comparer);
+        var shared = files.CountBy(file => FileNames.StemOf(file.RelativePath), PathStyle.Native)
+            .Where(pair => pair.Value > 1).Select(pair => pair.Key).ToHashSet(PathStyle.Native);
         ProgressBar.ForEach(terminal, "Writing", read, pair =>
         {
             // a.muc and a.txt keep their endings in their new names, or they would become one file.

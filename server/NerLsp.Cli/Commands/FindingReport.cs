@@ -12,7 +12,7 @@ namespace NerLsp.Cli.Commands;
 /// <summary>Collects the findings of a run, and writes them in one of the formats.</summary>
 internal sealed class FindingReport(string format)
 {
-    public static readonly string[] Formats = ["text", "json", "sarif"];
+    public static readonly string[] Formats = ["text", "json", "sarif", "github"];
 
     private const int MaxRelated = 3;
 
@@ -43,9 +43,12 @@ internal sealed class FindingReport(string format)
     /// <returns>The exit status.</returns>
     public int Write(Terminal terminal)
     {
-        List<ReportedFinding> findings = IsRanked ? [.. _findings.OrderByDescending(finding => finding.Confidence)] : _findings;
+        // GitHub shows only the first ten annotations of each level.
+        var isRanked = IsRanked || format == "github";
+        List<ReportedFinding> findings = isRanked ? [.. _findings.OrderByDescending(finding => finding.Confidence)] : _findings;
         if (format == "json") JsonReport.Write(terminal, findings);
         else if (format == "sarif") SarifReport.Write(terminal, _hasFiles || !terminal.HasFailed ? findings : null);
+        else if (format == "github") GitHubReport.Write(terminal, findings);
         else TextReport.Write(terminal, findings);
         // The closing line goes to the other stream, and must come last on a screen.
         terminal.Output.Flush();
@@ -78,6 +81,7 @@ internal sealed class FindingReport(string format)
         return new(file.Name, region, finding.Kind, finding.Severity, finding.Confidence, review.MessageOf(finding), excerpt)
         {
             Fixes = format == "sarif" ? review.FixesFor(finding).ConvertAll(fix => Describe(file, fix)) : [],
+            Data = format == "json" ? FindingData.Of(review, finding) : null,
             Related = review.PrecedentsOf(finding, MaxRelated),
             Fingerprint = format == "sarif" ? FingerprintOf(finding) : 0,
         };

@@ -83,7 +83,7 @@ internal static class InduceCommand
 
     private static void Induce(Terminal terminal, LexiconBuilder builder, string[] paths, InductionOptions options, string output)
     {
-        var files = paths.SelectMany(path =>
+        var files = paths.SelectMany(Wildcards.Expand).SelectMany(path =>
             Directory.Exists(path)
                 ? Directory.GetFiles(path, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToArray()
                 : [path]);

@@ -11,6 +11,9 @@ internal sealed record ReportedFinding(
     /// <summary>Filled in only for a report that shows them.</summary>
     public IReadOnlyList<ReportedFix> Fixes { get; init; } = [];
 
+    /// <inheritdoc cref="Fixes"/>
+    public FindingData? Data { get; init; }
+
     /// <summary>Tells the finding from the others of its file, from one run to the next.</summary>
     public ulong Fingerprint { get; init; }
 

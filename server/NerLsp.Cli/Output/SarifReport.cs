@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 using NerLsp.Review.Findings;
 
@@ -127,7 +128,7 @@ internal static class SarifReport
     private static void WriteArtifact(Utf8JsonWriter json, string path)
     {
         // On Unix, two slashes at the start are no host.
-        var slashed = (Path.IsPathRooted(path) ? Path.GetFullPath(path) : path).Replace(Path.DirectorySeparatorChar, '/');
+        var slashed = FileNames.WithSlashes(Path.IsPathRooted(path) ? Path.GetFullPath(path) : path);
         json.WriteObject("artifactLocation", () => json.WriteString("uri", UriOf(slashed)));
     }
 

@@ -32,6 +32,9 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
     /// <summary>Null keeps no copies of the files that are written, and nothing that an audit has learned.</summary>
     public UserCache? Cache { get; init; }
 
+    /// <summary>The checkout, in a job of GitHub Actions.</summary>
+    public string? RepositoryRoot { get; init; }
+
     public UndoHistory? History => Cache is null ? null : new(Cache.Folder);
 
     public FileWriter Writer => field ??= new(History, this);
@@ -44,15 +47,22 @@ internal sealed class Terminal(Stream input, Stream output, Stream errors) : IUs
     public static Terminal OfProcess()
     {
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-            Console.OutputEncoding = Utf8;
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        var isWindows = OperatingSystem.IsWindows();
+        if (isWindows) WindowsConsole.UseUtf16();
+        var wantsColor =
+            isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        return new(
+            AsUtf8(Console.OpenStandardInput(), Console.IsInputRedirected),
+            AsUtf8(Console.OpenStandardOutput(), Console.IsOutputRedirected),
+            AsUtf8(Console.OpenStandardError(), Console.IsErrorRedirected))
         {
-            UsesColor =
-                isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            UsesColor = wantsColor && (!isWindows || WindowsConsole.TakesColors()),
             ShowsProgress = isCapable && !Console.IsErrorRedirected,
             Cache = UserCache.Default,
+            RepositoryRoot = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"),
         };
+
+        Stream AsUtf8(Stream stream, bool isRedirected) => isWindows && !isRedirected ? WindowsConsole.AsUtf8(stream) : stream;
     }
 
     /// <summary>Text from a file or a file's name, without the control characters that could drive a terminal.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using NerLsp.Corpus;
 using NerLsp.Corpus.Text;
 
 namespace NerLsp.Cli.Output;
@@ -18,7 +19,7 @@ internal static class UnifiedDiff
             isShown.AsSpan(Math.Max(0, index - Context)..Math.Min(lines.Count, index + Context + 1)).Fill(true);
 
         // Without a tab after it, a name ends at its first space.
-        var name = path.Contains(' ') ? $"{path}\t" : path;
+        var name = FileNames.WithSlashes(path) + (path.Contains(' ') ? "\t" : "");
         var patch = new StringBuilder($"--- {name}\n+++ {name}\n");
         var oldLine = 1;
         var newLine = 1;

@@ -8,25 +8,31 @@ internal static class AtomicFile
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <param name="permissionsFrom">The file whose permissions a new file takes. An existing file keeps its own.</param>
-    public static void Write(string path, byte[] bytes, string? permissionsFrom = null) => FileAccessErrors.Explain(path, () =>
+    public static void Write(string path, byte[] bytes, string? permissionsFrom = null, FileSwap? swap = null) =>
+        FileAccessErrors.Explain(path, () =>
+        {
+            var target = WritableTargetOf(path);
+            Interrupts.WaitFor(() => Replace(target, bytes, permissionsFrom, swap ?? FileSwap.Native));
+            return target;
+        });
+
+    private static string WritableTargetOf(string path)
     {
         // Renaming onto a link would replace the link, not the file that it names.
         var target = RealPath.Of(path);
-        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
-            throw new InputException(path, "it is a device, not a file");
+        if (PathStyle.Native.IsDevice(target)) throw new InputException(path, "it is a device, not a file");
         if (Directory.Exists(target)) throw new InputException(path, "it is a folder");
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
-        var exists = File.Exists(target);
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
 
         // A rename needs no write permission on the file, so ask for it here.
-        if (exists) File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        Interrupts.WaitFor(
-            () => Replace(target, exists, Path.Combine(folder, $".nerlsp-{Guid.NewGuid():N}.tmp"), bytes, permissionsFrom));
+        if (File.Exists(target)) File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         return target;
-    });
+    }
 
-    private static void Replace(string target, bool exists, string temporary, byte[] bytes, string? permissionsFrom)
+    private static void Replace(string target, byte[] bytes, string? permissionsFrom, FileSwap swap)
     {
+        var temporary = Path.Join(Path.GetDirectoryName(target), $".nerlsp-{Guid.NewGuid():N}.tmp");
+        var exists = File.Exists(target);
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
@@ -38,8 +44,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            if (exists && OperatingSystem.IsWindows()) File.Replace(temporary, target, destinationBackupFileName: null);
-            else File.Move(temporary, target, overwrite: true);
+            swap.Put(temporary, target);
         }
         finally
         {

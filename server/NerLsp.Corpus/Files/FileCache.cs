@@ -1,6 +1,6 @@
 namespace NerLsp.Corpus.Files;
 
-/// <summary>Keeps what was read from a file, or the error that it gave, until the file changes. Thread-safe.</summary>
+/// <summary>Keeps what was read from a file, or the fault in it, until the file changes. Thread-safe.</summary>
 internal sealed class FileCache<T>(Func<string, T> read)
     where T : class
 {
@@ -22,7 +22,7 @@ internal sealed class FileCache<T>(Func<string, T> read)
         {
             return (stamp, read(path), null);
         }
-        catch (InputException error)
+        catch (InputException error) when (!error.MayPass)
         {
             return (stamp, null, error);
         }

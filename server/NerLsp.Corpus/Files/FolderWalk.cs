@@ -16,7 +16,7 @@ internal sealed record FoundFile(string Path, string RelativePath, bool WasNamed
 internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputException> report)
 {
     private readonly List<FoundFile> _found = [];
-    private readonly HashSet<string> _visited = new(RealPath.Comparer);
+    private readonly HashSet<string> _visited = new(PathStyle.Native);
 
     /// <summary>The files, and the links to folders, that were met in a folder and not taken. Hidden ones do not count.</summary>
     public List<string> PassedOver { get; } = [];
@@ -45,7 +45,7 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
             Attempt(() =>
             {
                 var path = Path.Join(folder, entry.Name);
-                var isLink = entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+                var isLink = RealPath.IsLink(entry);
                 var realPath = isLink ? RealPath.Of(path) : Path.Join(realFolder, entry.Name);
                 var file = new FoundFile(path, Path.GetRelativePath(root, path), WasNamed: false);
 

@@ -10,7 +10,7 @@ internal static class Gzip
     /// <summary>The content of a file, unpacked if need be.</summary>
     public static Stream OpenRead(string path)
     {
-        var file = File.OpenRead(path);
+        var file = SharedFiles.OpenRead(path);
         if (!file.CanSeek) return path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Unpacking(file) : file;
 
         Span<byte> start = stackalloc byte[2];

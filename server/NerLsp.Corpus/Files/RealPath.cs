@@ -5,15 +5,12 @@ internal static class RealPath
 {
     private const int MaxLinks = 40;
 
-    public static StringComparer Comparer { get; } =
-        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-
     /// <summary>The path need not exist.</summary>
     public static string Of(string path) => FileAccessErrors.Explain(path, () => Resolve(Path.GetFullPath(path), MaxLinks));
 
-    public static bool IsBelow(string realPath, string realFolder) =>
-        realPath.Length > realFolder.Length && realPath[realFolder.Length] == Path.DirectorySeparatorChar
-        && Comparer.Equals(realPath[..realFolder.Length], realFolder);
+    /// <summary>The files and folders of OneDrive are reparse points too, and lead nowhere else.</summary>
+    public static bool IsLink(FileSystemInfo entry) =>
+        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null;
 
     private static string Resolve(string fullPath, int linksLeft)
     {

@@ -43,7 +43,7 @@ internal sealed class SourceFile
     public static byte[] BytesOf(FoundFile found) => FileAccessErrors.Explain(found.Path, () =>
     {
         if (!found.WasNamed && new FileInfo(RealPath.Of(found.Path)) is { Exists: true, Length: 0 }) return [];
-        using var stream = File.OpenRead(found.Path);
+        using var stream = SharedFiles.OpenRead(found.Path);
         return ReadAll(found.Path, stream);
     });
 
@@ -69,7 +69,8 @@ internal sealed class SourceFile
     /// <summary>For a file that is about to be overwritten.</summary>
     public void CheckUnchanged()
     {
-        if (!FileAccessErrors.Explain(Path, () => File.ReadAllBytes(Path)).AsSpan().SequenceEqual(_bytes?.Stored ?? Encode(Text)))
+        var onDisk = FileAccessErrors.Explain(Path, () => SharedFiles.ReadAllBytes(Path));
+        if (!onDisk.AsSpan().SequenceEqual(_bytes?.Stored ?? Encode(Text)))
             throw new InputException(Path, "it changed while it was being read, so it was left alone; run the command again");
     }
 

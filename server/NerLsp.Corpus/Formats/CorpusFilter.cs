@@ -35,7 +35,7 @@ internal static partial class CorpusFilter
         if (OtherEndings.Contains(ending)
             || (ProjectFile().IsMatch(Path.GetFileName(path)) && FormatTable.StandoffOf(path) is null))
             return false;
-        if (ending == "") return !Holds(path, IsScript);
+        if (ending == "") return Holds(path, sample => !IsScript(sample), ifEmpty: true);
         return TextEndings.Contains(ending) || ending == ".xml"
             || (ending is ".csv" or ".tsv" && LooksAnnotated(path))
             || Holds(path, sample => FormatTable.All.Any(format => format.ShowsCorpus(path, sample)));
@@ -72,11 +72,11 @@ internal static partial class CorpusFilter
             && lines.Count(line => line.Count(' ') > 3 || line.Length > 25 || line[^1] is '.' or '。') * 5 < lines.Length;
     }
 
-    private static bool Holds(string path, Func<string, bool> holdsOfSample)
+    private static bool Holds(string path, Func<string, bool> holdsOfSample, bool ifEmpty = false)
     {
         try
         {
-            if (new FileInfo(RealPath.Of(path)).Length == 0) return false;
+            if (new FileInfo(RealPath.Of(path)).Length == 0) return ifEmpty;
             using var reader = new StreamReader(Gzip.OpenRead(path), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
             var length = FileNames.EndingOf(path) == ".json" ? JsonSampleLength : FileContent.SampleLength;
             var buffer = ArrayPool<char>.Shared.Rent(length);
@@ -87,7 +87,7 @@ internal static partial class CorpusFilter
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
             // Reading it will fail too, and say why.
-            return FileNames.EndingOf(path) != "";
+            return true;
         }
     }
 

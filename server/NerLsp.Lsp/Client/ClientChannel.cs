@@ -1,4 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
 using Newtonsoft.Json.Linq;
+using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server;
 
@@ -8,6 +10,8 @@ namespace NerLsp.Lsp.Client;
 internal sealed class ClientChannel
 {
     private ILanguageServer? _server;
+
+    private IOutputHandler? _output;
 
     public ClientChannel() => Progress = new(this);
 
@@ -20,7 +24,15 @@ internal sealed class ClientChannel
     public WorkProgress Progress { get; }
 
     /// <summary>The handlers need the channel before the server that they are part of exists.</summary>
-    public void Attach(ILanguageServer server) => _server = server;
+    public void Attach(ILanguageServer server)
+    {
+        _server = server;
+        _output = server.GetRequiredService<IOutputHandler>();
+    }
+
+    /// <param name="outcome"><c>result</c> or <c>error</c>.</param>
+    public void Respond(object id, string outcome, JToken value) =>
+        _output?.Send(new JObject { ["jsonrpc"] = "2.0", ["id"] = new JValue(id), [outcome] = value });
 
     public void ShowError(string message) =>
         _server?.SendNotification(new ShowMessageParams { Type = MessageType.Error, Message = $"NerLsp: {message}" });
@@ -31,11 +43,12 @@ internal sealed class ClientChannel
     public void Notify(string method, JObject parameters) => _server?.SendNotification(method, parameters);
 
     /// <returns>Null if the client answers with an error.</returns>
-    public async Task<JToken?> RequestAsync(string method, JObject parameters, CancellationToken cancellation)
+    public async Task<JToken?> RequestAsync(string method, JObject? parameters, CancellationToken cancellation)
     {
         try
         {
-            var answer = await _server!.SendRequest(method, parameters).Returning<JToken?>(cancellation);
+            var request = parameters is null ? _server!.SendRequest(method) : _server!.SendRequest(method, parameters);
+            var answer = await request.Returning<JToken?>(cancellation);
 
             // Otherwise the caller would go on in the loop that reads messages.
             await Task.Yield();
@@ -48,7 +61,7 @@ internal sealed class ClientChannel
         }
     }
 
-    /// <returns>Null if the user closes the question.</returns>
+    /// <returns>Empty if the user closes the question, and null if the client cannot ask.</returns>
     public async Task<string?> AskAsync(string question, string[] choices, CancellationToken cancellation)
     {
         var actions = new JArray(choices.Select(choice => new JObject { ["title"] = choice }));
@@ -61,7 +74,7 @@ internal sealed class ClientChannel
                 ["actions"] = actions,
             },
             cancellation);
-        return answer?.SelectToken("title")?.ToString();
+        return answer is null ? null : $"{answer.SelectToken("title")}";
     }
 
     public void LogError(string message) =>

@@ -19,7 +19,7 @@ internal sealed class EditorUser(ClientChannel client) : IUser
     public void NoteNoModel(string reason)
     {
         if (_missingModels.TryAdd(reason, true))
-            Note($"Only the markup is checked, because {reason}. Run \"NerLsp: Learn This Corpus\" to check the entities too.");
+            Note($"Only the markup is checked, because {reason}. Run \"Learn This Corpus\" to check the entities too.");
     }
 
     /// <returns>Null if the subject could not be read.</returns>

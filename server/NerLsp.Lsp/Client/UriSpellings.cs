@@ -24,6 +24,13 @@ internal sealed class UriSpellings
     public static string? PathOf(DocumentUri? uri) =>
         uri?.Scheme == "file" && uri.GetFileSystemPath() is { Length: > 0 } path && !path.Contains('\0') ? path : null;
 
+    /// <summary>Whether it is an editor's copy of a document, for a diff or a preview.</summary>
+    public static bool IsCopy(DocumentUri uri) => uri.Scheme is not ("file" or "untitled");
+
+    /// <summary>The file whose corpus and config a document has: itself, or the one that it is git's version of.</summary>
+    public static string? HomeOf(DocumentUri uri) =>
+        PathOf(uri.Scheme == "git" ? new("file", uri.Authority, uri.Path, query: null, fragment: null) : uri);
+
     public void Remember(string spelling)
     {
         if (Parse(spelling) is { } uri) _spelled[uri] = new SpelledUri(uri, spelling);

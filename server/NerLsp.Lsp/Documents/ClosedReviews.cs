@@ -6,12 +6,19 @@ using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Sections;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
-using NerLsp.Workspace.Configuration;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Documents;
+
+/// <summary>All that the reading of a closed file depends on.</summary>
+/// <param name="OpenStandoff">The file with its annotation, if the editor has that open.</param>
+internal sealed record ClosedSource(FileStamp Text, FileStamp Standoff, StandoffText? OpenStandoff, ReadingOptions? Reading);
+
+/// <summary>All that its review depends on.</summary>
+/// <param name="Mark">That of the corpus's index.</param>
+internal sealed record ClosedBasis(ClosedSource Source, ReviewOptions Options, int Mark);
 
 /// <summary>
 /// Keeps the reviews of a corpus's closed files, so that after a decision they are ranked again and not read again. Thread-safe.
@@ -32,23 +39,19 @@ internal sealed class ClosedReviews
         lock (_lock) _charactersKept = 0;
     }
 
-    /// <param name="openStandoff">The file with its annotation, if the editor has that open.</param>
-    public CorpusFileReview Of(
-        SavedFile saved, OpenCorpus corpus, ReviewOptions options, CorpusConfig? config, StandoffText? openStandoff)
+    public CorpusFileReview Of(SavedFile saved, OpenCorpus corpus, ClosedBasis basis)
     {
         lock (_lock)
         {
-            var mark = corpus.Files.Index.Mark;
-            var stamp = (
-                FileStamp.Of(saved.Path), FileStamp.Of(FormatTable.StandoffOf(saved.Path)), openStandoff, config?.Reading);
-            if (!_kept.TryGetValue(saved, out var kept) || kept.Stamp != stamp) kept = Open(saved, stamp);
-            if (kept.Last?.Document.Review.Options != options || kept.Mark != mark)
+            if (!_kept.TryGetValue(saved, out var kept) || kept.Source != basis.Source) kept = Open(saved, basis.Source);
+            if (kept.Basis != basis)
             {
-                var review = kept.Reviewer.Review(kept.Read, options);
+                var review = kept.Reviewer.Review(kept.Read, basis.Options);
                 var document = new ReviewedVersion(
                     DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, kept.Standoff);
-                kept = kept with { Last = new(document, kept.Closed), Mark = mark };
+                kept = kept with { Last = new(document, kept.Closed), Basis = basis };
             }
+
             _charactersKept += saved.Length;
             if (_charactersKept <= MostCharactersKept) _kept.AddOrUpdate(saved, kept);
             else _kept.Remove(saved);
@@ -56,30 +59,26 @@ internal sealed class ClosedReviews
         }
     }
 
-    private Kept Open(SavedFile saved, (FileStamp, FileStamp, StandoffText? Open, ReadingOptions? Reading) stamp)
+    private Kept Open(SavedFile saved, ClosedSource source)
     {
-        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), stamp.Reading);
-        var standoff = file.Standoff is { } closed ? stamp.Open ?? new(closed.Path, closed.Text, Version: null) : null;
+        var file = CorpusFile.Open(FoundFile.Unnamed(saved.Path), source.Reading);
+        var standoff = file.Standoff is { } closed ? source.OpenStandoff ?? new(closed.Path, closed.Text, Version: null) : null;
         var content = file.Content with { Standoff = standoff?.Text };
         var versions = new VersionReader(keepsReadings: true);
         return new(
-            stamp,
+            source,
             new(_readers),
             names => versions.Read(file.Format, content, names),
             standoff,
-            stamp.Open is null ? file.Annotations : null);
+            source.OpenStandoff is null ? file.Annotations : null);
     }
 
     private sealed record Kept(
-        (FileStamp Text, FileStamp Closed, StandoffText? Open, ReadingOptions? Reading) Stamp,
-        Reviewer Reviewer,
-        Func<TypeNames, AnnotatedFile> Read,
-        StandoffText? Standoff,
-        SourceFile? Closed)
+        ClosedSource Source, Reviewer Reviewer, Func<TypeNames, AnnotatedFile> Read, StandoffText? Standoff, SourceFile? Closed)
     {
         public CorpusFileReview? Last { get; init; }
 
-        /// <summary>That of the corpus's index at the last review.</summary>
-        public int Mark { get; init; }
+        /// <summary>That of the last review.</summary>
+        public ClosedBasis? Basis { get; init; }
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Formats;
 using NerLsp.Lsp.Client;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Writing;
@@ -39,7 +40,7 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
         var (open, openPaths) = await documents.ReviewsInAsync(corpus, cancellation);
         open.ForEach(document => use(new(document, Closed: null)));
 
-        var unread = corpus.Scan.Unreadable.Where(file => !openPaths.Contains(RealPath.Of(file.Path))).ToList();
+        var unread = UnreadableIn(corpus, openPaths);
         unread.AddRange(
             documents.All.Select(document => document.Refusal).OfType<UncheckedFile>()
                 .Where(file => corpora.OfFile(file.Path) == corpus));
@@ -48,17 +49,59 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
 
         var closed = needsModel ? _closed.GetOrCreateValue(corpus) : new();
         closed.StartPass();
-        // Only the corpus's own model can tell that a file should have had tags.
-        var skipped = needsModel && contexts.UsesLearnedModel(corpus) ? corpus.Scan.Skipped : [];
-        var wanted = corpus.Files.All.Concat(skipped).Where(file => !openPaths.Contains(file.RealPath) && wantsClosed(file.Path));
-        foreach (var saved in wanted)
+        var wanted = ClosedIn(corpus, openPaths, needsModel).Where(file => wantsClosed(file.Path));
+        unread.AddRange(
+            TryEach(wanted, saved => use(closed.Of(saved, corpus, BasisOf(saved, corpus, needsModel))), cancellation));
+        return unread;
+    }
+
+    /// <summary>Goes through the closed files as the last scan found them, and leaves it to the caller which to review.</summary>
+    /// <returns>Those that could not be read.</returns>
+    public async Task<List<UncheckedFile>> ForEachClosedAsync(
+        OpenCorpus corpus, Action<SavedFile, ClosedBasis> use, CancellationToken cancellation)
+    {
+        var (_, openPaths) = await documents.ReviewsInAsync(corpus, cancellation);
+        _closed.GetOrCreateValue(corpus).StartPass();
+        var closed = ClosedIn(corpus, openPaths, needsModel: true);
+        var failed = TryEach(closed, saved => use(saved, BasisOf(saved, corpus)), cancellation);
+        return [.. UnreadableIn(corpus, openPaths), .. failed];
+    }
+
+    public CorpusFileReview ReviewOf(SavedFile saved, OpenCorpus corpus, ClosedBasis basis) =>
+        _closed.GetOrCreateValue(corpus).Of(saved, corpus, basis);
+
+    /// <returns>Null if the file is gone, cannot be read or is not checked.</returns>
+    public async Task<CorpusFileReview?> OneAsync(OpenCorpus? corpus, DocumentUri uri)
+    {
+        if (documents.Find(uri) is not null)
+            return await documents.ReviewOfAsync(uri, CancellationToken.None) is { } open ? new(open, Closed: null) : null;
+        if (corpus is null || UriSpellings.PathOf(uri) is not { } path) return null;
+        var saved = corpus.Files.Find(path)
+            ?? corpus.Scan.Skipped.FirstOrDefault(file => PathStyle.Native.Equals(file.Path, path));
+        if (saved is null) return null;
+        try
+        {
+            return ReviewOf(saved, corpus, BasisOf(saved, corpus));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static List<UncheckedFile> UnreadableIn(OpenCorpus corpus, HashSet<string> openPaths) =>
+        [.. corpus.Scan.Unreadable.Where(file => !openPaths.Contains(RealPath.Of(file.Path)))];
+
+    private static List<UncheckedFile> TryEach(
+        IEnumerable<SavedFile> files, Action<SavedFile> use, CancellationToken cancellation)
+    {
+        var unread = new List<UncheckedFile>();
+        foreach (var saved in files)
         {
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                var options = contexts.OptionsFor(saved.Path, corpus);
-                if (!needsModel) options = options with { Models = null };
-                use(closed.Of(saved, corpus, options, contexts.ConfigOf(saved.Path), documents.OpenStandoffOf(saved.Path)));
+                use(saved);
             }
             catch (InputException error)
             {
@@ -69,24 +112,22 @@ internal sealed class CorpusReviews(DocumentStore documents, DocumentContexts co
         return unread;
     }
 
-    /// <returns>Null if the file is gone, cannot be read or is not checked.</returns>
-    public async Task<CorpusFileReview?> OneAsync(OpenCorpus? corpus, DocumentUri uri)
+    private IEnumerable<SavedFile> ClosedIn(OpenCorpus corpus, HashSet<string> openPaths, bool needsModel)
     {
-        if (documents.Find(uri) is not null)
-            return await documents.ReviewOfAsync(uri, CancellationToken.None) is { } open ? new(open, Closed: null) : null;
-        if (corpus is null || UriSpellings.PathOf(uri) is not { } path) return null;
-        var saved = corpus.Files.Find(path)
-            ?? corpus.Scan.Skipped.FirstOrDefault(file => RealPath.Comparer.Equals(file.Path, path));
-        if (saved is null) return null;
-        try
-        {
-            var options = contexts.OptionsFor(path, corpus);
-            return _closed.GetOrCreateValue(corpus)
-                .Of(saved, corpus, options, contexts.ConfigOf(path), documents.OpenStandoffOf(path));
-        }
-        catch (InputException)
-        {
-            return null;
-        }
+        // Only the corpus's own model can tell that a file should have had tags.
+        var skipped = needsModel && contexts.UsesLearnedModel(corpus) ? corpus.Scan.Skipped : [];
+        return corpus.Files.All.Concat(skipped).Where(file => !openPaths.Contains(file.RealPath));
+    }
+
+    private ClosedBasis BasisOf(SavedFile saved, OpenCorpus corpus, bool needsModel = true)
+    {
+        var path = saved.Path;
+        var options = contexts.OptionsFor(path, corpus);
+        var source = new ClosedSource(
+            FileStamp.Of(path),
+            FileStamp.Of(FormatTable.StandoffOf(path)),
+            documents.OpenStandoffOf(path),
+            contexts.ConfigOf(path)?.Reading);
+        return new(source, needsModel ? options : options with { Models = null }, corpus.Files.Index.Mark);
     }
 }

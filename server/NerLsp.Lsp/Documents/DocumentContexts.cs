@@ -24,20 +24,23 @@ internal sealed class DocumentContexts(ReviewSetup setup, CorpusStore corpora, E
 {
     private readonly FileCache<SourceFile> _closedStandoffs = new(DraftReader.ReadClosedStandoff);
 
-    /// <summary>It never throws.</summary>
+    /// <summary>Without a standoff file, which an editor's copy of a text need not fit. It never throws.</summary>
     /// <param name="path">Null for a document that is no file. It follows the workspace's config.</param>
-    /// <param name="openStandoff">The file with its annotation, if that is open in the editor.</param>
-    public DocumentContext For(string? path, StandoffText? openStandoff)
+    public DocumentContext ForText(string? path)
     {
         var config = setup.ConfigIn(corpora.FolderOf(path));
         if (path is not null && config?.Excludes(path) == true) return new(config, Options: null);
-
         var corpus = corpora.OfFile(path);
         if (File.Exists(path)) corpus?.StartIndexing();
+        return new(config ?? CorpusConfig.None, setup.OptionsFor(path, config, settings.Current, corpus), corpus);
+    }
 
-        var context = new DocumentContext(
-            config ?? CorpusConfig.None, setup.OptionsFor(path, config, settings.Current, corpus), corpus);
-        if (path is null || FormatTable.StandoffOf(path) is not { } standoff) return context;
+    /// <summary>It never throws.</summary>
+    /// <param name="openStandoff">The file with its annotation, if that is open in the editor.</param>
+    public DocumentContext ForFile(string path, StandoffText? openStandoff)
+    {
+        var context = ForText(path);
+        if (context.Options is null || FormatTable.StandoffOf(path) is not { } standoff) return context;
 
         try
         {

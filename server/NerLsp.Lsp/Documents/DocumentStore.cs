@@ -38,13 +38,13 @@ internal sealed class DocumentStore(
         OpenCorpus? corpus, CancellationToken cancellation)
     {
         var reviews = new List<ReviewedVersion>();
-        var openPaths = new HashSet<string>(RealPath.Comparer);
+        var openPaths = new HashSet<string>(PathStyle.Native);
         foreach (var document in All)
         {
             if (document.Path is { } path) openPaths.Add(RealPath.Of(path));
 
-            // Other schemes are an editor's copies of files, for diffs and previews.
-            if (await CurrentReviewAsync(document, cancellation) is { Uri.Scheme: "file" or "untitled" } open
+            if (await CurrentReviewAsync(document, cancellation) is { } open
+                && !UriSpellings.IsCopy(open.Uri)
                 && open.Corpus == corpus)
                 reviews.Add(open);
         }
@@ -55,8 +55,7 @@ internal sealed class DocumentStore(
     public void Open(DocumentUri uri, string text, int? version)
     {
         Find(uri)?.Close();
-        var path = UriSpellings.PathOf(uri);
-        _documents[uri] = new(uri, text, version, () => contexts.For(path, OpenStandoffOf(path)), publisher, user, ReconsiderAll);
+        _documents[uri] = new(uri, text, version, () => ContextOf(uri), publisher, user, ReconsiderAll);
         ReviewTextOf(_documents[uri]);
     }
 
@@ -70,7 +69,7 @@ internal sealed class DocumentStore(
     {
         if (!_documents.TryRemove(uri, out var document)) return;
         document.Close();
-        publisher.Publish(uri, version: null, []);
+        publisher.Withdraw(uri);
         ReviewTextOf(document);
     }
 
@@ -86,7 +85,7 @@ internal sealed class DocumentStore(
 
     public void FollowFolders()
     {
-        corpora.CloseUnused(All.Select(document => document.Path));
+        CloseUnusedCorpora();
         ReconsiderAll();
     }
 
@@ -98,7 +97,7 @@ internal sealed class DocumentStore(
         while (await _poll.WaitForNextTickAsync())
         {
             foreach (var document in _documents.Values.Where(document => document.HasStaleContext())) document.Reconsider();
-            corpora.CloseUnused(All.Select(document => document.Path));
+            CloseUnusedCorpora();
             corpora.FollowDisk(isReported: false);
         }
     }
@@ -119,7 +118,14 @@ internal sealed class DocumentStore(
         return await document.Reviewed.WaitAsync(cancellation);
     }
 
-    private OpenDocument? AtPath(string path) => All.FirstOrDefault(document => RealPath.Comparer.Equals(document.Path, path));
+    private DocumentContext ContextOf(DocumentUri uri) =>
+        UriSpellings.PathOf(uri) is { } path
+            ? contexts.ForFile(path, OpenStandoffOf(path))
+            : contexts.ForText(UriSpellings.HomeOf(uri));
+
+    private void CloseUnusedCorpora() => corpora.CloseUnused(_documents.Keys.Select(UriSpellings.HomeOf));
+
+    private OpenDocument? AtPath(string path) => All.FirstOrDefault(document => PathStyle.Native.Equals(document.Path, path));
 
     private void ReviewTextOf(OpenDocument standoff)
     {

@@ -20,7 +20,6 @@ namespace NerLsp.Lsp.Documents;
 internal sealed class OpenDocument
 {
     private readonly Lock _lock = new();
-    private readonly DocumentUri _uri;
     private readonly Func<DocumentContext> _findContext;
     private readonly DiagnosticsPublisher _publisher;
     private readonly EditorUser _user;
@@ -28,11 +27,12 @@ internal sealed class OpenDocument
     private volatile Draft _latest;
     private bool _closed;
 
-    // Those that know this document's unsaved tags.
-    private CorpusFacts? _facts;
+    // Those that know this document's unsaved tags, and the name that they know it by.
+    private (CorpusFacts Facts, string Key)? _shared;
 
     // What the client shows, or null if it is owed diagnostics even where they are the same.
     private List<Diagnostic>? _published;
+    private (int? Version, List<Diagnostic> Diagnostics) _reported = (null, []);
 
     // Null while no loop runs.
     private TaskCompletionSource<ReviewedVersion?>? _nextReview;
@@ -53,13 +53,15 @@ internal sealed class OpenDocument
     {
         _evidenceChanged = evidenceChanged;
         _user = user;
-        _uri = uri;
+        Uri = uri;
         _findContext = findContext;
         _publisher = publisher;
         Path = UriSpellings.PathOf(uri);
         _latest = new(new(text, PieceSize.Default), version, Task.Run(findContext));
         Change(draft => draft);
     }
+
+    public DocumentUri Uri { get; }
 
     public string? Path { get; }
 
@@ -70,6 +72,13 @@ internal sealed class OpenDocument
 
     /// <summary>Why the last text was not checked, if it should have been.</summary>
     public UncheckedFile? Refusal { get; private set; }
+
+    /// <summary>The diagnostics of the latest text, once it is reviewed.</summary>
+    public async Task<(int? Version, List<Diagnostic> Diagnostics)> DiagnosticsAsync(CancellationToken cancellation)
+    {
+        await Reviewed.WaitAsync(cancellation);
+        lock (_lock) return _reported;
+    }
 
     /// <summary>This document as the annotation of another.</summary>
     public StandoffText AsStandoff()
@@ -93,7 +102,7 @@ internal sealed class OpenDocument
     public void Close()
     {
         lock (_lock) _closed = true;
-        if (ShareDraft(facts: null, file: null, hasOtherTags: false)) _evidenceChanged();
+        if (ShareDraft(with: null, file: null, hasOtherTags: false)) _evidenceChanged();
     }
 
     private void Change(Func<Draft, Draft> change, bool isAnswerOwed = true)
@@ -127,12 +136,13 @@ internal sealed class OpenDocument
             {
                 if (!_closed && !ReferenceEquals(draft, _latest)) continue;
                 if (!_closed && _published?.SequenceEqual(diagnostics) != true)
-                    _publisher.Publish(_uri, draft.Version, diagnostics);
+                    _publisher.Publish(Uri, draft.Version, diagnostics);
 
                 _published = diagnostics;
+                _reported = (draft.Version, diagnostics);
                 Refusal = refusal is null || Path is null ? null : new(Path, refusal);
                 var standoff = review?.File.Content.Standoff is null ? null : context!.Standoff;
-                _nextReview?.SetResult(review is null ? null : new(_uri, draft.Version, review, context!.Corpus, standoff));
+                _nextReview?.SetResult(review is null ? null : new(Uri, draft.Version, review, context!.Corpus, standoff));
                 _nextReview = null;
                 return;
             }
@@ -146,17 +156,18 @@ internal sealed class OpenDocument
             var context = await draft.Context;
             if (_checker is null)
             {
-                _checker = new(_uri, Path, _user);
+                _checker = new(Uri, Path, _user);
                 if (_checker.Preview(draft.Text, context) is { } first) PublishPreview(draft, first);
             }
             var result = _checker.Check(draft.Text, context);
-            if (result.Review is { } review && context.Corpus is { } corpus) TellCorpus(review, corpus);
+            if (result.Review is { } review && context.Corpus is { } corpus && !UriSpellings.IsCopy(Uri))
+                TellCorpus(review, corpus);
             return (context, result);
         }
         catch (Exception error)
         {
             // The loop must survive, or the document would never be checked again.
-            if (!_failureReported) _publisher.ReportFailure(_uri, error);
+            if (!_failureReported) _publisher.ReportFailure(Uri, error);
             _failureReported = true;
             _checker = null;
             return (null, new(Review: null, [], $"{Path}: {error.Message}"));
@@ -168,7 +179,7 @@ internal sealed class OpenDocument
         lock (_lock)
         {
             if (_closed || draft.Text != _latest.Text) return;
-            _publisher.Publish(_uri, _latest.Version, diagnostics);
+            _publisher.Publish(Uri, _latest.Version, diagnostics);
             _published = null;
         }
     }
@@ -176,7 +187,8 @@ internal sealed class OpenDocument
     private void TellCorpus(FileReview review, OpenCorpus corpus)
     {
         var changes = _tagChanges.In(review);
-        var concernsOthers = ShareDraft(corpus.Files.Facts, review.File, hasOtherTags: changes.Count > 0);
+        var concernsOthers = review.Options.Corpus?.OwnKey is { } key
+            && ShareDraft((corpus.Files.Facts, key), review.File, hasOtherTags: changes.Count > 0);
         if (changes.Count > 0) concernsOthers |= LearnFrom(changes, corpus) != review.Options.Teaching;
         if (concernsOthers) _evidenceChanged();
     }
@@ -189,16 +201,16 @@ internal sealed class OpenDocument
         });
 
     /// <returns>Whether another document may have been compared with tags that this one has no longer.</returns>
-    private bool ShareDraft(CorpusFacts? facts, AnnotatedFile? file, bool hasOtherTags)
+    private bool ShareDraft((CorpusFacts Facts, string Key)? with, AnnotatedFile? file, bool hasOtherTags)
     {
         lock (_lock)
         {
-            if (Path is null || (_closed && facts is not null)) return false;
-            var earlier = _facts;
-            if (earlier != facts) earlier?.SetDraft(Path, draft: null);
-            _facts = facts;
-            facts?.SetDraft(Path, file);
-            return (hasOtherTags || earlier != facts) && (facts ?? earlier)?.IsQuoted(Path) == true;
+            if (_closed && with is not null) return false;
+            var earlier = _shared;
+            if (earlier != with) earlier?.Facts.SetDraft(earlier.Value.Key, draft: null);
+            _shared = with;
+            with?.Facts.SetDraft(with.Value.Key, file);
+            return (hasOtherTags || earlier != with) && (with ?? earlier) is var (facts, key) && facts.IsQuoted(key);
         }
     }
 

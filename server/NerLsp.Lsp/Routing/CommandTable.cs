@@ -1,7 +1,9 @@
+using NerLsp.Lsp.Features.CodeActions;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Lsp.Features.Decisions;
 using NerLsp.Lsp.Features.Learning;
 using NerLsp.Lsp.Features.Queue;
+using NerLsp.Lsp.Transport;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -10,23 +12,25 @@ using OmniSharp.Extensions.LanguageServer.Server;
 namespace NerLsp.Lsp.Routing;
 
 /// <summary>
-/// Routes each command as a request of its own name, so that each has its own scheduling. A quick one runs in order
-/// with the edits, and no edit can cancel it. A long one holds nothing up, and gives way to an edit.
+/// Routes each command as a request of its own name. A quick one runs in order with the edits, and no edit can cancel it.
+/// A long one holds nothing up, and gives way to an edit.
 /// </summary>
 internal sealed class CommandTable
 {
-    private readonly Dictionary<
-        string,
-        (RequestProcessType Scheduling, Func<CommandArgument, CancellationToken, Task<JToken>> Run)
-    > _commands = [];
+    private readonly List<string> _names = [];
+    private readonly Dictionary<string, Action<CommandArgument>> _quick = [];
+    private readonly RequestRunner _runner;
 
     public CommandTable(
+        RequestRunner runner,
         LearningCommands learning,
         CorpusFindings findings,
         DecisionCommands decisions,
         RepeatedFixCommands fixes,
+        BareCommands bare,
         UncertainFiles uncertain)
     {
+        _runner = runner;
         Quick(CommandNames.Learn, learning.Learn);
         Quick(CommandNames.CancelLearning, learning.CancelLearning);
         Long(CommandNames.Status, learning.StatusAsync);
@@ -38,37 +42,46 @@ internal sealed class CommandTable
         Quick(CommandNames.UndoDismissal, decisions.UndoDismissal);
         Quick(CommandNames.ForgetDecisions, decisions.Forget);
         Quick(CommandNames.ReportFixes, fixes.Report);
-        Long(CommandNames.FixInFile, fixes.FixInFileAsync);
-        Long(CommandNames.FixInCorpus, fixes.FixInCorpusAsync);
-        Long(CommandNames.FixAll, fixes.FixAllAsync);
-        Long(CommandNames.TagInFile, fixes.TagInFileAsync);
-        Long(CommandNames.TagInCorpus, fixes.TagInCorpusAsync);
+        Editing(CommandNames.ApplyEdit, bare.ApplyAsync);
+        Editing(CommandNames.FixInFile, fixes.FixInFileAsync);
+        Editing(CommandNames.FixInCorpus, fixes.FixInCorpusAsync);
+        Editing(CommandNames.FixAll, fixes.FixAllAsync);
+        Editing(CommandNames.TagInFile, fixes.TagInFileAsync);
+        Editing(CommandNames.TagInCorpus, fixes.TagInCorpusAsync);
     }
 
-    public ExecuteCommandRegistrationOptions.StaticOptions Capability => new() { Commands = new(_commands.Keys) };
+    private delegate Task<JToken> LongCommand(CommandArgument argument, CancellationToken cancellation);
+
+    public ExecuteCommandRegistrationOptions.StaticOptions Capability => new() { Commands = new(_names) };
 
     public LanguageServerOptions AddTo(LanguageServerOptions options)
     {
-        foreach (var (name, (scheduling, run)) in _commands)
-            options.OnJsonRequest(
-                name,
-                (parameters, cancellation) => run(CommandArgument.Read(parameters), cancellation),
-                new() { RequestProcessType = scheduling });
+        foreach (var (name, run) in _quick)
+        {
+            options.OnJsonRequest(name, RunAsync, new() { RequestProcessType = RequestProcessType.Serial });
+
+            Task<JToken> RunAsync(JToken parameters, CancellationToken _)
+            {
+                run(CommandArgument.Read(parameters));
+                return Task.FromResult<JToken>(JValue.CreateNull());
+            }
+        }
+
         return options;
     }
 
-    private void Long(string name, Func<CommandArgument, CancellationToken, Task<JToken>> run) =>
-        _commands[name] = (RequestProcessType.Parallel, (argument, cancellation) =>
-            Task.Run(() => run(argument, cancellation), cancellation));
-
     private void Quick(string name, Action<CommandArgument> run)
     {
-        _commands[name] = (RequestProcessType.Serial, RunAsync);
+        _names.Add(name);
+        _quick[name] = run;
+    }
 
-        Task<JToken> RunAsync(CommandArgument argument, CancellationToken _)
-        {
-            run(argument);
-            return Task.FromResult<JToken>(JValue.CreateNull());
-        }
+    private void Editing(string name, LongCommand run) => Long(name, run, GivesWayTo.OpeningAndClosing);
+
+    private void Long(string name, LongCommand run, GivesWayTo givesWayTo = GivesWayTo.Edits)
+    {
+        _names.Add(name);
+        _runner.Add(
+            name, givesWayTo, async (parameters, cancellation) => await run(CommandArgument.Read(parameters), cancellation));
     }
 }

@@ -1,84 +1,83 @@
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.CodeActions;
+using NerLsp.Lsp.Features.Learning;
 using NerLsp.Lsp.Features.Navigation;
 using NerLsp.Lsp.Features.Panel;
+using NerLsp.Lsp.Features.Pulling;
 using NerLsp.Lsp.Features.Queue;
 using NerLsp.Lsp.Features.Reading;
 using NerLsp.Lsp.Features.Tagging;
+using NerLsp.Lsp.Transport;
 using NerLsp.Workspace.Corpora;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.JsonRpc;
-using OmniSharp.Extensions.LanguageServer.Server;
 
 namespace NerLsp.Lsp.Routing;
 
 /// <summary>Routes the requests that are answered in plain JSON. OmniSharp's types would send unset fields as null.</summary>
-internal sealed class RequestTable
+internal sealed class RequestTable(
+    RequestRunner runner, DocumentStore documents, CorpusStore corpora, CorpusReviews reviews, ClientChannel client)
 {
-    private readonly Dictionary<string, Func<JToken, CancellationToken, Task<JToken?>>> _handlers = [];
-    private readonly DocumentStore _documents;
-
-    public RequestTable(DocumentStore documents, CorpusStore corpora, CorpusReviews reviews, ClientChannel client)
+    public static JObject CapabilitiesFor(ClientProfile profile)
     {
-        _documents = documents;
+        var capabilities = new JObject
+        {
+            ["codeActionProvider"] = CodeActionMenu.Capability,
+            ["inlayHintProvider"] = true,
+            ["semanticTokensProvider"] = SemanticTokens.Capability,
+            ["completionProvider"] = new JObject { ["triggerCharacters"] = new JArray("<", "/", "\"") },
+            ["documentSymbolProvider"] = true,
+            ["selectionRangeProvider"] = true,
+            ["documentHighlightProvider"] = true,
+            ["referencesProvider"] = true,
+            ["renameProvider"] = new JObject { ["prepareProvider"] = true },
+            ["workspaceSymbolProvider"] = true,
+        };
+        if (profile.PullsDiagnostics) capabilities["diagnosticProvider"] = PulledDiagnostics.Capability;
+        return capabilities;
+    }
+
+    public void Fill(LearningAction learning)
+    {
         var search = new MentionSearch(documents, corpora, client);
         var rename = new TypeRename(reviews, client);
         var queue = new QueueEntries(client);
         var tagEdits = new TagEdits(client);
-        Add("textDocument/codeAction", request => new CodeActionMenu(request, client).Actions(), ifNotChecked: new JArray());
+        var pulled = new PulledDiagnostics(documents, corpora, reviews, client);
+        var panel = new PanelRequests(documents, corpora, reviews, client);
+
+        runner.Add("textDocument/diagnostic", GivesWayTo.Nothing, pulled.OfDocumentAsync);
+        runner.Add("workspace/diagnostic", GivesWayTo.Nothing, pulled.OfWorkspaceAsync);
+        Add("textDocument/codeAction", request => new CodeActionMenu(request, learning, client).Actions(), () => new JArray());
+        Add("textDocument/semanticTokens/full", SemanticTokens.InFile);
+        Add("textDocument/semanticTokens/range", SemanticTokens.InRange);
         Add("textDocument/inlayHint", InlayHints.For);
         Add("textDocument/completion", Completions.For);
         Add("textDocument/documentSymbol", request => Outline.For(request, client));
         Add("textDocument/selectionRange", SelectionRanges.For);
         Add("textDocument/documentHighlight", Highlights.For);
-        AddAwaited("textDocument/references", search.ReferencesAsync);
+        runner.Add("textDocument/references", GivesWayTo.Edits, AboutDocument(search.ReferencesAsync));
         Add("textDocument/prepareRename", TypeRename.Prepare);
-        AddAwaited("textDocument/rename", rename.RenameAsync);
-        _handlers["workspace/symbol"] = search.SymbolsAsync;
+        runner.Add(
+            "textDocument/rename", GivesWayTo.OpeningAndClosing, AboutDocument(rename.RenameAsync, TypeRename.RefuseUnchecked));
+        runner.Add("workspace/symbol", GivesWayTo.Edits, search.SymbolsAsync);
+
         Add("nerlsp/entities", VisibleEntities.For);
         Add("nerlsp/tagSet", TagSet.For);
         Add("nerlsp/editTags", tagEdits.ForKey);
         Add("nerlsp/preAnnotate", tagEdits.PreAnnotate);
         Add("nerlsp/findings", queue.InDocument);
         Add("nerlsp/resolveFinding", queue.Resolve);
-        _handlers["nerlsp/panel"] = new PanelRequests(documents, corpora, reviews, client).AnswerAsync;
+        runner.Add("nerlsp/panel", GivesWayTo.OpeningAndClosing, panel.AnswerAsync);
     }
 
-    public static JObject Capabilities => new()
-    {
-        ["codeActionProvider"] = CodeActionMenu.Capability,
-        ["inlayHintProvider"] = true,
-        ["completionProvider"] = new JObject { ["triggerCharacters"] = new JArray("<", "/", "\"") },
-        ["documentSymbolProvider"] = true,
-        ["selectionRangeProvider"] = true,
-        ["documentHighlightProvider"] = true,
-        ["referencesProvider"] = true,
-        ["renameProvider"] = new JObject { ["prepareProvider"] = true },
-        ["workspaceSymbolProvider"] = true,
-    };
+    private void Add(string method, Func<DocumentRequest, JToken?> answer, Func<JToken>? ifNotChecked = null) =>
+        runner.Add(method, GivesWayTo.Edits, AboutDocument(request => Task.FromResult(answer(request)), ifNotChecked));
 
-    public LanguageServerOptions AddTo(LanguageServerOptions options)
-    {
-        foreach (var (method, handle) in _handlers)
-        {
-            options.OnJsonRequest(
-                method,
-                (parameters, cancellation) =>
-                    Task.Run(async () => await handle(parameters, cancellation) ?? JValue.CreateNull(), cancellation),
-                new() { RequestProcessType = RequestProcessType.Parallel });
-        }
-
-        return options;
-    }
-
-    private void Add(string method, Func<DocumentRequest, JToken?> answer, JToken? ifNotChecked = null) =>
-        AddAwaited(method, request => Task.FromResult(answer(request)), ifNotChecked);
-
-    private void AddAwaited(string method, Func<DocumentRequest, Task<JToken?>> answer, JToken? ifNotChecked = null) =>
-        _handlers[method] = async (parameters, cancellation) =>
+    private RequestHandler AboutDocument(Func<DocumentRequest, Task<JToken?>> answer, Func<JToken>? ifNotChecked = null) =>
+        async (parameters, cancellation) =>
             UriSpellings.Parse((string?)parameters.SelectToken("textDocument.uri")) is { } uri
-            && await _documents.ReviewOfAsync(uri, cancellation) is { } document
+            && await documents.ReviewOfAsync(uri, cancellation) is { } document
                 ? await answer(new(document, parameters, cancellation))
-                : ifNotChecked;
+                : ifNotChecked?.Invoke();
 }

@@ -10,7 +10,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 namespace NerLsp.Lsp.Transport;
 
 /// <summary>Hands OmniSharp the messages that are well-formed and allowed now, and answers the rest with an error.</summary>
-internal sealed class MessageGate(ClientChannel client) : IReceiver, IOutputFilter
+internal sealed class MessageGate(ClientChannel client, RequestRunner runner) : IReceiver, IOutputFilter
 {
     private readonly ConcurrentQueue<JToken?> _waiting = new();
     private volatile bool _initialized;
@@ -67,18 +67,22 @@ internal sealed class MessageGate(ClientChannel client) : IReceiver, IOutputFilt
 
         if (!_initialized) return Error(id, ErrorCodes.ServerNotInitialized, "The server is not initialized yet.");
         ShutdownRequested = method == GeneralNames.Shutdown;
-        if (method != WorkspaceNames.ExecuteCommand) return new Request(id, method, parameters);
+        if (method != WorkspaceNames.ExecuteCommand) return Route(id, method, parameters);
         return
             parameters.SelectToken("command") is JValue { Value: string command }
             && command.StartsWith(CommandNames.Prefix, StringComparison.Ordinal)
-            ? new Request(id, command, parameters)
+            ? Route(id, command, parameters)
             : Error(id, ErrorCodes.InvalidParameters, "There is no such command.");
     }
+
+    private Renor Route(object id, string method, JContainer parameters) =>
+        runner.Take(id, method, parameters) is { } start ? start : (Renor)new Request(id, method, parameters);
 
     private Renor? AdmitNotification(string method, JContainer parameters)
     {
         ExitRequested |= method == GeneralNames.Exit;
         if (!_initialized) return null;
+        runner.Notice(method, parameters);
         if (method == TextDocumentNames.DidOpen && parameters.SelectToken("textDocument.uri") is JValue { Value: string uri })
             client.Spellings.Remember(uri);
 

@@ -19,6 +19,10 @@ internal static class FindingFixes
         return (finding.Fault is null ? proposals.Take(1) : proposals).FirstOrDefault(fix => fix is { NeedsPerson: false });
     }
 
+    /// <summary>The first of <see cref="FixesFor"/>, without working out the others.</summary>
+    public static Fix? PreferredFixFor(this FileReview review, Finding finding) =>
+        Proposals(review, finding).FirstOrDefault(fix => fix is not null);
+
     private static IEnumerable<Fix?> RepairsOf(FileReview review, Fault fault, int section) =>
         fault.Repairs(review.File.Sections[section].File, review.Reading)
             .Select(fix => fix?.Shift(review.File.StartOfSection(section)));

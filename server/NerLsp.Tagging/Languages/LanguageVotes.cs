@@ -1,5 +1,5 @@
 using System.Buffers;
-using NerLsp.Tagging.Tokens;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Tagging.Languages;
 

@@ -26,7 +26,7 @@ internal sealed record SealedFile(string Magic, int Version, string Kind)
     private bool MayReplace(string path) => !Path.Exists(path) || FileAccessErrors.Explain(path, () =>
     {
         if (File.Exists(path) && new FileInfo(RealPath.Of(path)).Length == 0) return true;
-        using var stream = File.OpenRead(path);
+        using var stream = SharedFiles.OpenRead(path);
         var start = new byte[Magic.Length];
         return stream.Read(start) == start.Length && Encoding.ASCII.GetString(start) == Magic;
     });
@@ -55,8 +55,7 @@ internal sealed record SealedFile(string Magic, int Version, string Kind)
         var file = new FileInfo(RealPath.Of(path));
         if (file.Exists && file.Length is 0 or > MaxBytes) return Open(path, [], read);
 
-        // Sharing for deletion lets a new file be renamed over this one on Windows.
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        using var stream = SharedFiles.OpenRead(path);
         return Open(path, stream, read);
     });
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Tagging.Tokens;
 

@@ -1,5 +1,5 @@
 using MAB.DotIgnore;
-using NerLsp.Tagging.Tokens;
+using NerLsp.Corpus.Text;
 
 namespace NerLsp.Workspace.Configuration;
 

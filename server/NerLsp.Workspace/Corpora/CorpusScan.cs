@@ -84,7 +84,7 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
         {
             cancellation.ThrowIfCancellationRequested();
             var known = _entries.GetValueOrDefault(stamp.Path);
-            var entry = found[stamp.Path] = known?.Stamp == stamp ? known : Read(stamp);
+            var entry = found[stamp.Path] = known is { MayPass: false } && known.Stamp == stamp ? known : Read(stamp);
             if (entry.File is not { } file) continue;
 
             bytes += stamp.Text.Length;
@@ -131,11 +131,12 @@ internal sealed class CorpusScan(SavedFiles files, ConfigStore configs)
         {
             // A log or a picture beside the corpus is no loss.
             var isLoss = FormatTable.TextOf(path) is not null || CorpusFilter.LooksAnnotated(path);
-            return new(stamp, Error: isLoss ? error.Message : null);
+            return new(stamp, Error: isLoss ? error.Message : null, MayPass: error.MayPass);
         }
     }
 
     private sealed record Stamp(string Path, FileStamp Text, FileStamp Standoff, CorpusConfig Config);
 
-    private sealed record Entry(Stamp Stamp, SavedFile? File = null, SavedFile? Untagged = null, string? Error = null);
+    private sealed record Entry(
+        Stamp Stamp, SavedFile? File = null, SavedFile? Untagged = null, string? Error = null, bool MayPass = false);
 }

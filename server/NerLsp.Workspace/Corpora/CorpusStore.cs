@@ -8,7 +8,7 @@ namespace NerLsp.Workspace.Corpora;
 /// <param name="openFolders">The editor's workspace folders, as they are at the time.</param>
 internal sealed class CorpusStore(ConfigStore configs, IUser user, Func<IReadOnlyList<string>> openFolders) : IDisposable
 {
-    private readonly Dictionary<string, OpenCorpus> _corpora = new(RealPath.Comparer);
+    private readonly Dictionary<string, OpenCorpus> _corpora = new(PathStyle.Native);
     private bool _isClosed;
 
     /// <summary>With the size of the files that changed on disk.</summary>
@@ -68,6 +68,6 @@ internal sealed class CorpusStore(ConfigStore configs, IUser user, Func<IReadOnl
 
     /// <summary>The innermost one.</summary>
     private string? OpenFolderAround(string path) => openFolders()
-        .Where(folder => RealPath.Comparer.Equals(folder, path) || RealPath.IsBelow(path, folder))
+        .Where(folder => PathStyle.Native.Equals(folder, path) || PathStyle.Native.IsBelow(path, folder))
         .MaxBy(folder => folder.Length);
 }

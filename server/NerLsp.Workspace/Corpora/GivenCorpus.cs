@@ -26,7 +26,7 @@ internal sealed class GivenCorpus(StateFolder? state) : ICorpus
     /// <summary>Call this once, after all the given files are added.</summary>
     public void ReadTheRest(InputFiles inputs, IUser user)
     {
-        var given = _given.Select(entry => entry.File.RealPath).ToHashSet(RealPath.Comparer);
+        var given = _given.Select(entry => entry.File.RealPath).ToHashSet(PathStyle.Native);
         if (state is not null) ReadMarkedFolder(state, inputs, user, IsOther);
         else if (CountOfGivenTags() < TagCounts.TellingCount) ReadNeighbours(inputs, IsOther);
 

@@ -3,7 +3,6 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
-using NerLsp.Tagging.Decoding;
 using NerLsp.Workspace.Configuration;
 
 namespace NerLsp.Workspace.Corpora;
@@ -28,10 +27,12 @@ internal sealed class InputFiles(IUser user)
     /// <param name="outputFolder">
     /// Its files are results of an earlier run, and no input, if it lies within a given folder.
     /// </param>
-    public List<FoundFile> Find(IReadOnlyList<string> paths, string? outputFolder = null)
+    public List<FoundFile> Find(IReadOnlyList<string> given, string? outputFolder = null)
     {
+        var paths = given.SelectMany(Wildcards.Expand).ToList();
         var output = outputFolder is null ? null : RealPath.Of(outputFolder);
-        if (output is not null && !paths.Any(path => Directory.Exists(path) && RealPath.IsBelow(output, RealPath.Of(path))))
+        if (output is not null
+            && !paths.Any(path => Directory.Exists(path) && PathStyle.Native.IsBelow(output, RealPath.Of(path))))
             output = null;
         var hasFailed = false;
         var walk = new FolderWalk(IsWanted, Fail);
@@ -54,7 +55,7 @@ internal sealed class InputFiles(IUser user)
         {
             if (!file.WasNamed)
                 return ConfigFor(file.Path).Includes(file.Path)
-                    && (output is null || !RealPath.IsBelow(RealPath.Of(file.Path), output));
+                    && (output is null || !PathStyle.Native.IsBelow(RealPath.Of(file.Path), output));
             if (!ConfigFor(file.Path).Excludes(file.Path)) return true;
             user.Note($"{file.Path}: skipped, because {ConfigFor(file.Path).Path} excludes it");
             PassedOver.Add(file.Path);

@@ -16,6 +16,7 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
     private readonly CancellationTokenSource _closing = new();
     private readonly IUser _user;
     private readonly Action<OpenCorpus, long> _filesChanged;
+    private Task? _firstScan;
     private Task? _lastScan;
     private bool _isScanWaiting;
     private DateTime _nextPoll;
@@ -33,7 +34,7 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
 
     public StateFolder State { get; }
 
-    public string Name => Path.GetFileName(State.Root);
+    public string Name => Path.GetFileName(State.Root) is { Length: > 0 } name ? name : State.Root;
 
     public SavedFiles Files { get; } = new();
 
@@ -45,6 +46,8 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
     public string? ScanFailure { get; private set; }
 
     public CancellationToken Closing { get; }
+
+    public bool IsBeingIndexed => _firstScan is { IsCompleted: false };
 
     public void StartIndexing()
     {
@@ -65,8 +68,10 @@ internal sealed class OpenCorpus : ICorpus, IDisposable
             if (_isScanWaiting) return _lastScan!;
 
             _isScanWaiting = true;
-            return _lastScan = (_lastScan ?? Task.CompletedTask).ContinueWith(
+            _lastScan = (_lastScan ?? Task.CompletedTask).ContinueWith(
                 _ => ScanNow(), CancellationToken.None, TaskContinuationOptions.LongRunning, TaskScheduler.Default);
+            _firstScan ??= _lastScan;
+            return _lastScan;
         }
     }
 

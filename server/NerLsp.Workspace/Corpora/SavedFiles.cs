@@ -21,14 +21,14 @@ internal sealed record SavedFile(string Path, List<AnnotatedText> Documents)
 }
 
 /// <summary>The saved files of a corpus, with their index and their habits. Thread-safe.</summary>
-internal sealed class SavedFiles
+internal sealed class SavedFiles(PathStyle? paths = null)
 {
     private const int LeastLengthLeftAlone = 1_000_000;
 
     private readonly Lock _lock = new();
     private readonly Lock _indexing = new();
     private readonly LanguageSampler _sampler = new();
-    private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(RealPath.Comparer);
+    private readonly Dictionary<string, (SavedFile File, string? Language)> _files = new(paths ?? PathStyle.Native);
     private readonly Dictionary<string, long> _lengthOfLanguage = [];
     private readonly Dictionary<string, long> _usesOfSpelling = [];
     private readonly ConditionalWeakTable<TypeNames, Surveyed> _surveys = [];
@@ -73,6 +73,14 @@ internal sealed class SavedFiles
         }
     }
 
+    public long TagCount
+    {
+        get
+        {
+            lock (_lock) return _usesOfSpelling.Values.Sum();
+        }
+    }
+
     public SavedFile? Find(string path)
     {
         lock (_lock) return _files.GetValueOrDefault(path).File;
@@ -83,7 +91,7 @@ internal sealed class SavedFiles
     {
         lock (_lock)
         {
-            var tags = _usesOfSpelling.Values.Sum();
+            var tags = TagCount;
             if (tags < TagCounts.TellingCount) return null;
             if (!_surveys.TryGetValue(names, out var last) || Math.Abs(tags - last.Tags) * 20 > last.Tags)
                 _surveys.AddOrUpdate(names, last = new(new(DocumentsIn, names), tags));
@@ -115,7 +123,7 @@ internal sealed class SavedFiles
     {
         lock (_indexing)
         {
-            if (RealPath.Comparer.Equals(_alone?.File.Path, path)) _alone = null;
+            if (PathStyle.Native.Equals(_alone?.File.Path, path)) _alone = null;
             Facts.Remove(path);
             Index.Remove(path);
         }
@@ -130,7 +138,7 @@ internal sealed class SavedFiles
         if (_alone is null) return;
         lock (_indexing)
         {
-            if (_alone is not var (file, names) || RealPath.Comparer.Equals(file.Path, path)) return;
+            if (_alone is not var (file, names) || PathStyle.Native.Equals(file.Path, path)) return;
             AddToIndex(file, names);
             _alone = null;
         }

@@ -33,6 +33,8 @@ internal sealed class ReviewSetup(ConfigStore configs, IUser user)
         // A broken config may have forbidden the very changes that Fix All would take from the model.
         if (config is null) settings = settings with { FixConfidence = double.PositiveInfinity };
         config ??= CorpusConfig.None;
+        // An editor may spell the path otherwise than its folder does, and the saved file would then pass for another.
+        if (path is not null && corpus?.Files.Find(path) is { } saved) path = saved.Path;
         corpus?.Files.ServeAsEvidenceFor(path);
         return new()
         {

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using NerLsp.Corpus.Files;
 
 namespace NerLsp.Workspace.State;
@@ -20,5 +18,5 @@ internal sealed class AnsweredOffers(string userFolder)
     public void Add(StateFolder corpus) => AtomicFile.Write(PathOf(corpus), $"{corpus.Root}\n");
 
     private string PathOf(StateFolder corpus) =>
-        Path.Join(userFolder, "answered", Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(corpus.Root)))[..32]);
+        Path.Join(userFolder, "answered", Convert.ToHexStringLower(Sha256.Of(corpus.Root))[..32]);
 }

@@ -63,8 +63,10 @@ internal sealed class DecisionHistory(StateFolder state)
 
     private void ReadLog()
     {
-        _logStamp = StampOfLog();
+        // The stamp is kept only if the reading succeeds, so that a log that was locked is tried again.
+        var stamp = StampOfLog();
         _decisions = [.. DecisionLog.Read(state), .. _unsaved];
+        _logStamp = stamp;
     }
 
     private FileStamp StampOfLog() => FileStamp.Of(DecisionLog.PathIn(state));

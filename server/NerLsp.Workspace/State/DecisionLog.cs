@@ -15,9 +15,12 @@ internal static class DecisionLog
     public static string PathIn(StateFolder folder) => Path.Join(folder.CachePath, Name);
 
     /// <summary>Oldest first. The cache is safe to lose, so what cannot be read is passed over.</summary>
-    public static List<Decision> Read(StateFolder folder) => !File.Exists(PathIn(folder))
-        ? []
-        : [.. FileAccessErrors.Explain(PathIn(folder), () => File.ReadAllLines(PathIn(folder))).Select(Parse).OfType<Decision>()];
+    public static List<Decision> Read(StateFolder folder)
+    {
+        if (!File.Exists(PathIn(folder))) return [];
+        var bytes = FileAccessErrors.Explain(PathIn(folder), () => SharedFiles.ReadAllBytes(PathIn(folder)));
+        return [.. System.Text.Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').Split('\n').Select(Parse).OfType<Decision>()];
+    }
 
     public static void Add(StateFolder folder, Decision decision) =>
         folder.Update(folder.PrepareCacheFile(Name), lines => lines.Append(Format(decision)).TakeLast(MaxDecisions));

@@ -3,8 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
+using NerLsp.Corpus.Text;
 using NerLsp.Review.Decisions;
-using NerLsp.Tagging.Tokens;
 
 namespace NerLsp.Workspace.State;
 

@@ -23,6 +23,10 @@ internal sealed record StateFolder(string Root)
         return null;
     }
 
+    public bool Equals(StateFolder? other) => PathStyle.Native.Equals(Root, other?.Root);
+
+    public override int GetHashCode() => PathStyle.Native.GetHashCode(Root);
+
     /// <summary>A file in the cache, which is made if need be and keeps itself out of git.</summary>
     public string PrepareCacheFile(string name)
     {

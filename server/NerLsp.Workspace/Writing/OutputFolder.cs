@@ -11,9 +11,9 @@ internal sealed class OutputFolder(string root, IEnumerable<FoundFile> inputs, F
         inputs.SelectMany(input => new[] { input.Path, FormatTable.TextOf(input.Path), FormatTable.StandoffOf(input.Path) })
             .OfType<string>()
             .Select(RealPath.Of),
-        RealPath.Comparer);
+        PathStyle.Native);
 
-    private readonly Dictionary<string, string> _sources = new(RealPath.Comparer);
+    private readonly Dictionary<string, string> _sources = new(PathStyle.Native);
 
     /// <summary>Writes a copy of an input with other annotations, as one file or as a pair.</summary>
     public void Mirror(FoundFile input, CorpusFile file, string annotations)

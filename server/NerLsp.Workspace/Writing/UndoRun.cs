@@ -29,7 +29,7 @@ internal sealed class UndoRun(string folder)
 
     /// <returns>Null if there is no such file. A pipe or a device looks empty, and is not opened.</returns>
     public static byte[]? ContentOf(string realPath) => FileAccessErrors.Explain(realPath, () =>
-        new FileInfo(realPath) is not { Exists: true } file ? null : file.Length == 0 ? [] : File.ReadAllBytes(realPath));
+        new FileInfo(realPath) is not { Exists: true } file ? null : file.Length == 0 ? [] : SharedFiles.ReadAllBytes(realPath));
 
     public void Keep(string realPath, byte[]? before, byte[] after) => FileAccessErrors.Explain(folder, () =>
     {

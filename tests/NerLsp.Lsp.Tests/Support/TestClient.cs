@@ -98,6 +98,13 @@ internal sealed class TestClient : IAsyncDisposable
         return request["params"]!;
     }
 
+    /// <summary>Answers the server's next request of a kind as a client that does not know it.</summary>
+    public async Task RefuseAsync(string method)
+    {
+        var error = new { code = -32601, message = "Method not found" };
+        SendRaw(Frame(JsonSerializer.Serialize(new { jsonrpc = "2.0", id = (await NextAsync(method))["id"], error })));
+    }
+
     public Task<JsonNode> NextAsync(string method) => NextAsync(message => (string?)message["method"] == method);
 
     public Task<JsonNode> ResponseAsync(int? id) =>

@@ -13,7 +13,7 @@ internal sealed class TestCorpus : IAsyncDisposable
     private const string Capabilities = """
         {"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true, "changeAnnotationSupport": {}}},
          "window": {"workDoneProgress": true},
-         "textDocument": {"hover": {"contentFormat": ["markdown"]}}}
+         "textDocument": {"hover": {"contentFormat": ["markdown"]}, "codeAction": {"codeActionLiteralSupport": {}}}}
         """;
 
     private readonly string _scratch = Directory.CreateTempSubdirectory("nerlsp-").FullName;
@@ -29,9 +29,9 @@ internal sealed class TestCorpus : IAsyncDisposable
 
     public string UriOf(string name) => new Uri(Path.Join(Root, name)).AbsoluteUri;
 
-    public async Task<TestClient> StartEditorAsync(object? settings = null)
+    public async Task<TestClient> StartEditorAsync(object? settings = null, string capabilities = Capabilities)
     {
-        _editors.Add(await TestClient.StartAsync(Capabilities, settings, Root, UserFolder));
+        _editors.Add(await TestClient.StartAsync(capabilities, settings, Root, UserFolder));
         return _editors[^1];
     }
 

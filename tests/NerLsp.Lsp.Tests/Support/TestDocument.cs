@@ -96,21 +96,15 @@ internal sealed partial class TestDocument
         }));
 
     /// <summary>A request with the marked place in each form that a request can take it, and any further parameters.</summary>
-    public Task<JsonNode?> AskAsync(string method, object? further = null)
+    public Task<JsonNode?> AskAsync(string method, object? further = null) =>
+        _client.ResultAsync(method, ParametersWith(further));
+
+    /// <summary>The reason that the server gives for refusing such a request.</summary>
+    public async Task<string> RefusalAsync(string method, object? further = null)
     {
-        var (position, range) = (PositionOf(_selection.Start), RangeOf(_selection.Start, _selection.End));
-        var parameters = JsonSerializer.SerializeToNode(
-            new
-            {
-                textDocument = new { uri = Uri },
-                position,
-                positions = new[] { position },
-                range,
-                selections = new[] { range },
-            })!;
-        foreach (var (name, value) in JsonSerializer.SerializeToNode(further ?? new { })!.AsObject())
-            parameters[name] = value?.DeepClone();
-        return _client.ResultAsync(method, parameters);
+        var error = (await _client.RequestAsync(method, ParametersWith(further)))["error"];
+        Assert.Equal(-32803, (int?)error?["code"]);
+        return (string)error!["message"]!;
     }
 
     public void Apply(JsonNode action) =>
@@ -130,6 +124,23 @@ internal sealed partial class TestDocument
 
     [GeneratedRegex("\r\n|\r|\n")]
     private static partial Regex LineEnd();
+
+    private JsonNode ParametersWith(object? further)
+    {
+        var (position, range) = (PositionOf(_selection.Start), RangeOf(_selection.Start, _selection.End));
+        var parameters = JsonSerializer.SerializeToNode(
+            new
+            {
+                textDocument = new { uri = Uri },
+                position,
+                positions = new[] { position },
+                range,
+                selections = new[] { range },
+            })!;
+        foreach (var (name, value) in JsonSerializer.SerializeToNode(further ?? new { })!.AsObject())
+            parameters[name] = value?.DeepClone();
+        return parameters;
+    }
 
     private List<int> LineStarts() => [0, .. LineEnd().Matches(Text).Select(end => end.Index + end.Length)];
 

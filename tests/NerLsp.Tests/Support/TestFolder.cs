@@ -62,6 +62,7 @@ internal sealed class TestFolder : IDisposable
         {
             UsesColor = color,
             Cache = new(Cache),
+            RepositoryRoot = Root,
         };
         var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + word[1..] : word);
         var status = NerLspCommand.Run([.. words], terminal);

@@ -22,6 +22,13 @@ test('standard features', (t) => withVsCode({ name: 'navigate', files, settings:
     await vscode.holds('ở <ENAMEX TYPE="LOCATION">Đà Nẵng</ENAMEX>.');
   });
 
+  await t.test('a rename that is refused says why', async () => {
+    await vscode.goTo(1, 44);
+    await vscode.press('F2');
+    await vscode.renameTo('A">');
+    await vscode.notification('Nothing was renamed').waitFor();
+  });
+
   await t.test('a type is renamed in closed files too', async () => {
     await vscode.goTo(1, 44);
     await vscode.press('F2');

@@ -1,4 +1,3 @@
-using System.Text;
 using NerLsp.Corpus;
 using NerLsp.Corpus.Files;
 using NerLsp.Review.Auditing;
@@ -86,6 +85,5 @@ internal sealed class HtmlReport
         return new(SourceFile.Read(name, stream).Text.ReplaceLineEndings("\n"));
     }
 
-    private static string HashOf(Html script) =>
-        Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(script.Markup)));
+    private static string HashOf(Html script) => Convert.ToBase64String(Sha256.Of(script.Markup));
 }

@@ -4,6 +4,7 @@ using NerLsp.Lsp.Diagnostics;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Lsp.Features.Decisions;
+using NerLsp.Lsp.Features.Learning;
 using NerLsp.Lsp.Features.Tagging;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Fixes;
@@ -13,14 +14,15 @@ using TextEdit = NerLsp.Corpus.Text.TextEdit;
 namespace NerLsp.Lsp.Features.CodeActions;
 
 /// <summary>
-/// Quick fixes, refactorings and fix-all. A fix of one place carries its edit, so that any client can apply it.
+/// Quick fixes, refactorings, fix-all and learning. A fix of one place carries its edit, so that any client can apply it.
 /// </summary>
-internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel client)
+internal sealed class CodeActionMenu(DocumentRequest request, LearningAction learning, ClientChannel client)
 {
     public const string QuickFix = "quickfix";
 
     private const string Rewrite = "refactor.rewrite";
     private const string FixAll = "source.fixAll";
+    private const string Learn = "source.learn";
 
     /// <summary>A selection of the whole file must not make a menu of thousands.</summary>
     private const int MaxFindingsInMenu = 50;
@@ -39,7 +41,7 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
     private readonly List<string> _only = [.. request.Parameters.SelectTokens("context.only[*]").Select(kind => $"{kind}")];
     private readonly DecisionActions _decisions = new(request.Document, client);
 
-    public static JObject Capability => new() { ["codeActionKinds"] = new JArray(QuickFix, Rewrite, FixAll) };
+    public static JObject Capability => new() { ["codeActionKinds"] = new JArray(QuickFix, Rewrite, FixAll, Learn) };
 
     private FileReview Review => request.Review;
 
@@ -48,7 +50,8 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
 
     public JArray Actions()
     {
-        var cursorMoved = _only.Count == 0 && request.Parameters.SelectToken("context.triggerKind") is JValue { Value: 2L };
+        var isAutomatic = request.Parameters.SelectToken("context.triggerKind") is JValue { Value: 2L };
+        var cursorMoved = _only.Count == 0 && isAutomatic;
         var actions = Allows(QuickFix) ? QuickFixes().ToList() : [];
         if (Allows(Rewrite))
         {
@@ -61,7 +64,12 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
 
         // Fix-all goes through the whole file too.
         if (!cursorMoved && Allows(FixAll) && FixingAll() is { } all) actions.Add(all);
-        return new(actions);
+        // Never unasked: an editor may run all source actions on saving.
+        if (!isAutomatic && Allows(Learn) && learning.For(request.Document, isAskedFor: _only.Contains(Learn)) is { } command)
+            actions.Add(Running(command, Learn));
+        return BareCommands.AreNeededBy(client.Profile)
+            ? new(actions.Select(action => BareCommands.Of(action, request.Document)))
+            : new(actions);
     }
 
     private static JObject Running(JObject command, string kind = QuickFix) =>
@@ -129,7 +137,7 @@ internal sealed class CodeActionMenu(DocumentRequest request, ClientChannel clie
         {
             var action = Editing(namesWords ? fix.TitleWithWords : fix.Title, QuickFix, fix.Edits);
             if (rank == 0 && (finding.Fault is not null || !fix.NeedsPerson)) action["isPreferred"] = true;
-            if (_decisions.Accepting(finding, fix) is { } learning) action["command"] = learning;
+            if (_decisions.Accepting(finding, fix) is { } accepting) action["command"] = accepting;
             yield return action;
         }
 

@@ -18,6 +18,11 @@ internal sealed record CommandArgument(
 
     public string? Type { get; init; }
 
+    public JObject? Edit { get; init; }
+
+    /// <summary>Names the version that the edit was made for.</summary>
+    public string? Stamp { get; init; }
+
     public static CommandArgument Read(JToken parameters)
     {
         var given = parameters.SelectToken("arguments[0]") as JObject ?? [];
@@ -37,6 +42,8 @@ internal sealed record CommandArgument(
         {
             Words = (string?)given["words"],
             Type = (string?)given["type"],
+            Edit = given["edit"] as JObject,
+            Stamp = (string?)given["stamp"],
         };
 
         static List<TokenTag> SpansIn(JToken list) =>
@@ -57,6 +64,8 @@ internal sealed record CommandArgument(
         if (Mistake is not null) argument["mistake"] = Mistake;
         if (Words is not null) argument["words"] = Words;
         if (Type is not null) argument["type"] = Type;
+        if (Edit is not null) argument["edit"] = Edit;
+        if (Stamp is not null) argument["stamp"] = Stamp;
         return new() { ["title"] = title, ["command"] = command, ["arguments"] = new JArray(argument) };
 
         static JArray ListOf(IEnumerable<TokenTag> tags) =>

@@ -15,6 +15,7 @@ internal static class CommandNames
     public const string UndoDismissal = Prefix + "undoDismissal";
     public const string ForgetDecisions = Prefix + "forgetDecisions";
     public const string ReportFixes = Prefix + "reportFixes";
+    public const string ApplyEdit = Prefix + "applyEdit";
     public const string FixInFile = Prefix + "fixInFile";
     public const string FixInCorpus = Prefix + "fixInCorpus";
     public const string FixAll = Prefix + "fixAll";

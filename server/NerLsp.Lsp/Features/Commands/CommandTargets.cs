@@ -8,7 +8,7 @@ internal sealed class CommandTargets(CorpusStore corpora, ClientChannel client)
 {
     public OpenCorpus One(CommandArgument argument)
     {
-        var path = UriSpellings.PathOf(argument.Uri ?? throw CommandArgument.Lacks("uri"));
+        var path = UriSpellings.HomeOf(argument.Uri ?? throw CommandArgument.Lacks("uri"));
         return corpora.OfFileOrFolder(path) ?? throw new ArgumentException("the document is in no folder; save it first");
     }
 

@@ -26,9 +26,16 @@ internal sealed class LearningPrompter(
     private async Task OfferAsync(OpenCorpus corpus)
     {
         var answer = await client.AskAsync(
-            $"Learn the tags of {corpus.Name}, to check it by its own rules? This runs in the background and keeps a cache in .nerlsp.",
+            $"Learn the tags of {corpus.Name}, to check it by its own rules? "
+                + "This runs in the background and keeps a cache in .nerlsp.",
             [Yes, "No"],
             corpus.Closing);
+        if (answer is null)
+        {
+            client.ShowInfo($"To check {corpus.Name} by its own rules, choose the code action \"{LearningAction.Title}\".");
+            return;
+        }
+
         if (answer == Yes) learner.Start(corpus, isAskedFor: true);
         try
         {

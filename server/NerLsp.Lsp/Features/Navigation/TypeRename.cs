@@ -18,12 +18,15 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
         return new JObject { ["range"] = request.ToJson(range.Union(FileRange.At(request.Offset))), ["placeholder"] = name };
     }
 
+    public static JToken RefuseUnchecked() => throw Refusal("This file is not checked.");
+
     public async Task<JToken?> RenameAsync(DocumentRequest request)
     {
-        if (TypeRenaming.TypeAt(request.File, request.Offset) is not var (oldName, _)) return null;
+        if (TypeRenaming.TypeAt(request.File, request.Offset) is not var (oldName, _))
+            throw Refusal("There is no tag at the cursor.");
 
         var newName = (string?)request.Required("newName") ?? "";
-        if (!TypeRenaming.IsName(newName)) return Refuse(TypeRenaming.NameRule);
+        if (!TypeRenaming.IsName(newName)) throw Refusal(TypeRenaming.NameRule);
 
         var changes = new List<(ReviewedVersion, IReadOnlyList<TextEdit>)>();
         var obstacles = new List<string>();
@@ -34,7 +37,7 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
             obstacles.AddRange(unread.Select(file => $"A file of the corpus could not be read. {file.Reason}"));
         }
 
-        return obstacles.Count > 0 ? Refuse(obstacles[0]) : WorkspaceEdits.Across(changes, client);
+        return obstacles.Count > 0 ? throw Refusal(obstacles[0]) : WorkspaceEdits.Across(changes, client);
 
         void Rename(CorpusFileReview file)
         {
@@ -47,9 +50,5 @@ internal sealed class TypeRename(CorpusReviews reviews, ClientChannel client)
         }
     }
 
-    private JToken? Refuse(string reason)
-    {
-        client.ShowError($"Nothing was renamed. {reason}");
-        return null;
-    }
+    private static RequestRefusedException Refusal(string reason) => new($"Nothing was renamed. {reason}");
 }

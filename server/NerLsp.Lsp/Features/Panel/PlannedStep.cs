@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
-using System.Security.Cryptography;
-using System.Text;
+using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
@@ -27,7 +26,7 @@ internal sealed record PlannedEdit(ReviewedVersion Document, IReadOnlyList<TextE
             ["uri"] = Client.Spellings.AsSpelled(Document.EditedUri).ToString(),
             ["version"] = Document.EditedVersion,
             ["sha256"] = Document.EditedVersion is null
-                ? Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(file.Content.Annotations)))
+                ? Convert.ToHexStringLower(Sha256.Of(file.Content.Annotations))
                 : null,
             ["edits"] = new JArray(Edits.Select(file.AnnotationLines.ToJson)),
         };

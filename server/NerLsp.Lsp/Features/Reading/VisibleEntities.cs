@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Review.Wording;
@@ -9,22 +10,24 @@ namespace NerLsp.Lsp.Features.Reading;
 /// <summary>What a client needs to draw the entities on its screen. Semantic tokens can neither nest nor carry a label.</summary>
 internal static class VisibleEntities
 {
-    /// <summary>In characters, so that a short scroll shows nothing undrawn however long the lines are.</summary>
+    /// <summary>In characters. It covers a short scroll, and entities whose tags show while their words do not.</summary>
     private const int Margin = 3000;
 
     public static JToken For(DocumentRequest request)
     {
-        var visible = request.Range;
-        var near = request.File.PlacesIn(new(Math.Max(0, visible.Start - Margin), visible.End + Margin));
-
-        // Broken markup stays undrawn, and so in full view.
-        var entities = near.SelectMany(place => place.Passage.Overlapping(place.Span)).Where(entity => !entity.IsFaulty);
+        var entities = Near(request.File, request.Range);
         return new JObject
         {
             ["version"] = request.Document.Version,
             ["entities"] = new JArray(entities.Select(entity => ToJson(request, entity))),
         };
     }
+
+    /// <summary>In reading order. Broken markup stays undrawn, and so in full view.</summary>
+    public static IEnumerable<Entity> Near(AnnotatedFile file, FileRange range) =>
+        file.PlacesIn(new(Math.Max(0, range.Start - Margin), range.End + Margin))
+            .SelectMany(place => place.Passage.Overlapping(place.Span))
+            .Where(entity => !entity.IsFaulty);
 
     private static JObject ToJson(DocumentRequest request, Entity entity)
     {

@@ -36,7 +36,7 @@ internal sealed class OtherPlaces(Entity entity, ReviewedVersion document)
     /// <returns>Null if no other file has such a place.</returns>
     public JObject? InCorpus()
     {
-        var others = document.Corpus?.Files.All.Where(file => !RealPath.Comparer.Equals(file.Path, document.File.Name)) ?? [];
+        var others = document.Corpus?.Files.All.Where(file => !PathStyle.Native.Equals(file.Path, document.File.Name)) ?? [];
         return others.SelectMany(file => file.Documents).Any(_concordance.MayStandBareIn)
             ? Argument.For(CommandNames.TagInCorpus, $"Tag the other places in the corpus as {Excerpt.Of(entity.Type)}…")
             : null;

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace NerLsp.Tagging.Tokens;
+namespace NerLsp.Corpus.Text;
 
 /// <summary>
 /// Composes Latin, Greek and Cyrillic letters with their accents, as NFC does. The runtime's own
