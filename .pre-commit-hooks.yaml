@@ -5,7 +5,8 @@
   language: dotnet
   entry: nerlsp check
   args: [--min-confidence, '0.9']
-  files: &corpus-files '(?i)\.(muc|enamex|conll|iob2?|bio|ann)$'
+  files: &corpus-files '(?i)\.(muc|enamex|conll|iob2?|bio|ann|jsonl)$'
+  exclude: &own-files '(^|/)\.nerlsp/'
   require_serial: true
 
 - id: nerlsp-system
@@ -15,4 +16,5 @@
   entry: nerlsp check
   args: [--min-confidence, '0.9']
   files: *corpus-files
+  exclude: *own-files
   require_serial: true

@@ -13,8 +13,6 @@ internal sealed class SplitTagGraph(int typeValues)
 
     private const int IcmPasses = 2;
 
-    public int TypeValues => typeValues;
-
     public int ColumnCount => 2 * (PrefixValues + typeValues);
 
     public int FactorCount => 2 * Pairs * Pairs + 3 * (PrefixValues * PrefixValues + typeValues * typeValues);

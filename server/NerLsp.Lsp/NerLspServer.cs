@@ -50,21 +50,24 @@ internal static class NerLspServer
         var targets = new CommandTargets(corpora, client);
         var reviews = new CorpusReviews(documents, contexts, corpora);
         var runner = new RequestRunner(client);
-        new RequestTable(runner, documents, corpora, reviews, client).Fill(new(learner, contexts));
+        var trigger = new LearningTrigger(learning, answered);
+        var decisions = new DecisionCommands(targets, documents, client);
+        var fixes = new RepeatedFixCommands(documents, reviews, client);
+        new RequestTable(runner, documents, corpora, reviews, client).Fill(new(trigger, learner, contexts));
         var commands = new CommandTable(
             runner,
             new LearningCommands(targets, learner, contexts, client),
             new CorpusFindings(targets, reviews, client),
-            new DecisionCommands(targets, documents, client),
-            new RepeatedFixCommands(documents, reviews, client),
-            new BareCommands(documents, client),
+            decisions,
+            fixes,
+            new BareCommands(documents, decisions, fixes, client),
             new UncertainFiles(targets, setup, contexts));
 
         corpora.FilesChanged += (_, _) => documents.ReconsiderAll();
-        corpora.FilesChanged += new LearningPrompter(new(learning, answered), learner, contexts, answered, client).Consider;
+        corpora.FilesChanged += new LearningPrompter(trigger, learner, contexts, answered, client).Consider;
         client.Folders.Changed += documents.FollowFolders;
         using var editor = new EditorProcess();
-        var gate = new MessageGate(client, runner);
+        var gate = new MessageGate(client, runner, CommandNames.Prefix);
         var pump = new InputPump(input, gate);
 
         using var server = LanguageServer.Create(options => runner.AddTo(commands.AddTo(options))

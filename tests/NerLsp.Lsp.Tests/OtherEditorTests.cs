@@ -35,6 +35,8 @@ public sealed class OtherEditorTests : IAsyncLifetime
     [Fact]
     public async Task A_corpus_that_is_too_small_is_not_offered_for_learning()
     {
+        // Enough tags, in too few sentences.
+        Folder.Write("b.muc", Shorthand.Expand($"Họ đến {string.Join(", ", Enumerable.Repeat("[LOCATION Huế]", 40))}."));
         var editor = await Folder.StartEditorAsync();
         var document = Folder.Open(editor, "a.muc", Texts.WrongType);
         await Folder.StatusAsync(editor);
@@ -52,10 +54,33 @@ public sealed class OtherEditorTests : IAsyncLifetime
         Assert.All(
             commands, command => Assert.Equal(["title", "command", "arguments"], command.AsObject().Select(field => field.Key)));
         await editor.ResultAsync("workspace/executeCommand", commands[0]);
+        Assert.Equal(1, (int)(await Folder.StatusAsync(editor))["decisions"]!);
         document.Apply(await editor.AnswerAsync("workspace/applyEdit", new { applied = true }));
 
         Assert.Equal(Texts.Right, document.Text);
         Assert.Equal(-32803, (int?)(await editor.RequestAsync("workspace/executeCommand", commands[0]))["error"]?["code"]);
+    }
+
+    [Fact]
+    public async Task Such_a_command_is_refused_for_another_text_of_the_same_version()
+    {
+        var editor = await Folder.StartEditorAsync(capabilities: """{"workspace": {"applyEdit": true}}""");
+        var command = (await Folder.Open(editor, "a.muc", Texts.WrongType).ActionsAsync())[0];
+
+        await Folder.Open(editor, "a.muc", Texts.StrayTag).ActionsAsync();
+
+        Assert.Equal(-32803, (int?)(await editor.RequestAsync("workspace/executeCommand", command))["error"]?["code"]);
+    }
+
+    [Fact]
+    public async Task The_git_side_of_a_brat_text_is_not_taken_for_untagged()
+    {
+        const string text = "Angela Merkel was born in Germany and lives in the capital.";
+        Folder.Write("a.txt", text);
+        Folder.Write("a.ann", "T1\tPER 0 13\tAngela Merkel\n");
+        var uri = $"git:{new Uri(Folder.UriOf("a.txt")).AbsolutePath}?ref";
+
+        Assert.Empty(await new TestDocument(await Folder.StartEditorAsync(), text, uri).DiagnosticsAsync());
     }
 
     [Fact]

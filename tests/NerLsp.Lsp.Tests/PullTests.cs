@@ -52,6 +52,20 @@ public sealed class PullTests
     }
 
     [Fact]
+    public async Task A_change_that_concerns_only_closed_files_tells_it_too()
+    {
+        await using var corpus = new TestCorpus();
+        var editor = await corpus.StartEditorAsync(capabilities: Pulling);
+
+        editor.Notify("workspace/didChangeConfiguration", new { settings = new { minConfidence = 0.99 } });
+        await editor.AnswerAsync("workspace/diagnostic/refresh", null);
+        editor.Notify("workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = corpus.UriOf("a.muc"), type = 3 } } });
+        await editor.AnswerAsync("workspace/diagnostic/refresh", null);
+
+        Assert.Empty(await PullAsync(editor, earlier: []));
+    }
+
+    [Fact]
     public async Task The_workspace_has_open_closed_and_unreadable_files_and_follows_the_disk()
     {
         await using var corpus = new TestCorpus();

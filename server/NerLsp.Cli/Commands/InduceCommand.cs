@@ -83,13 +83,10 @@ internal static class InduceCommand
 
     private static void Induce(Terminal terminal, LexiconBuilder builder, string[] paths, InductionOptions options, string output)
     {
-        var files = paths.SelectMany(Wildcards.Expand).SelectMany(path =>
-            Directory.Exists(path)
-                ? Directory.GetFiles(path, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToArray()
-                : [path]);
-        ProgressBar.ForEach(terminal, "Reading", [.. files], file =>
+        var files = new FolderWalk(wanted: _ => true, report: error => throw error).Find(paths);
+        ProgressBar.ForEach(terminal, "Reading", files, file =>
         {
-            foreach (var line in TextLines.Read(file)) builder.Add(line.Text, []);
+            foreach (var line in TextLines.Read(file.Path)) builder.Add(line.Text, []);
         });
         var lexicon = ProgressBar.Run(terminal, "Inducing", progress => builder.Build(options, progress: progress));
         if (lexicon.Clusters.Count == 0 || builder.WordCount == 0)

@@ -22,7 +22,7 @@ internal sealed record FindingData(string Sentence, QuotedWords Words, List<Quot
 
     public static FindingData Of(FileReview review, Finding finding)
     {
-        var place = finding.Place;
+        var place = WordsOf(review.File, finding);
         var change = PreferredChangeOf(review, finding);
         var extent = place with { Span = place.Span.Union(change?.Extent ?? place.Span) };
         var sentence = extent.Widened(Reach, within: review.Reading.SentencesAround(extent).Span);
@@ -41,6 +41,17 @@ internal sealed record FindingData(string Sentence, QuotedWords Words, List<Quot
 
         int PointsUpTo(int offset) => place.Passage.Text[sentence.Span.Start..offset].EnumerateRunes().Count();
     }
+
+    /// <summary>A fault in an inline tag underlines no words. It is about those of the tag's entity, if it has one.</summary>
+    private static Place WordsOf(AnnotatedFile file, Finding finding)
+    {
+        if (finding.Fault is not { Words: null } || file.PlacesIn(finding.Range).Last() is not { Span.IsEmpty: true } place)
+            return finding.Place;
+        var beside = place.Passage.Overlapping(new(Math.Max(0, place.Span.Start - 1), place.Span.End + 1));
+        return beside.FirstOrDefault(entity => HasTagIn(file.MarkupOf(entity), finding.Range))?.Place ?? place;
+    }
+
+    private static bool HasTagIn(EntityMarkup markup, FileRange range) => markup.Open == range || markup.Close == range;
 
     private static AnnotationChange? PreferredChangeOf(FileReview review, Finding finding) =>
         finding.Changes is [var first, ..] ? first : review.PreferredFixFor(finding)?.Change;

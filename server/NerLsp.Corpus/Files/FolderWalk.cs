@@ -1,8 +1,8 @@
 namespace NerLsp.Corpus.Files;
 
 /// <param name="Path">As the user would write it: below the argument that led to it.</param>
-/// <param name="RelativePath">Below the folder that was walked, or the name of a file that was given itself.</param>
-/// <param name="WasNamed">It was given itself, not found in a folder.</param>
+/// <param name="RelativePath">Below the folder that was walked or that a pattern starts with, or the name of a file that was given itself.</param>
+/// <param name="WasNamed">It was given itself or by its ending, not found in a folder.</param>
 internal sealed record FoundFile(string Path, string RelativePath, bool WasNamed)
 {
     public static FoundFile Named(string path) => new(path, System.IO.Path.GetFileName(path), WasNamed: true);
@@ -27,13 +27,37 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
         {
             Attempt(() =>
             {
-                if (Directory.Exists(path)) Walk(path, path, RealPath.Of(path));
-                else if (!Path.Exists(path)) throw new InputException(path, "no such file or folder");
-                else if (wanted(FoundFile.Named(path)) && _visited.Add(RealPath.Of(path))) _found.Add(FoundFile.Named(path));
+                if (Wildcards.IsPattern(path)) Match(path);
+                else if (Directory.Exists(path)) Walk(path, path, RealPath.Of(path));
+                else if (!Path.Exists(path)) throw Missing(path);
+                else TakeNamed(FoundFile.Named(path));
             });
         }
 
         return _found;
+    }
+
+    private static InputException Missing(string path) => new(path, "no such file or folder");
+
+    /// <summary>A pattern that says no ending would also match scripts and READMEs, so it picks as a folder does.</summary>
+    private void Match(string pattern)
+    {
+        var root = Wildcards.BaseOf(pattern);
+        var areNamed = Wildcards.NamesEnding(pattern);
+        var matches = Wildcards.Expand(pattern);
+        if (matches.Count == 0) throw Missing(pattern);
+        foreach (var path in matches)
+        {
+            var file = new FoundFile(path, Path.GetRelativePath(root, path), areNamed);
+            if (!areNamed && file.RelativePath != "." && file.RelativePath.Split(Path.DirectorySeparatorChar).Any(IsClutter))
+                continue;
+            Attempt(() =>
+            {
+                if (Directory.Exists(path)) Walk(root, path, RealPath.Of(path));
+                else if (areNamed) TakeNamed(file);
+                else TakeIfWanted(file, RealPath.Of(path));
+            });
+        }
     }
 
     private void Walk(string root, string folder, string realFolder)
@@ -47,14 +71,25 @@ internal sealed class FolderWalk(Func<FoundFile, bool> wanted, Action<InputExcep
                 var path = Path.Join(folder, entry.Name);
                 var isLink = RealPath.IsLink(entry);
                 var realPath = isLink ? RealPath.Of(path) : Path.Join(realFolder, entry.Name);
-                var file = new FoundFile(path, Path.GetRelativePath(root, path), WasNamed: false);
 
                 // Links to folders are not followed: they can form loops and lead out of the corpus.
-                if (entry is DirectoryInfo && !isLink) Walk(root, path, realPath);
-                else if (entry is DirectoryInfo || !wanted(file) || IsBinary(path, realPath)) PassedOver.Add(path);
-                else if (_visited.Add(realPath)) _found.Add(file);
+                if (entry is not DirectoryInfo)
+                    TakeIfWanted(new(path, Path.GetRelativePath(root, path), WasNamed: false), realPath);
+                else if (isLink) PassedOver.Add(path);
+                else Walk(root, path, realPath);
             });
         }
+    }
+
+    private void TakeNamed(FoundFile file)
+    {
+        if (wanted(file) && _visited.Add(RealPath.Of(file.Path))) _found.Add(file);
+    }
+
+    private void TakeIfWanted(FoundFile file, string realPath)
+    {
+        if (!wanted(file) || IsBinary(file.Path, realPath)) PassedOver.Add(file.Path);
+        else if (_visited.Add(realPath)) _found.Add(file);
     }
 
     private void Attempt(Action step)

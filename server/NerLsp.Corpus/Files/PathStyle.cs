@@ -25,6 +25,8 @@ internal sealed class PathStyle : EqualityComparer<string>
 
     public static PathStyle Native { get; } = OperatingSystem.IsWindows() ? Windows : OperatingSystem.IsMacOS() ? MacOS : Linux;
 
+    public bool IgnoresCase => _names == StringComparer.OrdinalIgnoreCase;
+
     public override bool Equals(string? x, string? y) =>
         x is null || y is null ? x == y : _names.Equals(Comparable(x), Comparable(y));
 

@@ -19,7 +19,7 @@ internal sealed class DiagnosticsPublisher(ClientChannel client)
         _lastVersions[uri] = version;
         Push(uri, version, diagnostics);
         if (!isUnedited) return;
-        if (client.Profile is { PullsDiagnostics: true, RefreshesDiagnostics: true }) _diagnostics.Request();
+        AskToPullAgain();
 
         // The entities of a brat text change with its .ann file.
         if (client.Profile.RefreshesTokens) _tokens.Request();
@@ -29,6 +29,13 @@ internal sealed class DiagnosticsPublisher(ClientChannel client)
     {
         _lastVersions.TryRemove(uri, out _);
         Push(uri, version: null, []);
+        AskToPullAgain();
+    }
+
+    /// <summary>For a change that may concern closed files, which nothing reviews unasked.</summary>
+    public void AskToPullAgain()
+    {
+        if (client.Profile is { PullsDiagnostics: true, RefreshesDiagnostics: true }) _diagnostics.Request();
     }
 
     public void ReportFailure(DocumentUri uri, Exception error) =>

@@ -10,7 +10,7 @@ using NerLsp.Workspace.Reviewing;
 namespace NerLsp.Lsp.Documents;
 
 /// <summary>All that a document's review depends on besides its text. It stays equal while none of that changes.</summary>
-/// <param name="Options">Null for a document that its config excludes.</param>
+/// <param name="Options">Null for a document that is left alone, as when its config excludes it.</param>
 /// <param name="StandoffProblem">Why the file with its annotation could not be read, if it has one.</param>
 internal sealed record DocumentContext(
     CorpusConfig Config,
@@ -24,15 +24,13 @@ internal sealed class DocumentContexts(ReviewSetup setup, CorpusStore corpora, E
 {
     private readonly FileCache<SourceFile> _closedStandoffs = new(DraftReader.ReadClosedStandoff);
 
-    /// <summary>Without a standoff file, which an editor's copy of a text need not fit. It never throws.</summary>
-    /// <param name="path">Null for a document that is no file. It follows the workspace's config.</param>
-    public DocumentContext ForText(string? path)
+    /// <summary>For a document that is no file. It never throws.</summary>
+    /// <param name="home">The file that it is a version of. Without one, it follows the workspace's config.</param>
+    public DocumentContext ForCopy(string? home)
     {
-        var config = setup.ConfigIn(corpora.FolderOf(path));
-        if (path is not null && config?.Excludes(path) == true) return new(config, Options: null);
-        var corpus = corpora.OfFile(path);
-        if (File.Exists(path)) corpus?.StartIndexing();
-        return new(config ?? CorpusConfig.None, setup.OptionsFor(path, config, settings.Current, corpus), corpus);
+        // The annotation on disk need not fit another version of its text.
+        var hasStandoff = home is not null && FormatTable.StandoffOf(home) is not null;
+        return hasStandoff ? new(CorpusConfig.None, Options: null) : ForText(home);
     }
 
     /// <summary>It never throws.</summary>
@@ -60,4 +58,13 @@ internal sealed class DocumentContexts(ReviewSetup setup, CorpusStore corpora, E
     public bool UsesLearnedModel(OpenCorpus corpus) => corpus.Lessons.Judging is not null && !NamesModel(corpus);
 
     public bool NamesModel(OpenCorpus corpus) => setup.NamesModel(corpus.State, settings.Current);
+
+    private DocumentContext ForText(string? path)
+    {
+        var config = setup.ConfigIn(corpora.FolderOf(path));
+        if (path is not null && config?.Excludes(path) == true) return new(config, Options: null);
+        var corpus = corpora.OfFile(path);
+        if (File.Exists(path)) corpus?.StartIndexing();
+        return new(config ?? CorpusConfig.None, setup.OptionsFor(path, config, settings.Current, corpus), corpus);
+    }
 }

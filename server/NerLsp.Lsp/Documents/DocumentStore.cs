@@ -76,11 +76,13 @@ internal sealed class DocumentStore(
     public void ReconfigureAll()
     {
         foreach (var document in _documents.Values) document.Reconfigure();
+        publisher.AskToPullAgain();
     }
 
     public void ReconsiderAll()
     {
         foreach (var document in _documents.Values) document.Reconsider();
+        publisher.AskToPullAgain();
     }
 
     public void FollowFolders()
@@ -121,7 +123,7 @@ internal sealed class DocumentStore(
     private DocumentContext ContextOf(DocumentUri uri) =>
         UriSpellings.PathOf(uri) is { } path
             ? contexts.ForFile(path, OpenStandoffOf(path))
-            : contexts.ForText(UriSpellings.HomeOf(uri));
+            : contexts.ForCopy(UriSpellings.HomeOf(uri));
 
     private void CloseUnusedCorpora() => corpora.CloseUnused(_documents.Keys.Select(UriSpellings.HomeOf));
 
@@ -129,6 +131,8 @@ internal sealed class DocumentStore(
 
     private void ReviewTextOf(OpenDocument standoff)
     {
-        if (standoff.Path is { } path && FormatTable.TextOf(path) is { } text) AtPath(text)?.Reconfigure();
+        if (standoff.Path is not { } path || FormatTable.TextOf(path) is not { } text) return;
+        if (AtPath(text) is { } open) open.Reconfigure();
+        else publisher.AskToPullAgain();
     }
 }

@@ -23,12 +23,9 @@ internal sealed class OpenDocument
     private readonly Func<DocumentContext> _findContext;
     private readonly DiagnosticsPublisher _publisher;
     private readonly EditorUser _user;
-    private readonly Action _evidenceChanged;
+    private readonly UnsavedEvidence _evidence;
     private volatile Draft _latest;
     private bool _closed;
-
-    // Those that know this document's unsaved tags, and the name that they know it by.
-    private (CorpusFacts Facts, string Key)? _shared;
 
     // What the client shows, or null if it is owed diagnostics even where they are the same.
     private List<Diagnostic>? _published;
@@ -38,7 +35,6 @@ internal sealed class OpenDocument
     private TaskCompletionSource<ReviewedVersion?>? _nextReview;
 
     // Only the loop touches these.
-    private readonly TagChanges _tagChanges = new();
     private DocumentChecker? _checker;
     private bool _failureReported;
 
@@ -51,7 +47,7 @@ internal sealed class OpenDocument
         EditorUser user,
         Action evidenceChanged)
     {
-        _evidenceChanged = evidenceChanged;
+        _evidence = new(user, evidenceChanged);
         _user = user;
         Uri = uri;
         _findContext = findContext;
@@ -102,7 +98,7 @@ internal sealed class OpenDocument
     public void Close()
     {
         lock (_lock) _closed = true;
-        if (ShareDraft(with: null, file: null, hasOtherTags: false)) _evidenceChanged();
+        _evidence.Withdraw();
     }
 
     private void Change(Func<Draft, Draft> change, bool isAnswerOwed = true)
@@ -161,7 +157,7 @@ internal sealed class OpenDocument
             }
             var result = _checker.Check(draft.Text, context);
             if (result.Review is { } review && context.Corpus is { } corpus && !UriSpellings.IsCopy(Uri))
-                TellCorpus(review, corpus);
+                _evidence.Tell(corpus, review);
             return (context, result);
         }
         catch (Exception error)
@@ -181,36 +177,6 @@ internal sealed class OpenDocument
             if (_closed || draft.Text != _latest.Text) return;
             _publisher.Publish(Uri, _latest.Version, diagnostics);
             _published = null;
-        }
-    }
-
-    private void TellCorpus(FileReview review, OpenCorpus corpus)
-    {
-        var changes = _tagChanges.In(review);
-        var concernsOthers = review.Options.Corpus?.OwnKey is { } key
-            && ShareDraft((corpus.Files.Facts, key), review.File, hasOtherTags: changes.Count > 0);
-        if (changes.Count > 0) concernsOthers |= LearnFrom(changes, corpus) != review.Options.Teaching;
-        if (concernsOthers) _evidenceChanged();
-    }
-
-    private Teaching? LearnFrom(List<Decision> changes, OpenCorpus corpus) =>
-        _user.Attempt(corpus.State.Root, "Your decisions are not learned from.", () =>
-        {
-            corpus.Lessons.Follow(changes);
-            return corpus.Lessons.Teaching;
-        });
-
-    /// <returns>Whether another document may have been compared with tags that this one has no longer.</returns>
-    private bool ShareDraft((CorpusFacts Facts, string Key)? with, AnnotatedFile? file, bool hasOtherTags)
-    {
-        lock (_lock)
-        {
-            if (_closed && with is not null) return false;
-            var earlier = _shared;
-            if (earlier != with) earlier?.Facts.SetDraft(earlier.Value.Key, draft: null);
-            _shared = with;
-            with?.Facts.SetDraft(with.Value.Key, file);
-            return (hasOtherTags || earlier != with) && (with ?? earlier) is var (facts, key) && facts.IsQuoted(key);
         }
     }
 

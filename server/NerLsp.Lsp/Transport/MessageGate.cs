@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using NerLsp.Lsp.Client;
-using NerLsp.Lsp.Features.Commands;
 using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;
@@ -10,7 +9,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 namespace NerLsp.Lsp.Transport;
 
 /// <summary>Hands OmniSharp the messages that are well-formed and allowed now, and answers the rest with an error.</summary>
-internal sealed class MessageGate(ClientChannel client, RequestRunner runner) : IReceiver, IOutputFilter
+internal sealed class MessageGate(ClientChannel client, RequestRunner runner, string commandPrefix) : IReceiver, IOutputFilter
 {
     private readonly ConcurrentQueue<JToken?> _waiting = new();
     private volatile bool _initialized;
@@ -70,7 +69,7 @@ internal sealed class MessageGate(ClientChannel client, RequestRunner runner) : 
         if (method != WorkspaceNames.ExecuteCommand) return Route(id, method, parameters);
         return
             parameters.SelectToken("command") is JValue { Value: string command }
-            && command.StartsWith(CommandNames.Prefix, StringComparison.Ordinal)
+            && command.StartsWith(commandPrefix, StringComparison.Ordinal)
             ? Route(id, command, parameters)
             : Error(id, ErrorCodes.InvalidParameters, "There is no such command.");
     }

@@ -29,17 +29,17 @@ internal sealed class InputFiles(IUser user)
     /// </param>
     public List<FoundFile> Find(IReadOnlyList<string> given, string? outputFolder = null)
     {
-        var paths = given.SelectMany(Wildcards.Expand).ToList();
+        var paths = given.Select(Wildcards.BaseOf).ToList();
         var output = outputFolder is null ? null : RealPath.Of(outputFolder);
         if (output is not null
             && !paths.Any(path => Directory.Exists(path) && PathStyle.Native.IsBelow(output, RealPath.Of(path))))
             output = null;
         var hasFailed = false;
         var walk = new FolderWalk(IsWanted, Fail);
-        var files = walk.Find(paths);
+        var files = walk.Find(given);
         var texts = files.Select(file => file.Path).ToHashSet();
         files.RemoveAll(file => FormatTable.TextOf(file.Path) is { } text && texts.Contains(text));
-        PassedOver.AddRange(walk.PassedOver.Where(path =>
+        PassedOver.AddRange(walk.PassedOver.Distinct().Where(path =>
             Path.GetFileName(path) != ConfigFile.Name && !(FormatTable.TextOf(path) is { } text && texts.Contains(text))));
         if (files.Count == 0 && !hasFailed && paths.FirstOrDefault(Directory.Exists) is { } folder)
             throw new InputException(folder, $"there are no corpus files here{PassedOverClause}");

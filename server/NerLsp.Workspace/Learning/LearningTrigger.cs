@@ -24,6 +24,9 @@ internal sealed class LearningTrigger(CorpusLearning learning, AnsweredOffers an
     // Comparing a corpus with what was learned reads all of it, which is too much for each save.
     private const double ShareWorthALook = 0.02;
 
+    // A menu must not wait for the sentences of a larger corpus to be counted.
+    private const int SurelyEnoughTags = 1000;
+
     private readonly ConditionalWeakTable<OpenCorpus, Watch> _watches = [];
 
     /// <summary>Runs on the thread that scans the corpus.</summary>
@@ -45,6 +48,14 @@ internal sealed class LearningTrigger(CorpusLearning learning, AnsweredOffers an
 
         watch.WasOffered = true;
         return LearningNeed.Offer;
+    }
+
+    /// <summary>Whether a corpus has not been learned, and is not known to be too small for that.</summary>
+    public bool MayBeLearnedFirst(OpenCorpus corpus)
+    {
+        if (File.Exists(LearnedCache.PathIn(corpus.State))) return false;
+        if (corpus.IsBeingIndexed || corpus.Files.TagCount >= SurelyEnoughTags) return true;
+        return corpus.Files.TagCount >= LearnedCorpus.LeastSentences && LearnableSentencesOf(corpus) is not null;
     }
 
     private TrainingCorpus? LearnableSentencesOf(OpenCorpus corpus)

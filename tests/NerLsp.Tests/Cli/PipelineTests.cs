@@ -46,6 +46,15 @@ public sealed class PipelineTests : IDisposable
         ["PERSON John Smith 3-13"],
         EntitiesOf(FindingIn("""Mr <ENAMEX TYPE="PERSON">John Smit</ENAMEX>h is in the house."""), "proposed"));
 
+    [Theory]
+    [InlineData("""We met <ENAMEX TYPE="PERSN">😀Mary</ENAMEX> there.""", "😀Mary 7-12")]
+    [InlineData("""We met <ENAMEX TYPE=“PERSON”>Mary Ann</ENAMEX> there.""", "Mary Ann 7-15")]
+    [InlineData("""We met <ENAMEX TYPE="PERSON">Mary Ann</ENUMEX> there.""", "Mary Ann 7-15")]
+    [InlineData("""We met <ENAMEX TYPE="PERSON"><ENAMEX TYPE="PERSON">Mary</ENAMEX></ENAMEX> there.""", "Mary 7-11")]
+    [InlineData("We met</ENAMEX> there.", " 6-6")]
+    public void A_fault_in_a_tag_has_the_words_of_its_entity_or_none(string text, string words) =>
+        Assert.Equal(words, WordsOf(FindingIn(text)));
+
     [Fact]
     public void A_repair_of_markup_proposes_no_entities()
     {

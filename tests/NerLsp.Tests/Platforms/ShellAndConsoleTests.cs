@@ -29,6 +29,34 @@ public sealed class ShellAndConsoleTests : IDisposable
         Assert.Equal(names.Split(' '), findings.Select(finding => Path.GetFileName(finding.GetProperty("path").GetString())));
     }
 
+    [Theory]
+    [InlineData("g/*")]
+    [InlineData("g/*.*")]
+    [InlineData("*/")]
+    [InlineData("**")]
+    public void A_pattern_with_no_ending_changes_no_script_and_no_readme(string pattern)
+    {
+        const string text = "print(\"Angela Merkel was born in Hamburg and lives in the capital.\")\n";
+        foreach (var name in new[] { "g/a.muc", "g/x.py", "README.txt" }) _folder.Write(name, text);
+
+        _folder.Run($"tag --in-place ~/{pattern}");
+
+        Assert.Contains("ENAMEX", _folder.Read("g/a.muc"), StringComparison.Ordinal);
+        Assert.Equal([text, text], new[] { _folder.Read("g/x.py"), _folder.Read("README.txt") });
+    }
+
+    [Fact]
+    public void Two_stars_include_the_current_folder() => Assert.Equal(".", Wildcards.Expand("**")[0]);
+
+    [Fact]
+    public void The_folders_that_a_pattern_matches_are_mirrored()
+    {
+        foreach (var year in new[] { 2020, 2021 }) _folder.Write($"c/{year}/a.muc", $"It rained in {year}.\n");
+
+        Assert.Equal(0, _folder.Run("convert ~/c/**/*.muc --to conll --out ~/out").Status);
+        Assert.Contains("2021", _folder.Read("out/2021/a.conll"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_wildcard_that_matches_nothing_is_an_error() =>
         Assert.Contains("*.muc: no such file", _folder.Run("check ~/*.muc").Errors, StringComparison.Ordinal);

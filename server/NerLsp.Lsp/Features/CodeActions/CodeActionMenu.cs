@@ -67,9 +67,7 @@ internal sealed class CodeActionMenu(DocumentRequest request, LearningAction lea
         // Never unasked: an editor may run all source actions on saving.
         if (!isAutomatic && Allows(Learn) && learning.For(request.Document, isAskedFor: _only.Contains(Learn)) is { } command)
             actions.Add(Running(command, Learn));
-        return BareCommands.AreNeededBy(client.Profile)
-            ? new(actions.Select(action => BareCommands.Of(action, request.Document)))
-            : new(actions);
+        return BareCommands.AreNeededBy(client.Profile) ? BareCommands.Of(actions, request.Document) : new(actions);
     }
 
     private static JObject Running(JObject command, string kind = QuickFix) =>

@@ -1,14 +1,14 @@
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Review.Auditing;
-using NerLsp.Workspace.Corpora;
+using NerLsp.Workspace.Learning;
 using NerLsp.Workspace.State;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Features.Learning;
 
 /// <summary>Learning as a code action, for editors that have no palette of the server's commands.</summary>
-internal sealed class LearningAction(CorpusLearner learner, DocumentContexts contexts)
+internal sealed class LearningAction(LearningTrigger trigger, CorpusLearner learner, DocumentContexts contexts)
 {
     public const string Title = "Learn This Corpus";
 
@@ -19,11 +19,7 @@ internal sealed class LearningAction(CorpusLearner learner, DocumentContexts con
         if (document.Corpus is not { } corpus) return null;
         var argument = new CommandArgument(document.Uri);
         if (learner.IsLearning(corpus)) return argument.For(CommandNames.CancelLearning, "Cancel Learning");
-        return isAskedFor || WouldHelp(corpus) ? argument.For(CommandNames.Learn, Title) : null;
+        var isOffered = isAskedFor || (!contexts.NamesModel(corpus) && trigger.MayBeLearnedFirst(corpus));
+        return isOffered ? argument.For(CommandNames.Learn, Title) : null;
     }
-
-    private bool WouldHelp(OpenCorpus corpus) =>
-        (corpus.IsBeingIndexed || corpus.Files.TagCount >= LearnedCorpus.LeastSentences)
-        && !contexts.NamesModel(corpus)
-        && !File.Exists(LearnedCache.PathIn(corpus.State));
 }
