@@ -153,6 +153,18 @@ public sealed class OtherEditorTests : IAsyncLifetime
         Assert.Equal(path, UriSpellings.HomeOf(UriSpellings.Parse(uri.Replace("file:", "git:"))!)?.Replace('/', '\\'));
     }
 
+    [Fact]
+    public async Task Either_case_of_a_drive_letter_names_the_same_document()
+    {
+        var editor = await Folder.StartEditorAsync();
+        await new TestDocument(editor, Texts.StrayTag, "file:///Q:/Corpus/a.muc").DiagnosticsAsync();
+
+        var report = await editor.ResultAsync(
+            "textDocument/diagnostic", new { textDocument = new { uri = "file:///q%3A/Corpus/a.muc" } });
+
+        Assert.Single(report!["items"]!.AsArray());
+    }
+
     private static bool IsLearning(JsonNode action) => (string?)action["kind"] == "source.learn";
 
     private static string Request(int id, string method, string parameters) =>

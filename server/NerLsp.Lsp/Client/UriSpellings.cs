@@ -12,13 +12,20 @@ internal sealed class UriSpellings
     {
         try
         {
-            return spelling is null ? null : DocumentUri.Parse(spelling);
+            return spelling is null ? null : Plain(DocumentUri.Parse(spelling));
         }
         catch (FormatException)
         {
             return null;
         }
     }
+
+    public static DocumentUri OfPath(string path) => Plain(DocumentUri.FromFileSystemPath(path));
+
+    /// <summary>With a small drive letter. Editors differ in that, and one file must be one key.</summary>
+    public static DocumentUri Plain(DocumentUri uri) => uri.Path is ['/', >= 'A' and <= 'Z' and var drive, ':', '/', .. var rest]
+        ? new(uri.Scheme, uri.Authority, $"/{char.ToLowerInvariant(drive)}:/{rest}", uri.Query, uri.Fragment)
+        : uri;
 
     /// <returns>Null for a URI that names no file or folder.</returns>
     public static string? PathOf(DocumentUri? uri) =>

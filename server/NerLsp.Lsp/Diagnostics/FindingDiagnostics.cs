@@ -79,7 +79,7 @@ internal static class FindingDiagnostics
         {
             Location = new()
             {
-                Uri = place.Path == review.File.Name ? uri : DocumentUri.FromFileSystemPath(place.Path),
+                Uri = place.Path == review.File.Name ? uri : UriSpellings.OfPath(place.Path),
                 Range = place.Region.ToProtocol(),
             },
             Message = "The same words, as the fix would have them",

@@ -4,11 +4,11 @@ using NerLsp.Corpus.Files;
 using NerLsp.Corpus.Formats;
 using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Sections;
+using NerLsp.Lsp.Client;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Judging;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Documents;
 
@@ -48,7 +48,7 @@ internal sealed class ClosedReviews
             {
                 var review = kept.Reviewer.Review(kept.Read, basis.Options);
                 var document = new ReviewedVersion(
-                    DocumentUri.FromFileSystemPath(saved.Path), Version: null, review, corpus, kept.Standoff);
+                    UriSpellings.OfPath(saved.Path), Version: null, review, corpus, kept.Standoff);
                 kept = kept with { Last = new(document, kept.Closed), Basis = basis };
             }
 

@@ -1,11 +1,6 @@
-using NerLsp.Corpus.Passages;
 using NerLsp.Corpus.Text;
 using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Diagnostics;
-using NerLsp.Review.Consistency;
-using NerLsp.Review.Decisions;
-using NerLsp.Review.Findings;
-using NerLsp.Review.Ranking;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
 using OmniSharp.Extensions.LanguageServer.Protocol;

@@ -1,4 +1,5 @@
 using NerLsp.Corpus.Passages;
+using NerLsp.Lsp.Client;
 using NerLsp.Review.Findings;
 using NerLsp.Workspace.Corpora;
 using NerLsp.Workspace.Reviewing;
@@ -14,7 +15,7 @@ internal sealed record ReviewedVersion(
     public AnnotatedFile File => Review.File;
 
     /// <summary>The document that edits go to.</summary>
-    public DocumentUri EditedUri => Standoff is null ? Uri : DocumentUri.FromFileSystemPath(Standoff.Path);
+    public DocumentUri EditedUri => Standoff is null ? Uri : UriSpellings.OfPath(Standoff.Path);
 
     public int? EditedVersion => Standoff is null ? Version : Standoff.Version;
 }

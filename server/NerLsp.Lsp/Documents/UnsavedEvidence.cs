@@ -4,7 +4,6 @@ using NerLsp.Review.Decisions;
 using NerLsp.Review.Findings;
 using NerLsp.Review.Ranking;
 using NerLsp.Workspace.Corpora;
-using NerLsp.Workspace.Reviewing;
 
 namespace NerLsp.Lsp.Documents;
 

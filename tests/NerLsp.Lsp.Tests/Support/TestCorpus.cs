@@ -19,7 +19,13 @@ internal sealed class TestCorpus : IAsyncDisposable
     private readonly string _scratch = Directory.CreateTempSubdirectory("nerlsp-").FullName;
     private readonly List<TestClient> _editors = [];
 
-    public TestCorpus() => Root = Directory.CreateDirectory(Path.Join(_scratch, "corpus")).FullName;
+    public TestCorpus()
+    {
+        var root = Directory.CreateDirectory(Path.Join(_scratch, "corpus")).FullName;
+
+        // With a small drive letter, as the server names files.
+        Root = char.ToLowerInvariant(root[0]) + root[1..];
+    }
 
     public string Root { get; }
 

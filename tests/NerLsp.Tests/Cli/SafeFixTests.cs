@@ -48,9 +48,10 @@ public sealed class SafeFixTests : IDisposable
         var result = _folder.Run($"check ~ {flags}");
         var context = string.Concat(Precedents.Split('\n')[..2].Select(line => $" {line}\n"));
         var last = showsUnsafe ? $"-{Unbacked}+{UnbackedFixed}" : $" {Unbacked}";
+        var name = _folder["a.muc"].Replace(Path.DirectorySeparatorChar, '/');
         Assert.Equal(1, result.Status);
         Assert.Equal(
-            $"--- {_folder["a.muc"]}\n+++ {_folder["a.muc"]}\n@@ -1,4 +1,4 @@\n{Tags($"{context}-{Backed}+{BackedFixed}{last}")}",
+            $"--- {name}\n+++ {name}\n@@ -1,4 +1,4 @@\n{Tags($"{context}-{Backed}+{BackedFixed}{last}")}",
             result.Output);
         Assert.Equal(Tags(Precedents + Backed + Unbacked), _folder.Read("a.muc"));
     }

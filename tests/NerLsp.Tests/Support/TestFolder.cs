@@ -32,7 +32,7 @@ internal sealed class TestFolder : IDisposable
     /// <summary>The user's cache, which lies outside the folder.</summary>
     public string Cache => field ??= Directory.CreateDirectory(Path.Join($"{Root}-cache", "nerlsp")).FullName;
 
-    public string this[string name] => Path.Join(Root, name);
+    public string this[string name] => Path.Join(Root, WithOwnSeparators(name));
 
     /// <summary>A copy of a folder of fixtures.</summary>
     public static TestFolder CopyOf(string fixtures)
@@ -64,7 +64,7 @@ internal sealed class TestFolder : IDisposable
             Cache = new(Cache),
             RepositoryRoot = Root,
         };
-        var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + word[1..] : word);
+        var words = arguments.Split(' ').Select(word => word.StartsWith('~') ? Root + WithOwnSeparators(word[1..]) : word);
         var status = NerLspCommand.Run([.. words], terminal);
         return new(status, output.ToArray(), Encoding.UTF8.GetString(errors.ToArray()));
     }
@@ -84,4 +84,6 @@ internal sealed class TestFolder : IDisposable
         Directory.Delete(Root, recursive: true);
         Directory.Delete(Path.GetDirectoryName(Cache)!, recursive: true);
     }
+
+    private static string WithOwnSeparators(string path) => path.Replace('/', Path.DirectorySeparatorChar);
 }

@@ -15,7 +15,8 @@ internal sealed class HoverHandler(DocumentStore documents, ClientChannel client
 
     public async Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken)
     {
-        if (await documents.ReviewOfAsync(request.TextDocument.Uri, cancellationToken) is not { Review: var review }) return null;
+        var uri = UriSpellings.Plain(request.TextDocument.Uri);
+        if (await documents.ReviewOfAsync(uri, cancellationToken) is not { Review: var review }) return null;
         var offset = review.File.Lines.OffsetOf(request.Position);
         if (review.Describe(offset) is not { } entity) return null;
 

@@ -1,8 +1,6 @@
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
-using NerLsp.Review.Auditing;
 using NerLsp.Workspace.Learning;
-using NerLsp.Workspace.State;
 using Newtonsoft.Json.Linq;
 
 namespace NerLsp.Lsp.Features.Learning;

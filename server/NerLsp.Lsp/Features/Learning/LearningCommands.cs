@@ -2,7 +2,6 @@ using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Features.Learning;
 
@@ -25,7 +24,7 @@ internal sealed class LearningCommands(
         await Task.WhenAll(corpora.Select(corpus => corpus.ScanAsync())).WaitAsync(cancellation);
         return new JArray(corpora.Select(corpus => new JObject
         {
-            ["root"] = DocumentUri.FromFileSystemPath(corpus.State.Root).ToString(),
+            ["root"] = UriSpellings.OfPath(corpus.State.Root).ToString(),
             ["files"] = corpus.Files.All.Count,
             ["usesLearnedModel"] = contexts.UsesLearnedModel(corpus),
             ["isLearning"] = learner.IsLearning(corpus),

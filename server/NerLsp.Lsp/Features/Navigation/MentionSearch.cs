@@ -52,7 +52,7 @@ internal sealed class MentionSearch(DocumentStore documents, CorpusStore corpora
     private IEnumerable<Mention> MentionsIn(ReviewedVersion open) => MentionsIn(open.Uri, open.File.Documents());
 
     private IEnumerable<Mention> MentionsIn(SavedFile closed) =>
-        MentionsIn(DocumentUri.FromFileSystemPath(closed.Path), closed.Documents);
+        MentionsIn(UriSpellings.OfPath(closed.Path), closed.Documents);
 
     private IEnumerable<Mention> MentionsIn(DocumentUri uri, List<AnnotatedText> texts) =>
         from text in texts

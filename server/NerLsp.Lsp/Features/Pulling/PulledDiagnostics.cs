@@ -38,7 +38,7 @@ internal sealed class PulledDiagnostics(DocumentStore documents, CorpusStore cor
         foreach (var corpus in await CorporaAsync(cancellation))
         {
             foreach (var (path, report) in await OfClosedFilesAsync(corpus, cancellation))
-                reports[DocumentUri.FromFileSystemPath(path)] = (null, report);
+                reports[UriSpellings.OfPath(path)] = (null, report);
         }
 
         foreach (var document in documents.All.Where(document => !UriSpellings.IsCopy(document.Uri)))

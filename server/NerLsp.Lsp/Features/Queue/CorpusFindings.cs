@@ -3,7 +3,6 @@ using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Workspace.Corpora;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Features.Queue;
 
@@ -41,5 +40,5 @@ internal sealed class CorpusFindings(CommandTargets targets, CorpusReviews revie
     }
 
     private static JObject ToJson(UncheckedFile file) =>
-        new() { ["uri"] = DocumentUri.FromFileSystemPath(file.Path).ToString(), ["reason"] = file.Reason };
+        new() { ["uri"] = UriSpellings.OfPath(file.Path).ToString(), ["reason"] = file.Reason };
 }

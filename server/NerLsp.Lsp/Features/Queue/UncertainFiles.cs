@@ -1,8 +1,8 @@
+using NerLsp.Lsp.Client;
 using NerLsp.Lsp.Documents;
 using NerLsp.Lsp.Features.Commands;
 using NerLsp.Workspace.Reviewing;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 
 namespace NerLsp.Lsp.Features.Queue;
 
@@ -21,7 +21,7 @@ internal sealed class UncertainFiles(CommandTargets targets, ReviewSetup setup, 
             .ThenByDescending(file => file.Doubts);
         return Task.FromResult<JToken>(new JArray(ranked.Take(MaxListed).Select(file => new JObject
         {
-            ["uri"] = DocumentUri.FromFileSystemPath(file.Path).ToString(),
+            ["uri"] = UriSpellings.OfPath(file.Path).ToString(),
             ["isTagged"] = file.IsTagged,
             ["doubts"] = file.Doubts,
         })));

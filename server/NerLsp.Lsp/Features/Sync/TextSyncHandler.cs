@@ -19,20 +19,21 @@ internal sealed class TextSyncHandler(DocumentStore documents)
 {
     public Task<Unit> Handle(DidOpenTextDocumentParams request, CancellationToken cancellationToken)
     {
-        documents.Open(request.TextDocument.Uri, request.TextDocument.Text ?? "", request.TextDocument.Version);
+        var opened = request.TextDocument;
+        documents.Open(UriSpellings.Plain(opened.Uri), opened.Text ?? "", opened.Version);
         return Unit.Task;
     }
 
     public Task<Unit> Handle(DidChangeTextDocumentParams request, CancellationToken cancellationToken)
     {
-        if (documents.Find(request.TextDocument.Uri) is { } document)
+        if (documents.Find(UriSpellings.Plain(request.TextDocument.Uri)) is { } document)
             documents.Update(document, request.ContentChanges.Aggregate(document.Text, Apply), request.TextDocument.Version);
         return Unit.Task;
     }
 
     public Task<Unit> Handle(DidCloseTextDocumentParams request, CancellationToken cancellationToken)
     {
-        documents.Close(request.TextDocument.Uri);
+        documents.Close(UriSpellings.Plain(request.TextDocument.Uri));
         return Unit.Task;
     }
 
