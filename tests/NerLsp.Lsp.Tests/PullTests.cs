@@ -59,7 +59,8 @@ public sealed class PullTests
 
         editor.Notify("workspace/didChangeConfiguration", new { settings = new { minConfidence = 0.99 } });
         await editor.AnswerAsync("workspace/diagnostic/refresh", null);
-        editor.Notify("workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = corpus.UriOf("a.muc"), type = 3 } } });
+        editor.Notify(
+            "workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = corpus.UriOf("a.muc"), type = 3 } } });
         await editor.AnswerAsync("workspace/diagnostic/refresh", null);
 
         Assert.Empty(await PullAsync(editor, earlier: []));

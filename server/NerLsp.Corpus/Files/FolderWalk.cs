@@ -1,7 +1,7 @@
 namespace NerLsp.Corpus.Files;
 
 /// <param name="Path">As the user would write it: below the argument that led to it.</param>
-/// <param name="RelativePath">Below the folder that was walked or that a pattern starts with, or the name of a file that was given itself.</param>
+/// <param name="RelativePath">Below the folder or the start of the pattern that was given. For a file, its name.</param>
 /// <param name="WasNamed">It was given itself or by its ending, not found in a folder.</param>
 internal sealed record FoundFile(string Path, string RelativePath, bool WasNamed)
 {

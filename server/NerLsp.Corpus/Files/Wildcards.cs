@@ -20,7 +20,8 @@ internal static class Wildcards
     }
 
     /// <summary>Whether it says which kind of file is meant, as <c>*.tsv</c> does and <c>*</c> does not.</summary>
-    public static bool NamesEnding(string pattern) => Path.GetExtension(pattern) is { Length: > 0 } ending && !HasWildcard(ending);
+    public static bool NamesEnding(string pattern) =>
+        Path.GetExtension(pattern) is { Length: > 0 } ending && !HasWildcard(ending);
 
     /// <returns>The matches, in order.</returns>
     public static List<string> Expand(string pattern)
