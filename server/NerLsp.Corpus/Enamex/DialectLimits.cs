@@ -11,8 +11,12 @@ internal static class DialectLimits
         InlineDialect.Tei when change.Placed.Any(placed => TeiTags.ElementOf(placed.TypeIn(file)) is null) =>
             "TEI is tagged with persName, placeName and orgName only.",
         InlineDialect.OpenNlp => InOpenNlp(change),
+        not InlineDialect.Tei when change.Placed.Any(placed => !placed.StaysInPlace && !Pairs(placed.Span, change.Passage)) =>
+            "A tag cannot run over the end of a paragraph.",
         _ => null,
     };
+
+    private static bool Pairs(TextRange span, Passage passage) => TagPairing.WouldPairAround(span.In(passage.Text));
 
     private static string? InOpenNlp(AnnotationChange change)
     {

@@ -17,7 +17,7 @@ internal static class EnamexWriter
         {
             var text = entity.Range.In(document.Text);
             if (!TypeNames.CanBeWritten(entity.Type)) report(document.Lost(entity, "its type cannot stand in a tag"));
-            else if (text.ContainsAny('\r', '\n') && !TagPairing.CanBeOneEntity(text))
+            else if (!TagPairing.WouldPairAround(text))
                 report(document.Lost(entity, "a tag cannot run over the end of a paragraph"));
             else entities.Add(entity);
         }

@@ -144,6 +144,9 @@ internal sealed class TagPairing
         || open.Tag.Form == TagForm.Tei
         || CanBeOneEntity(_plain.AsSpan(open.PlainOffset, close.PlainOffset - open.PlainOffset));
 
+    /// <summary>Whether two tags that are written around some text would be read as a pair.</summary>
+    public static bool WouldPairAround(ReadOnlySpan<char> text) => !text.ContainsAny('\r', '\n') || CanBeOneEntity(text);
+
     /// <summary>False for text that runs over a blank line, or over a line that ends a sentence.</summary>
     public static bool CanBeOneEntity(ReadOnlySpan<char> text)
     {

@@ -18,7 +18,8 @@ internal static class DecisionBenchmark
                 File.Copy(path, Path.Join(copy, $"{number}.muc"));
             using var server = new ServerProcess(serverPath, copy);
             server.Command(CommandNames.Learn);
-            while (!server.Command(CommandNames.Status)[0].GetProperty("usesLearnedModel").GetBoolean()) await Task.Delay(500);
+            // A draft is in use long before the learning ends.
+            while (server.Command(CommandNames.Status)[0].GetProperty("isLearning").GetBoolean()) await Task.Delay(500);
             TimeDecisions(server);
         }
         finally

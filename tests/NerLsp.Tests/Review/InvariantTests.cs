@@ -76,6 +76,18 @@ public class InvariantTests
     }
 
     [Fact]
+    public void A_name_that_no_tag_could_hold_costs_a_file_none_of_its_other_tags()
+    {
+        var list = string.Join('\n', Enumerable.Repeat("trường Trung học phổ thông Yên Viên", 10));
+        var file = Fixture.Read($"Huế có:\n{list}");
+
+        var plan = PreAnnotation.Plan(file, passage => [new(new(0, 3), "LOC"), new(new(8, passage.Text.Length), "ORG")]);
+
+        Assert.Null(plan.Refusal);
+        Assert.Equal(new TextRange(0, 3), Assert.Single(file.After(plan.Edits).Passages[0].Entities).Span);
+    }
+
+    [Fact]
     public void After_any_edits_the_findings_are_those_of_a_fresh_open() =>
         Seeded.ForAll(
             Gen.Select(Texts.WellFormed, Gen.Select(Gen.Double.Unit, Gen.Int[0, 12], Texts.Piece).Array[6]),
