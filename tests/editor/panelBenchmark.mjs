@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { withVsCode } from './driver/vscode.mjs';
+import { percentile } from './percentile.mjs';
 
 const [folder, pause = '1000'] = process.argv.slice(2);
 const decisions = 100;
@@ -45,7 +46,6 @@ await withVsCode({ name: 'panel-benchmark', files, settings: { 'files.autoSave':
     times.push(await main.evaluate((element) => element.ownerDocument.defaultView.timing));
   }
 
-  times.sort((one, other) => one - other);
-  const at = (share) => times[Math.ceil(share * decisions) - 1].toFixed(0);
+  const at = (share) => percentile(times, share);
   console.log(`From a key to the next finding, with ${pause} ms to read each: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, slowest ${at(1)} ms`);
 });

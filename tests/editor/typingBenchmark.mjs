@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { sampleFile } from '../../scripts/lib/samples.mjs';
 import { withVsCode } from './driver/vscode.mjs';
+import { percentile } from './percentile.mjs';
 
 const keys = 60;
 const sample = fs.readFileSync(sampleFile, 'utf8');
@@ -25,8 +26,7 @@ async function timeKeys(vscode, label) {
     times.push(await vscode.editor.evaluate((editor) => editor.ownerDocument.defaultView.timing));
   }
 
-  times.sort((one, other) => one - other);
-  const at = (share) => times[Math.ceil(share * keys) - 1].toFixed(0);
+  const at = (share) => percentile(times, share);
   console.log(`${label}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`);
 }
 

@@ -11,8 +11,8 @@ internal static class SharedFiles
     public static byte[] ReadAllBytes(string path)
     {
         using var file = OpenRead(path);
-        var bytes = new MemoryStream();
+        var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, Array.MaxLength) : 0);
         file.CopyTo(bytes);
-        return bytes.ToArray();
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }
 }

@@ -77,6 +77,14 @@ internal sealed class ClientChannel
         return answer is null ? null : $"{answer.SelectToken("title")}";
     }
 
+    /// <returns>The message, which is also the request's error.</returns>
+    public string LogFailure(string request, Exception error)
+    {
+        var message = $"Could not handle {request}: {error.Message}";
+        LogError(message);
+        return message;
+    }
+
     public void LogError(string message) =>
         _server?.SendNotification(new LogMessageParams { Type = MessageType.Error, Message = message });
 }

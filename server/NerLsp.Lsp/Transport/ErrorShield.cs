@@ -18,8 +18,7 @@ internal sealed class ErrorShield<TRequest, TResponse>(ClientChannel client) : I
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            var message = $"Could not handle {typeof(TRequest).Name}: {error.Message}";
-            client.LogError(message);
+            var message = client.LogFailure(typeof(TRequest).Name, error);
             throw new RpcErrorException(ErrorCodes.InternalError, error.GetType().Name, message);
         }
     }

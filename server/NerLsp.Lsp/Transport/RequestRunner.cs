@@ -80,9 +80,7 @@ internal sealed class RequestRunner(ClientChannel client)
         }
         catch (Exception error) when (!request.Stop.IsCancellationRequested)
         {
-            var message = $"Could not handle {request.Method}: {error.Message}";
-            client.LogError(message);
-            Abort(id, ErrorCodes.InternalError, message);
+            Abort(id, ErrorCodes.InternalError, client.LogFailure(request.Method, error));
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class QueueEntries(ClientChannel client)
 
         var decisions = new DecisionActions(request.Document, client);
         var json = new JObject { ["version"] = request.Document.Version, ["range"] = request.ToJson(finding.Range) };
-        if (review.FixesFor(finding) is [var fix, ..]
+        if (review.PreferredFixFor(finding) is { } fix
             && (!fix.NeedsPerson || fix.Change is null || finding.Fault is DoubtfulFault))
         {
             var title = FindingSummary.Of(review, finding)?.Change ?? fix.Title;

@@ -42,7 +42,7 @@ internal static class SemanticTokens
                 colour = colours[entity.Type] = TypeChoices.ColourOf(file.Types, entity.Type);
             return StrokesOf(file.MarkupOf(entity), colour, isNested: entity.Parent is not null);
         });
-        var shown = Flatten(strokes).Where(stroke => stroke.Range.End > range.Start && stroke.Range.Start < range.End);
+        var shown = Flatten(strokes).Where(stroke => stroke.Range.Overlaps(range));
         return new() { ["data"] = Encode(file.Lines, shown) };
     }
 

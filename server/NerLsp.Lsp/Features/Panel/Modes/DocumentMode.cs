@@ -114,7 +114,7 @@ internal sealed class DocumentMode(PanelCorpus corpus, PanelState state)
             return Step.Dismissing(finding, document, scene, scene) is { } step
                 ? new() { Step = step }
                 : Outcome.NotDismissible(document);
-        return review.FixesFor(finding) is [var fix, ..]
+        return review.PreferredFixFor(finding) is { } fix
             ? Applying(fix, document, finding, selection)
             : Outcome.Saying(document.File.ReadOnlyReason ?? "This finding has no fix.");
     }

@@ -28,7 +28,7 @@ internal static class PageView
             ["pages"] = pages.Count,
             ["blocks"] = new JArray(pages.StretchesOn(page).Select(BlockOf)),
             ["message"] = finding is null ? null : review.ComplaintOf(finding),
-            ["fix"] = finding is null ? null : review.FixesFor(finding).FirstOrDefault()?.Title,
+            ["fix"] = finding is null ? null : review.PreferredFixFor(finding)?.Title,
         };
 
         JObject BlockOf(Place stretch)
